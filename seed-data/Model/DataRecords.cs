@@ -1,0 +1,17 @@
+namespace DisEmulator.SeedData;
+
+/// <summary>A bucket, with the text of each object by its name.</summary>
+internal sealed record ScenarioBucket(string Name, string CompartmentId, IReadOnlyDictionary<string, string> Objects);
+
+/// <summary>A vault secret. It has no value: only the right to read it matters.</summary>
+internal sealed record ScenarioSecret(string Id, string Name, string CompartmentId);
+
+/// <summary>What a database data asset shows when its host or service name is this name.</summary>
+internal sealed record ScenarioDatabase(string Name, IReadOnlyList<ScenarioSchema> Schemas);
+
+internal sealed record ScenarioSchema(string Name, IReadOnlyList<ScenarioTable> Tables);
+
+internal sealed record ScenarioTable(string Name, IReadOnlyList<ScenarioColumn> Columns);
+
+/// <summary>A column; its type is in upper case, and may have a size, as in <c>VARCHAR2(40)</c>.</summary>
+internal sealed record ScenarioColumn(string Name, string Type);

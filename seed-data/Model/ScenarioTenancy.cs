@@ -1,0 +1,45 @@
+namespace DisEmulator.SeedData;
+
+internal sealed record ScenarioTenancy
+{
+    public const string AdministratorsGroup = "Administrators";
+    public const string AdminPolicy = "Tenant Admin Policy";
+
+    public required string Id { get; init; }
+
+    public required string Name { get; init; }
+
+    /// <summary>The region's full name, such as <c>us-ashburn-1</c>.</summary>
+    public required string Region { get; init; }
+
+    /// <summary>The Object Storage namespace.</summary>
+    public required string Namespace { get; init; }
+
+    public bool DenyPolicies { get; init; }
+
+    /// <summary>All compartments below the root, each after its parent.</summary>
+    public IReadOnlyList<ScenarioCompartment> Compartments { get; init; } = [];
+
+    /// <summary>The groups, <see cref="AdministratorsGroup"/> first.</summary>
+    public IReadOnlyList<ScenarioGroup> Groups { get; init; } = [];
+
+    public IReadOnlyList<ScenarioDynamicGroup> DynamicGroups { get; init; } = [];
+
+    public IReadOnlyList<ScenarioNetworkSource> NetworkSources { get; init; } = [];
+
+    public IReadOnlyList<ScenarioUser> Users { get; init; } = [];
+
+    /// <summary>The policies, <see cref="AdminPolicy"/> first.</summary>
+    public IReadOnlyList<ScenarioPolicy> Policies { get; init; } = [];
+
+    public IReadOnlyList<ScenarioBucket> Buckets { get; init; } = [];
+
+    public IReadOnlyList<ScenarioSecret> Secrets { get; init; } = [];
+
+    public IReadOnlyList<ScenarioDatabase> Databases { get; init; } = [];
+
+    public IReadOnlyList<ScenarioWorkspace> Workspaces { get; init; } = [];
+
+    /// <summary>Every tenancy has one.</summary>
+    public ScenarioUser FirstAdministrator => Users.First(user => user.GroupIds.Contains(Groups[0].Id));
+}
