@@ -1,0 +1,71 @@
+using System.CommandLine;
+using System.CommandLine.Invocation;
+using DisEmulator.SeedData;
+
+namespace DisEmulator.Cli;
+
+/// <summary>The <c>dis-emulator</c> command: its subcommands, and how their failures reach the user.</summary>
+internal static class CommandLine
+{
+    private static Command[] Commands() =>
+    [
+    ];
+
+    public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error, CancellationToken cancellation)
+    {
+        using var safeOutput = new TerminalWriter(output);
+        using var safeError = new TerminalWriter(error);
+        var root = new RootCommand("A local OCI Data Integration service that enforces IAM policies.");
+        foreach (var command in Commands())
+        {
+            root.Add(command);
+        }
+
+        // A value that starts with @ is a value, not the name of a file of further arguments.
+        var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var invocation = new InvocationConfiguration
+        {
+            Output = safeOutput,
+            Error = safeError,
+            EnableDefaultExceptionHandler = false,
+
+            // Signals are the caller's to handle, through the token.
+            ProcessTerminationTimeout = null,
+        };
+
+        if (parsed.Action is ParseErrorAction)
+        {
+            return await ReportUsageAsync(parsed, invocation, cancellation);
+        }
+
+        try
+        {
+            return await parsed.InvokeAsync(invocation, cancellation);
+        }
+        catch (ScenarioException mistakes)
+        {
+            safeError.WriteLine(mistakes.Message);
+            return ExitCode.CouldNotAsk;
+        }
+        catch (Exception failure) when (failure is CommandException or IOException or UnauthorizedAccessException)
+        {
+            safeError.WriteLine($"error: {failure.Message}");
+            return ExitCode.CouldNotAsk;
+        }
+    }
+
+    private static async Task<int> ReportUsageAsync(ParseResult parsed, InvocationConfiguration invocation, CancellationToken cancellation)
+    {
+        // Standard output is for answers alone. Help is worth its length only where it lists the commands to choose from.
+        invocation.Output = invocation.Error;
+        var listsCommands = parsed.CommandResult.Command.Subcommands.Count > 0;
+        ((ParseErrorAction)parsed.Action!).ShowHelp = listsCommands;
+        await parsed.InvokeAsync(invocation, cancellation);
+        if (!listsCommands)
+        {
+            invocation.Error.WriteLine("Add --help to see the options.");
+        }
+
+        return ExitCode.CouldNotAsk;
+    }
+}
