@@ -1,0 +1,44 @@
+namespace DisEmulator.Policy;
+
+/// <summary>
+/// The statements in a file's text: plain text with blank lines, <c>#</c> comments and statements over several lines, or
+/// JSON as the OCI CLI prints policies. It only splits; the statements are not parsed here.
+/// </summary>
+public sealed class StatementFile
+{
+    private readonly LineIndex _lines;
+
+    private StatementFile(LineIndex lines, IReadOnlyList<SourcePolicy> policies, StatementFileError? error)
+    {
+        _lines = lines;
+        Policies = policies;
+        Statements = [.. policies.SelectMany(policy => policy.Statements)];
+        Error = error;
+    }
+
+    /// <summary>The statements, by the policy that holds them.</summary>
+    public IReadOnlyList<SourcePolicy> Policies { get; }
+
+    /// <summary>All statements, in order. There are none if there is an <see cref="Error"/>.</summary>
+    public IReadOnlyList<SourceStatement> Statements { get; }
+
+    /// <summary>Set if the text starts as JSON does, but is malformed or holds no policy.</summary>
+    public StatementFileError? Error { get; }
+
+    /// <summary>Splits text that is already decoded. It never throws for bad text.</summary>
+    public static StatementFile Parse(string text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        var lines = new LineIndex(text.TrimStart('\uFEFF'));
+        if (lines.Text.AsSpan().TrimStart() is not ['{' or '[', ..])
+        {
+            return new StatementFile(lines, [new SourcePolicy(null, null, PlainStatementReader.Read(lines))], null);
+        }
+
+        var (policies, error) = JsonStatementReader.Read(lines);
+        return new StatementFile(lines, policies, error);
+    }
+
+    /// <summary>The text of a line, counted from 1, without its line break.</summary>
+    public string Line(int number) => _lines.Line(number).ToString();
+}
