@@ -1,6 +1,7 @@
 // Derives the API contract from Oracle's npm packages. With --check, writes nothing and fails if the files are out of date.
 import { readFileSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
+import { restoreBorrowedEnums } from "./borrowed-enums.js";
 import { readModels } from "./models.js";
 import { readOperations } from "./operations.js";
 import { SdkPackage } from "./sdk-package.js";
@@ -18,8 +19,10 @@ for (const service of services) {
   const sdk = new SdkPackage(service.packageName);
   const served = readOperations(sdk, service);
   const roots = [...served.values()].flatMap((operation) => [operation.body ?? "any", operation.response ?? "any"]);
+  const reached = readModels(sdk, roots);
+  served.forEach((operation) => restoreBorrowedEnums(operation, reached));
   merge(operations, served);
-  merge(models, readModels(sdk, roots));
+  merge(models, reached);
 }
 
 save("operations.json", operations);

@@ -62,6 +62,12 @@ internal sealed class ContractType
         return Values.FirstOrDefault(value => WithoutUnderscores(value).Equals(bare, StringComparison.OrdinalIgnoreCase));
     }
 
+    public bool IsSameAs(ContractType? other) =>
+        other?.Kind == Kind
+        && other._modelName == _modelName
+        && other.Values.SequenceEqual(Values)
+        && (Element?.IsSameAs(other.Element) ?? true);
+
     private static string WithoutUnderscores(string text) => text.Replace("_", "", StringComparison.Ordinal);
 
     private static TypeKind KindNamed(string name) => name switch

@@ -44,11 +44,16 @@ internal static class RequestValidator
     /// </summary>
     public static ContractViolation? CheckModel(Model model, JsonObject value) => _partial.Check(value, model);
 
-    // A member that the request's model lacks may still be stored, and come back where the response's model gives it a type.
-    private static ContractViolation? CheckEchoes(JsonObject body, Model request, Model? response) =>
-        response is null
-            ? null
-            : _partial.CheckMembers(body, name => request.HasMember(name) ? null : response.Members.GetValueOrDefault(name));
+    // What is sent may be stored, and then it comes back with the type that the response's model gives it.
+    private static ContractViolation? CheckEchoes(JsonObject body, Model request, Model? response)
+    {
+        return response is null ? null : _partial.CheckMembers(body, UncheckedType);
+
+        ContractType? UncheckedType(string name) =>
+            response.Members.GetValueOrDefault(name) is { } type && !type.IsSameAs(request.Members.GetValueOrDefault(name))
+                ? type
+                : null;
+    }
 
     private static ContractViolation? CheckParameter(Parameter parameter, StringValues values)
     {
