@@ -1,0 +1,54 @@
+PREFIX ?= /usr/local
+
+CLI := emulator/DisEmulator.Cli
+BUILD := dotnet build --nologo --verbosity quiet
+NPM_PACKAGES := node_modules/.package-lock.json
+
+export DOTNET_CLI_TELEMETRY_OPTOUT := 1
+export DOTNET_NOLOGO := 1
+
+.PHONY: run build test test-native lint contract dist install clean
+# The targets share one folder of build output.
+.NOTPARALLEL:
+
+# Serves the built-in scenario. Flags go in ARGS: make run ARGS="--port 9000 --in-memory"
+run:
+	@$(BUILD) $(CLI)
+	@exec dotnet artifacts/bin/DisEmulator.Cli/debug/dis-emulator.dll serve $(ARGS)
+
+build:
+	$(BUILD) Emulator.sln
+
+# Runs every suite, or only some folders of tests/: make test SUITES="sdk DisEmulator.Policy.Tests"
+test: build $(NPM_PACKAGES)
+	@node tools/test/run.js $(SUITES)
+
+# Drives the native binary with Oracle's SDK: trimming can break what works under the JIT.
+test-native: dist $(NPM_PACKAGES)
+	@DIS_EMULATOR_BIN="$(CURDIR)/dist/dis-emulator" node tools/test/run.js sdk
+
+# The build runs the analyzers, with warnings as errors.
+lint: build $(NPM_PACKAGES)
+	dotnet format Emulator.sln --verify-no-changes --no-restore
+	node_modules/.bin/eslint --max-warnings 0 .
+	node_modules/.bin/tsc --project tools
+	node tools/contract/generate.js --check
+
+contract: $(NPM_PACKAGES)
+	node tools/contract/generate.js
+
+dist:
+	dotnet publish $(CLI) --nologo --verbosity quiet --configuration Release -p:PublishAot=true --output artifacts/native
+	mkdir -p dist
+	install -m 755 artifacts/native/dis-emulator dist/dis-emulator
+
+install: dist
+	mkdir -p "$(DESTDIR)$(PREFIX)/bin"
+	install -m 755 dist/dis-emulator "$(DESTDIR)$(PREFIX)/bin/dis-emulator"
+
+clean:
+	rm -rf artifacts dist node_modules
+
+$(NPM_PACKAGES): package.json package-lock.json
+	npm ci --ignore-scripts
+	@touch $@
