@@ -1,0 +1,92 @@
+namespace DisEmulator.SeedData;
+
+/// <summary>A named thing in a scenario, with the members that many kinds share.</summary>
+internal sealed record Item(string Name, InputMap Map)
+{
+    private const int MaxTags = 64;
+    private const int MaxTagName = 100;
+    private const int MaxTagValue = 256;
+
+    public InputNode NameNode => Map["name"] ?? Map.Node;
+
+    /// <summary>
+    /// Each item of a list that has a name of its own. One whose name breaks the rule is reported and still returned, so that
+    /// its other mistakes show, and what refers to it draws no second message.
+    /// </summary>
+    public static List<Item> ReadAll(IEnumerable<InputNode> nodes, string kind, NameRule rule, string[] keys, bool caseMatters = false)
+    {
+        var what = (kind[0] == 'a' ? "an " : "a ") + kind;
+        var names = new UniqueValues($"{kind} name", caseMatters);
+        List<Item> items = [];
+        foreach (var node in nodes)
+        {
+            if (node.AsNamedMap(what, ["name", .. keys]) is { } map && map.RequiredText("name") is { } name)
+            {
+                var item = new Item(name, map);
+                rule.Check(item.NameNode, name, what);
+                if (names.Add(name, item.NameNode))
+                {
+                    items.Add(item);
+                }
+            }
+        }
+
+        return items;
+    }
+
+    /// <summary>The description as given, or null for an absent or blank one.</summary>
+    public string? GivenDescription(int maxLength)
+    {
+        var description = Map.Text("description")?.Trim();
+        if (description?.Length > maxLength)
+        {
+            Map.Report("description", $"the description has {description.Length:N0} characters; the limit is {maxLength:N0}");
+        }
+
+        return string.IsNullOrEmpty(description) ? null : description;
+    }
+
+    /// <summary>The description, for which the name stands in: the cloud takes no empty one.</summary>
+    public string Description(int maxLength = 400) => GivenDescription(maxLength) ?? Name;
+
+    public IReadOnlyDictionary<string, string> DefinedTags()
+    {
+        Dictionary<string, string> tags = [];
+        var names = new UniqueValues("tag");
+        foreach (var space in Map.Entries("definedTags", MaxTags).Where(IsTagName))
+        {
+            foreach (var tag in space.Value.AsEntries($"the tag namespace {Wording.Quote(space.Key)}", MaxTags).Where(IsTagName))
+            {
+                var value = tag.Value.IsNull ? "" : tag.Value.AsText("a tag's value") ?? "";
+                if (value.Length > MaxTagValue)
+                {
+                    tag.Value.Report($"the tag's value has {value.Length:N0} characters; the limit is {MaxTagValue}");
+                }
+
+                if (names.Add($"{space.Key}.{tag.Key}", tag.KeyNode))
+                {
+                    tags[$"{space.Key}.{tag.Key}"] = value;
+                }
+            }
+        }
+
+        if (tags.Count > MaxTags)
+        {
+            Map.Report("definedTags", $"there are {tags.Count} defined tags; the limit is {MaxTags}");
+        }
+
+        return tags;
+    }
+
+    private static bool IsTagName(InputEntry entry)
+    {
+        var valid = entry.Key.Length is > 0 and <= MaxTagName && entry.Key.All(c => c is > ' ' and <= '~' and not '.');
+        if (!valid)
+        {
+            entry.KeyNode.Report($"{Wording.Quote(entry.Key)} cannot be a tag namespace or key: use 1 to {MaxTagName} ASCII characters " +
+                "without periods or spaces, as in `{ops: {stage: test}}`");
+        }
+
+        return valid;
+    }
+}

@@ -1,0 +1,43 @@
+using System.Text;
+
+namespace DisEmulator.SeedData;
+
+/// <summary>What the cloud accepts as the name of one kind of thing.</summary>
+/// <param name="MaxLength">The most characters.</param>
+/// <param name="Marks">The characters allowed besides ASCII letters and digits; null allows all but control characters.</param>
+internal sealed record NameRule(int MaxLength, string? Marks)
+{
+    public static NameRule Identity { get; } = new(100, ".-_");
+
+    public static NameRule User { get; } = new(100, ".-_+@");
+
+    public static NameRule BucketOrSecret { get; } = new(255, ".-_");
+
+    public static NameRule Workspace { get; } = new(100, null);
+
+    public static NameRule Database { get; } = new(255, null);
+
+    // One less than the service allows, as the identifier made from a name may gain a leading underscore.
+    public static NameRule DesignObject { get; } = new(999, null);
+
+    /// <summary>Reports the name if it is not valid, and says whether it is.</summary>
+    public bool Check(InputNode node, string name, string what)
+    {
+        var fault = string.IsNullOrWhiteSpace(name) ? "is empty"
+            : name.Length > MaxLength ? $"has {name.Length:N0} characters; the limit is {MaxLength}"
+            : name.EnumerateRunes().Where(rune => !Allows(rune)).Select(Refusal).FirstOrDefault();
+        if (fault is not null)
+        {
+            node.Report($"the name of {what} {fault}");
+        }
+
+        return fault is null;
+    }
+
+    private bool Allows(Rune rune) => Marks is null
+        ? !Rune.IsControl(rune)
+        : rune.IsAscii && (Rune.IsLetterOrDigit(rune) || Marks.Contains((char)rune.Value));
+
+    private string Refusal(Rune rune) => $"cannot hold {(rune.Value == ' ' ? "a space" : Wording.Quote(rune.ToString()))}" +
+        (Marks is null ? "" : $"; use letters, digits and {string.Join(' ', Marks.ToCharArray())}");
+}
