@@ -29,20 +29,10 @@ internal sealed class InputNode
 
     public bool IsNull => Scalar is null && Items is null && Entries is null;
 
-    /// <summary>Where the first character of a scalar is, if its lines stand in the file as they are.</summary>
-    internal Place? TextStart { get; init; }
+    internal ScalarSource? Source { get; init; }
 
-    /// <summary>The place of a character of the scalar, or of the scalar itself where escapes or folding hide it.</summary>
-    public Place PlaceOf(int offset)
-    {
-        if (TextStart is not { } start || Scalar is null)
-        {
-            return Place;
-        }
-
-        var before = Scalar.AsSpan(0, Math.Clamp(offset, 0, Scalar.Length));
-        return start with { Line = start.Line + before.Count('\n'), Column = start.Column + before.Length - before.LastIndexOf('\n') - 1 };
-    }
+    /// <summary>The place of a character of the scalar, or of the scalar itself where escapes hide it.</summary>
+    public Place PlaceOf(int offset) => Source?.Locate(Scalar ?? "", offset) ?? Place;
 
     public void Report(string message) => _mistakes.Add(Place, message);
 

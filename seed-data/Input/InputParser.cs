@@ -119,23 +119,9 @@ internal sealed class InputParser
     {
         var isNull = scalar.Style == ScalarStyle.Plain && scalar.Value is "" or "~" or "null" or "Null" or "NULL" &&
             (scalar.Tag.IsEmpty || scalar.Tag.Value != "tag:yaml.org,2002:str");
-        return new InputNode(place, _mistakes) { Scalar = isNull ? null : scalar.Value, TextStart = FindText(scalar, place) };
-    }
-
-    private Place? FindText(Scalar scalar, Place place)
-    {
         var start = (int)Math.Min(scalar.Start.Index, _text.Length);
-        var source = _text.AsSpan(start, (int)Math.Clamp(scalar.End.Index - start, 0, _text.Length - start));
-        if (scalar.Style != ScalarStyle.Literal)
-        {
-            var quote = scalar.Style is ScalarStyle.SingleQuoted or ScalarStyle.DoubleQuoted && !source.IsEmpty ? 1 : 0;
-            return source[quote..].StartsWith(scalar.Value) ? place with { Column = place.Column + quote } : null;
-        }
-
-        var body = source[(source.IndexOf('\n') + 1)..].TrimStart('\n');
-        var kept = scalar.Value.AsSpan().TrimStart('\n');
-        var indent = body.IndexOfAnyExcept(' ') - kept.IndexOfAnyExcept(' ');
-        return place with { Line = place.Line + 1, Column = Math.Max(indent, 0) + 1 };
+        var source = _text.AsMemory(start, (int)Math.Clamp(scalar.End.Index - start, 0, _text.Length - start));
+        return new InputNode(place, _mistakes) { Scalar = isNull ? null : scalar.Value, Source = new ScalarSource(source, place) };
     }
 
     private List<InputNode> ReadItems(int depth)

@@ -5,10 +5,18 @@ internal static class SyntaxAdvice
 {
     public static Mistake Explain(string text, Place place, string parserMessage)
     {
-        var line = Line(text, place.Line);
-        var indent = line[..(line.Length - line.TrimStart().Length)];
+        var lines = text.Split('\n');
+
+        // For a tab, the parser gives the place where the token before it began.
+        if (parserMessage.Contains(" tab", StringComparison.Ordinal) &&
+            Array.FindIndex(lines, Math.Clamp(place.Line - 1, 0, lines.Length), IsIndentedWithTab) is >= 0 and var index)
+        {
+            place = place with { Line = index + 1, Column = 1 };
+        }
+
+        var line = lines.ElementAtOrDefault(place.Line - 1) ?? "";
         var advice =
-            indent.Contains('\t', StringComparison.Ordinal) ? "; indent with spaces, not tabs"
+            IsIndentedWithTab(line) ? "; indent with spaces, not tabs"
             : line.Contains('\u00A0', StringComparison.Ordinal) ? "; this line has a no-break space (U+00A0), so type a plain space"
             : line.AsSpan().ContainsAny("‘’“”") ? "; this line has curly quotes, so type straight ones"
             : line.Contains("${", StringComparison.Ordinal) ? "; inside [ ] or { }, put double quotes around text that holds `${...}`"
@@ -17,16 +25,5 @@ internal static class SyntaxAdvice
         return new Mistake(place, $"this is not valid YAML or JSON: {cause[..1].ToLowerInvariant()}{cause[1..]}{advice}");
     }
 
-    private static string Line(string text, int number)
-    {
-        foreach (var range in text.AsSpan().Split('\n'))
-        {
-            if (--number == 0)
-            {
-                return text[range];
-            }
-        }
-
-        return "";
-    }
+    private static bool IsIndentedWithTab(string line) => line.AsSpan().TrimStart(' ') is ['\t', ..];
 }

@@ -1,0 +1,71 @@
+namespace DisEmulator.SeedData;
+
+/// <summary>Reads a scenario and checks all of it, so that a caller never applies half of a faulty one.</summary>
+internal static class ScenarioReader
+{
+    private const int MaxTenancies = 1000;
+
+    /// <summary>Reads a file. Its policies may take their statements from files, found from the scenario's directory.</summary>
+    /// <exception cref="ScenarioException">The scenario has mistakes.</exception>
+    public static Scenario ReadFile(string path) => ReadDocument(TextFile.Read(path), path, Path.GetDirectoryName(path) ?? "");
+
+    /// <summary>Reads text that came from no file, and so may name none.</summary>
+    /// <exception cref="ScenarioException">The scenario has mistakes.</exception>
+    public static Scenario ReadText(string text, string sourceName) => ReadDocument(text, sourceName, directory: null);
+
+    /// <summary>Reads <c>seed</c> and <c>tenancies</c> from a map that may hold more, as a policy test file does.</summary>
+    /// <param name="map">The file's top level.</param>
+    /// <param name="mistakes">The list that the map reports to.</param>
+    /// <param name="directory">Where policy files are found from; null refuses them.</param>
+    /// <returns>The scenario, or null if this added to <paramref name="mistakes"/>.</returns>
+    public static Scenario? Read(InputMap map, MistakeList mistakes, string? directory)
+    {
+        var before = mistakes.Count;
+        var seed = map.Integer("seed") ?? 0;
+        if (map.Required("tenancies") is { Items: [] } empty)
+        {
+            empty.Report("a scenario needs at least one tenancy");
+        }
+
+        var scenario = Assemble(map.List("tenancies", MaxTenancies), seed, mistakes, directory, fallback: null);
+        return mistakes.Count == before && scenario.Tenancies.Count > 0 ? scenario : null;
+    }
+
+    /// <summary>Reads one item of <c>tenancies</c> as a scenario of its own. It may name no file.</summary>
+    /// <param name="text">The tenancy, in YAML or JSON.</param>
+    /// <param name="sourceName">What mistakes give as their file.</param>
+    /// <param name="seed">What its absent ids are derived from.</param>
+    /// <param name="fallback">Finds what its placeholders name in other tenancies.</param>
+    /// <exception cref="ScenarioException">The tenancy has mistakes.</exception>
+    public static Scenario ReadTenancy(string text, string sourceName, int seed, PlaceholderFallback? fallback = null)
+    {
+        var mistakes = new MistakeList();
+        var scenario = Assemble([InputParser.Parse(text, sourceName, mistakes)], seed, mistakes, directory: null, fallback);
+        mistakes.ThrowIfAny();
+        return scenario;
+    }
+
+    private static Scenario ReadDocument(string text, string fileName, string? directory)
+    {
+        var mistakes = new MistakeList();
+        var map = InputParser.Parse(text, fileName, mistakes).AsMap("a scenario", "seed", "tenancies");
+        var scenario = map is null ? null : Read(map, mistakes, directory);
+        return scenario is not null && mistakes.Count == 0 ? scenario : throw mistakes.ToException();
+    }
+
+    private static Scenario Assemble(IEnumerable<InputNode> nodes, int seed, MistakeList mistakes, string? directory, PlaceholderFallback? fallback)
+    {
+        var contexts = new TenancyReader(seed).ReadAll(nodes);
+
+        // Statements and rules come last, as their placeholders may name anything in any tenancy.
+        var dynamicGroups = contexts.ConvertAll(context => new DynamicGroupReader(context, mistakes));
+        dynamicGroups.ForEach(reader => reader.ReadNames());
+        var placeholders = new Placeholders(contexts.ConvertAll(context => context.Tenancy), fallback);
+        dynamicGroups.ForEach(reader => reader.ReadRules(placeholders));
+        var statements = new StatementReader(mistakes, directory);
+        contexts.ForEach(context => new PolicyReader(context, statements, placeholders, mistakes).Read());
+
+        var tenancies = contexts.ConvertAll(context => context.Tenancy);
+        return new Scenario { Seed = seed, Tenancies = tenancies, Fingerprint = ScenarioFingerprint.Of(seed, tenancies), Warnings = mistakes.Warnings };
+    }
+}

@@ -1,0 +1,98 @@
+using DisEmulator.Policy;
+
+namespace DisEmulator.SeedData;
+
+/// <summary>A statement as its author wrote it, with the place of each of its characters.</summary>
+internal sealed record WrittenStatement(string Text, Func<int, Place> PlaceOf);
+
+/// <summary>Finds a policy's statements: in a list, in one block of text, or in a file beside the scenario.</summary>
+/// <param name="mistakes">Takes what is wrong with them.</param>
+/// <param name="directory">The scenario's directory; null if it came from no file, and so may read none.</param>
+internal sealed class StatementReader(MistakeList mistakes, string? directory)
+{
+    /// <summary>Far past the cloud's limit, which is checked later and has the better message.</summary>
+    private const int MaxStatements = 1000;
+
+    private int _fileCharacters;
+
+    public List<WrittenStatement> Read(InputMap policy)
+    {
+        switch (policy["statements"], policy["file"])
+        {
+            case ({ }, { } file):
+                file.Report("give `statements` or `file`, not both");
+                return [];
+            case (null, { } file):
+                return file.AsText("`file`") is { } name ? FromFile(file, name) : [];
+            case ({ Scalar: { } block } node, _):
+                var lineStarts = LineStarts(block);
+                return Split(block, position => node.PlaceOf(lineStarts[position.Line - 1] + position.Column - 1));
+            default:
+                return [.. policy.List("statements", MaxStatements).Select(FromItem).OfType<WrittenStatement>()];
+        }
+    }
+
+    private static WrittenStatement? FromItem(InputNode node) => node.AsText("a statement") is { } text ? new(text.TrimEnd(), node.PlaceOf) : null;
+
+    private List<WrittenStatement> FromFile(InputNode node, string name)
+    {
+        if (directory is null)
+        {
+            node.Report("only a scenario that is read from a file can use `file`; give `statements` instead");
+            return [];
+        }
+
+        if (_fileCharacters > TextFile.MaxBytes)
+        {
+            node.Report($"the policy files before this one already hold more than the limit of {TextFile.MaxBytes:N0} characters");
+            return [];
+        }
+
+        // A scenario that was written on Windows is shared with other systems.
+        var path = Path.Combine(directory, name.Replace('\\', '/'));
+        string text;
+        try
+        {
+            text = TextFile.Read(path);
+        }
+        catch (ScenarioException e)
+        {
+            var fault = e.Mistakes[0];
+            mistakes.Add(fault.Line > 0 ? fault : new Mistake(node.Place, $"cannot read {Wording.Quote(path)}: {fault.Message}"));
+            return [];
+        }
+
+        _fileCharacters += text.Length;
+        return Split(text, position => new Place(path, position.Line, position.Column));
+    }
+
+    private List<WrittenStatement> Split(string text, Func<LinePosition, Place> placeOf)
+    {
+        var file = StatementFile.Parse(text);
+        if (file.Error is { } error)
+        {
+            mistakes.Add(placeOf(error.Position), error.Message);
+        }
+        else if (file.Statements.Count > MaxStatements)
+        {
+            mistakes.Add(placeOf(file.Statements[MaxStatements].Start), $"there are {file.Statements.Count:N0} statements, far too many for one policy");
+            return [];
+        }
+
+        return [.. file.Statements.Select(statement => new WrittenStatement(statement.Text, offset => placeOf(statement.Locate(offset))))];
+    }
+
+    private static List<int> LineStarts(string text)
+    {
+        List<int> starts = [0];
+        for (var i = 0; i < text.Length; i++)
+        {
+            if (text[i] == '\n' || (text[i] == '\r' && text.AsSpan(i + 1) is not ['\n', ..]))
+            {
+                starts.Add(i + 1);
+            }
+        }
+
+        return starts;
+    }
+}

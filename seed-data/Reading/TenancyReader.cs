@@ -1,0 +1,80 @@
+namespace DisEmulator.SeedData;
+
+/// <summary>Reads all of each tenancy that holds no placeholders, and keeps what must be unique across them so.</summary>
+internal sealed class TenancyReader(int seed)
+{
+    private const string DefaultRegion = "us-ashburn-1";
+    private const int NamespaceLength = 12;
+
+    private static readonly string[] _keys =
+    [
+        "id", "region", "namespace", "denyPolicies", "compartments", "groups", "dynamicGroups", "networkSources", "users", "policies",
+        "buckets", "secrets", "databases", "workspaces",
+    ];
+
+    private readonly UniqueValues _ids = new("id");
+    private readonly UniqueValues _namespaces = new("namespace");
+    private int _filledProjects;
+
+    public List<TenancyContext> ReadAll(IEnumerable<InputNode> nodes) => Item.ReadAll(nodes, "tenancy", NameRule.Identity, _keys).ConvertAll(Read);
+
+    private TenancyContext Read(Item item)
+    {
+        CheckStart(item.NameNode, item.Name, "a tenancy");
+        var ids = new DerivedIds(seed).Within("tenancy", item.Name);
+        var (region, regionInIds) = ReadRegion(item.Map);
+        var tenancy = new ScenarioTenancy
+        {
+            Id = TenancyContext.ReadId(item, "tenancy", ids.Ocid("tenancy", item.Name), _ids),
+            Name = item.Name,
+            Region = region,
+            Namespace = ReadNamespace(item, ids),
+            DenyPolicies = item.Map.Boolean("denyPolicies") ?? false,
+        };
+        var context = new TenancyContext(item.Map, tenancy, ids, _ids) { RegionInIds = regionInIds };
+        new IdentityReader(context).Read();
+        new DataReader(context).Read();
+        new WorkspaceReader(context).Read();
+        CountFilledProjects(context);
+        return context;
+    }
+
+    private static (string Name, string InIds) ReadRegion(InputMap map)
+    {
+        var name = map.Text("region") ?? DefaultRegion;
+        return (name, name == DefaultRegion ? "iad" : name);
+    }
+
+    private string ReadNamespace(Item item, DerivedIds ids)
+    {
+        var name = item.Map.Text("namespace") ?? ids.Letters("namespace", item.Name, NamespaceLength);
+        var node = item.Map["namespace"] ?? item.NameNode;
+        if (NameRule.Identity.Check(node, name, "a namespace"))
+        {
+            CheckStart(node, name, "a namespace");
+            _namespaces.Add(name, node);
+        }
+
+        return name;
+    }
+
+    // These names become segments of file paths and URLs, where "." and ".." mean something else.
+    private static void CheckStart(InputNode node, string name, string what)
+    {
+        if (name is ['.' or '-' or '_', ..])
+        {
+            node.Report($"the name of {what} must start with a letter or a digit");
+        }
+    }
+
+    private void CountFilledProjects(TenancyContext context)
+    {
+        const int Limit = WorkspaceReader.MaxFilledProjects;
+        var before = _filledProjects;
+        _filledProjects += context.Tenancy.Workspaces.Sum(workspace => workspace.Outline.FilledProjects);
+        if (before <= Limit && _filledProjects > Limit)
+        {
+            context.Map.Report("workspaces", $"with these workspaces the scenario generates {_filledProjects:N0} projects; the limit is {Limit:N0}");
+        }
+    }
+}
