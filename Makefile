@@ -7,7 +7,7 @@ NPM_PACKAGES := node_modules/.package-lock.json
 export DOTNET_CLI_TELEMETRY_OPTOUT := 1
 export DOTNET_NOLOGO := 1
 
-.PHONY: run build test test-native lint contract dist install clean
+.PHONY: run build test test-native lint contract docs dist install clean
 # The targets share one folder of build output.
 .NOTPARALLEL:
 
@@ -36,6 +36,10 @@ lint: build $(NPM_PACKAGES)
 
 contract: $(NPM_PACKAGES)
 	node tools/contract/generate.js
+
+# Writes docs/operations.md from the policy catalog.
+docs:
+	WRITE_DOCS=true dotnet run --project tests/DisEmulator.Policy.Tests -- -class '*OperationsPageTests'
 
 dist:
 	dotnet publish $(CLI) --nologo --verbosity quiet --configuration Release -p:PublishAot=true --output artifacts/native
