@@ -1,0 +1,21 @@
+namespace DisEmulator.Policy;
+
+/// <summary><c>sets-intersect</c> and <c>sets-equal</c>. Members are compared whole: a star is only a star.</summary>
+internal sealed class SetTest(SetComparison sets, TenancyIndex owner) : LeafTest(sets)
+{
+    private readonly bool _isEqual = sets.IsEqual;
+    private readonly ReadVariable _left = Reader(sets.Left, owner);
+    private readonly ReadVariable _right = Reader(sets.Right, owner);
+
+    protected override bool Holds(in Facts facts)
+    {
+        var (left, right) = (_left(facts), _right(facts));
+        return left.Overlaps(right) && (!_isEqual || (left.ContainsAll(right) && right.ContainsAll(left)));
+    }
+
+    private static ReadVariable Reader(IReadOnlyList<Operand> set, TenancyIndex owner)
+    {
+        var members = new Values(set.Select(operand => operand.Text).ToArray());
+        return set is [{ Kind: OperandKind.Variable } variable] ? VariableReader.For(variable.Text, owner) : (in _) => members;
+    }
+}

@@ -1,0 +1,46 @@
+namespace DisEmulator.Policy;
+
+/// <summary>One version of a tenancy, ready for look-ups. Each part is built when first needed; a race only builds it twice.</summary>
+internal sealed class TenancyIndex
+{
+    private Dictionary<string, ParsedStatement>? _parsed;
+
+    /// <summary>The statements that the previous version has parsed are not parsed again.</summary>
+    public TenancyIndex(Tenancy model, bool isFirst = true, TenancyIndex? previous = null)
+    {
+        Model = model;
+        Prefix = isFirst ? "" : model.Name + "/";
+        Compartments = new CompartmentTree(this);
+        _parsed = previous?._parsed;
+    }
+
+    public Tenancy Model { get; }
+
+    /// <summary>What goes before the labels of its principals and compartments.</summary>
+    public string Prefix { get; }
+
+    public CompartmentTree Compartments { get; }
+
+    public PrincipalDirectory Principals => field ??= new PrincipalDirectory(this);
+
+    public RuleSet Rules => field ??= Compile();
+
+    public AddressBook Addresses => field ??= new AddressBook(Model.NetworkSources);
+
+    public string RegionKey => field ??= Regions.KeyOf(Model.Region) ?? "";
+
+    private RuleSet Compile()
+    {
+        var known = _parsed;
+        Dictionary<string, ParsedStatement> parsed = [];
+        List<Rule> rules = [];
+        foreach (var policy in Model.Policies)
+        {
+            var statements = policy.Statements.Select(text => parsed[text] = known?.GetValueOrDefault(text) ?? StatementParser.Parse(text));
+            rules.AddRange(new PolicyBinder(this, policy, [.. statements]).Rules);
+        }
+
+        _parsed = parsed;
+        return new RuleSet(rules);
+    }
+}

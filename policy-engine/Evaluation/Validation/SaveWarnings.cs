@@ -1,0 +1,43 @@
+namespace DisEmulator.Policy;
+
+/// <summary>What is stored without complaint, and then does not do what it seems to.</summary>
+internal static class SaveWarnings
+{
+    public static IEnumerable<PolicyWarning> Of(TenancyIndex tenancy, IReadOnlyList<ParsedStatement> statements) =>
+        statements.SelectMany((parsed, index) => Doubts(tenancy, parsed).Select(doubt => new PolicyWarning(doubt.MessageWithHelp, index, doubt.Span)));
+
+    /// <summary>The groups of a statement's subject that its own tenancy lacks.</summary>
+    public static IEnumerable<Diagnostic> UnknownGroups(TenancyIndex tenancy, AccessStatement statement)
+    {
+        var kind = statement.Subject.Kind;
+        return statement.Kind == StatementKind.Admit || kind is not (SubjectKind.Group or SubjectKind.DynamicGroup) ? [] : statement.Subject.Members
+            .Where(member => !PolicyBinder.GroupsNamed(tenancy, kind, member).Any())
+            .Select(member => new Diagnostic(
+                member.Span, $"the tenancy has no {SubjectParser.Keyword(kind)} {PlainText.Quote(member.Name.Text)}{InDomain(member)}", Help(tenancy, kind, member)));
+    }
+
+    private static IEnumerable<Diagnostic> Doubts(TenancyIndex tenancy, ParsedStatement parsed)
+    {
+        if (parsed.Statement is not AccessStatement statement)
+        {
+            return [];
+        }
+
+        var effect = statement.IsDeny ? ", so it counts as met" : ", so it grants nothing";
+        return parsed.Warnings
+            .Concat(UnknownGroups(tenancy, statement))
+            .Concat(Unevaluable.In(statement).Select(form => form with { Message = form.Message + effect }));
+    }
+
+    private static string InDomain(SubjectMember member) => member.IsInDefaultDomain ? "" : $" in the domain {PlainText.Quote(member.Domain!.Value.Text)}";
+
+    private static string? Help(TenancyIndex tenancy, SubjectKind kind, SubjectMember member)
+    {
+        var otherKind = kind == SubjectKind.Group ? SubjectKind.DynamicGroup : SubjectKind.Group;
+        return !member.IsInDefaultDomain ? "only the domain `Default` is emulated"
+            : PolicyBinder.GroupsNamed(tenancy, otherKind, member).Any() ? $"did you mean `{SubjectParser.Keyword(otherKind)}`?"
+            : member.IsId ? null
+            : member.Name.Text.StartsWith("ocid1.", StringComparison.OrdinalIgnoreCase) ? "write `id` before each OCID"
+            : Spelling.DidYouMean(member.Name.Text, PolicyBinder.GroupsOfKind(tenancy, kind).Select(group => group.Name));
+    }
+}
