@@ -1,12 +1,12 @@
+using DisEmulator.Policy;
+
 namespace DisEmulator.SeedData;
 
 /// <summary>Reads a tenancy's dynamic groups in two steps: placeholders can name a group, and its rule can hold placeholders.</summary>
 internal sealed class DynamicGroupReader(TenancyContext context, MistakeList mistakes)
 {
-    private const int MaxDynamicGroups = 50;
-
-    private readonly List<Item> _items =
-        context.Items("dynamicGroups", "dynamic group", MaxDynamicGroups, NameRule.Identity, "id", "description", "definedTags", "matchingRule");
+    private readonly List<Item> _items = context.Items(
+        "dynamicGroups", "dynamic group", IdentityRules.MaxDynamicGroups, NameRule.Identity, "id", "description", "definedTags", "matchingRule");
 
     public void ReadNames() => context.Tenancy = context.Tenancy with
     {
@@ -31,6 +31,11 @@ internal sealed class DynamicGroupReader(TenancyContext context, MistakeList mis
             placeholders.Expand(text, context.Tenancy, (offset, message) => mistakes.Add(node.PlaceOf(offset), message)) is not { } rule)
         {
             return "";
+        }
+
+        if (PolicyValidator.CheckMatchingRule(rule.Text) is { } fault)
+        {
+            node.Report($"the matching rule has a mistake {fault}");
         }
 
         return rule.Text.Trim();

@@ -1,19 +1,13 @@
-using System.Net;
-using System.Net.Sockets;
-using System.Security.Cryptography;
+using DisEmulator.Policy;
+using static DisEmulator.SeedData.IdentityRules;
 
 namespace DisEmulator.SeedData;
 
 /// <summary>Reads a tenancy's compartments, groups, users and network sources, within the cloud's limits.</summary>
 internal sealed class IdentityReader(TenancyContext context)
 {
-    private const int MaxCompartments = 1000;
-    private const int MaxCompartmentDepth = 6;
-    private const int MaxGroups = 250;
-    private const int MaxUsers = 2000;
-    private const int MaxNetworkSources = 10;
-    private const int MaxAddresses = 1000;
-    private const int MinKeyBits = 2048;
+    private const int MaxCompartments = PolicyLimits.CompartmentsPerTenancy;
+    private const int MaxCompartmentDepth = PolicyLimits.CompartmentDepth;
     private const string DefaultAdministrator = "admin";
     private const string Administrators = ScenarioTenancy.AdministratorsGroup;
 
@@ -118,58 +112,13 @@ internal sealed class IdentityReader(TenancyContext context)
             .OfType<string>()];
     }
 
-    private static string? ReadPublicKey(Item user)
-    {
-        if (user.Map.Text("publicKey") is not { } pem)
-        {
-            return null;
-        }
-
-        if (pem.Contains("PRIVATE KEY", StringComparison.Ordinal))
-        {
-            user.Map.Report("publicKey", "this is a private key; give its public half, from `openssl rsa -pubout -in KEY.pem`");
-            return null;
-        }
-
-        try
-        {
-            using var key = RSA.Create();
-            key.ImportFromPem(pem);
-            if (key.KeySize < MinKeyBits)
-            {
-                user.Map.Report("publicKey", $"the key has {key.KeySize} bits; the cloud needs at least {MinKeyBits}");
-            }
-
-            return key.ExportSubjectPublicKeyInfoPem();
-        }
-        catch (Exception e) when (e is ArgumentException or CryptographicException)
-        {
-            user.Map.Report("publicKey", "`publicKey` must be the text of one RSA key, from `-----BEGIN PUBLIC KEY-----` to its END line");
-            return null;
-        }
-    }
+    private static string? ReadPublicKey(Item user) =>
+        user.Map.Text("publicKey") is { } pem ? TenancyContext.Resolve(PublicKey(pem, "`publicKey`"), user.Map["publicKey"]!) : null;
 
     private List<ScenarioNetworkSource> ReadNetworkSources() => context
         .Items("networkSources", "network source", MaxNetworkSources, NameRule.Identity, "id", "addresses")
         .ConvertAll(item => new ScenarioNetworkSource(
             context.Id(item, "networksource"), item.Name, [.. item.Map.List("addresses", MaxAddresses).Select(ReadAddress).OfType<string>()]));
 
-    private static string? ReadAddress(InputNode node)
-    {
-        if (node.AsText("an address") is not { } text)
-        {
-            return null;
-        }
-
-        // The framework also reads "10.1" and "010.0.0.1", as addresses that their author is unlikely to mean.
-        var host = text.Split('/')[0];
-        var valid = IPAddress.TryParse(host, out var address) && (host == text || IPNetwork.TryParse(text, out _)) &&
-            (address.AddressFamily == AddressFamily.InterNetworkV6 ? !host.AsSpan().ContainsAny('%', '[') : address.ToString() == host);
-        if (!valid)
-        {
-            node.Report($"{Wording.Quote(text)} is not an IP address or a CIDR block such as `192.0.2.0/24`");
-        }
-
-        return valid ? text : null;
-    }
+    private static string? ReadAddress(InputNode node) => node.AsText("an address") is { } text ? TenancyContext.Resolve(Address(text), node) : null;
 }

@@ -1,12 +1,10 @@
+using static DisEmulator.SeedData.IdentityRules;
+
 namespace DisEmulator.SeedData;
 
 /// <summary>A named thing in a scenario, with the members that many kinds share.</summary>
 internal sealed record Item(string Name, InputMap Map)
 {
-    private const int MaxTags = 64;
-    private const int MaxTagName = 100;
-    private const int MaxTagValue = 256;
-
     public InputNode NameNode => Map["name"] ?? Map.Node;
 
     /// <summary>
@@ -47,15 +45,15 @@ internal sealed record Item(string Name, InputMap Map)
     }
 
     /// <summary>The description, for which the name stands in: the cloud takes no empty one.</summary>
-    public string Description(int maxLength = 400) => GivenDescription(maxLength) ?? Name;
+    public string Description(int maxLength = MaxDescription) => GivenDescription(maxLength) ?? Name;
 
     public IReadOnlyDictionary<string, string> DefinedTags()
     {
         Dictionary<string, string> tags = [];
         var names = new UniqueValues("tag");
-        foreach (var space in Map.Entries("definedTags", MaxTags).Where(IsTagName))
+        foreach (var space in Map.Entries("definedTags", MaxDefinedTags).Where(IsTagName))
         {
-            foreach (var tag in space.Value.AsEntries($"the tag namespace {Wording.Quote(space.Key)}", MaxTags).Where(IsTagName))
+            foreach (var tag in space.Value.AsEntries($"the tag namespace {Wording.Quote(space.Key)}", MaxDefinedTags).Where(IsTagName))
             {
                 var value = tag.Value.IsNull ? "" : tag.Value.AsText("a tag's value") ?? "";
                 if (value.Length > MaxTagValue)
@@ -70,9 +68,9 @@ internal sealed record Item(string Name, InputMap Map)
             }
         }
 
-        if (tags.Count > MaxTags)
+        if (tags.Count > MaxDefinedTags)
         {
-            Map.Report("definedTags", $"there are {tags.Count} defined tags; the limit is {MaxTags}");
+            Map.Report("definedTags", $"there are {tags.Count} defined tags; the limit is {MaxDefinedTags}");
         }
 
         return tags;
@@ -80,13 +78,12 @@ internal sealed record Item(string Name, InputMap Map)
 
     private static bool IsTagName(InputEntry entry)
     {
-        var valid = entry.Key.Length is > 0 and <= MaxTagName && entry.Key.All(c => c is > ' ' and <= '~' and not '.');
-        if (!valid)
+        var fault = TagNameFault(entry.Key);
+        if (fault is not null)
         {
-            entry.KeyNode.Report($"{Wording.Quote(entry.Key)} cannot be a tag namespace or key: use 1 to {MaxTagName} ASCII characters " +
-                "without periods or spaces, as in `{ops: {stage: test}}`");
+            entry.KeyNode.Report($"{fault}, as in `{{ops: {{stage: test}}}}`");
         }
 
-        return valid;
+        return fault is null;
     }
 }

@@ -23,9 +23,7 @@ internal sealed record NameRule(int MaxLength, string? Marks)
     /// <summary>Reports the name if it is not valid, and says whether it is.</summary>
     public bool Check(InputNode node, string name, string what)
     {
-        var fault = string.IsNullOrWhiteSpace(name) ? "is empty"
-            : name.Length > MaxLength ? $"has {name.Length:N0} characters; the limit is {MaxLength}"
-            : name.EnumerateRunes().Where(rune => !Allows(rune)).Select(Refusal).FirstOrDefault();
+        var fault = FaultOf(name);
         if (fault is not null)
         {
             node.Report($"the name of {what} {fault}");
@@ -33,6 +31,11 @@ internal sealed record NameRule(int MaxLength, string? Marks)
 
         return fault is null;
     }
+
+    /// <summary>What is wrong with the name, in words that follow "the name"; null if nothing is.</summary>
+    public string? FaultOf(string name) => string.IsNullOrWhiteSpace(name) ? "is empty"
+        : name.Length > MaxLength ? $"has {name.Length:N0} characters; the limit is {MaxLength}"
+        : name.EnumerateRunes().Where(rune => !Allows(rune)).Select(Refusal).FirstOrDefault();
 
     private bool Allows(Rune rune) => Marks is null
         ? !Rune.IsControl(rune)

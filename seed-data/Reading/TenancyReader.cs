@@ -1,3 +1,5 @@
+using DisEmulator.Policy;
+
 namespace DisEmulator.SeedData;
 
 /// <summary>Reads all of each tenancy that holds no placeholders, and keeps what must be unique across them so.</summary>
@@ -22,16 +24,16 @@ internal sealed class TenancyReader(int seed)
     {
         CheckStart(item.NameNode, item.Name, "a tenancy");
         var ids = new DerivedIds(seed).Within("tenancy", item.Name);
-        var (region, regionInIds) = ReadRegion(item.Map);
+        var region = ReadRegion(item.Map);
         var tenancy = new ScenarioTenancy
         {
             Id = TenancyContext.ReadId(item, "tenancy", ids.Ocid("tenancy", item.Name), _ids),
             Name = item.Name,
-            Region = region,
+            Region = region.Name,
             Namespace = ReadNamespace(item, ids),
             DenyPolicies = item.Map.Boolean("denyPolicies") ?? false,
         };
-        var context = new TenancyContext(item.Map, tenancy, ids, _ids) { RegionInIds = regionInIds };
+        var context = new TenancyContext(item.Map, tenancy, ids, _ids) { RegionInIds = region.Key.ToLowerInvariant() };
         new IdentityReader(context).Read();
         new DataReader(context).Read();
         new WorkspaceReader(context).Read();
@@ -39,10 +41,13 @@ internal sealed class TenancyReader(int seed)
         return context;
     }
 
-    private static (string Name, string InIds) ReadRegion(InputMap map)
+    private static Region ReadRegion(InputMap map)
     {
-        var name = map.Text("region") ?? DefaultRegion;
-        return (name, name == DefaultRegion ? "iad" : name);
+        static Found<Region> Find(string name) => Regions.All.FirstOrDefault(region => Lookup.Same(region.Key, name)) is { } keyed
+            ? new(keyed, null)
+            : Lookup.ByName(Regions.All, region => region.Name, name, "there is no region");
+
+        return (map.Text("region") is { } text ? TenancyContext.Resolve(Find(text), map["region"]!) : null) ?? Find(DefaultRegion).Value!;
     }
 
     private string ReadNamespace(Item item, DerivedIds ids)
