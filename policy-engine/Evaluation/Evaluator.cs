@@ -59,7 +59,7 @@ internal static class Evaluator
             : tenancy.Rules.Table(kind, isDeny, facts.Permission!).Find(facts.Subjects(kind), facts.Places(kind), facts);
 
     // Users need no policy to manage their own API keys.
-    private static bool IsSelfService(in Facts facts)
+    public static bool IsSelfService(in Facts facts)
     {
         if (facts.Caller.Kind != PrincipalKind.User || facts.Request.Operation.Name is not ("ListApiKeys" or "UploadApiKey" or "DeleteApiKey"))
         {

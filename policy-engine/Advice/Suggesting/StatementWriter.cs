@@ -1,0 +1,84 @@
+namespace DisEmulator.Policy;
+
+/// <summary>Writes the statements that meet some needs in one tenancy, all with the same opening.</summary>
+/// <param name="opening">The words before <c>to</c>.</param>
+/// <param name="callerTests">The comparisons that single out the caller.</param>
+/// <param name="abroad">For an endorse, its location. Compartments are then left to the tenancy that admits.</param>
+internal sealed class StatementWriter(string opening, IReadOnlyList<string> callerTests, string? abroad = null)
+{
+    /// <summary>Leaves room for the rest of a packed statement.</summary>
+    private const int PackedLength = PolicyLimits.StatementLength - 8192;
+
+    /// <summary>Whether the text can stand between quotes and match nothing but itself.</summary>
+    public static bool CanQuote(string text) =>
+        text.Length > 0 && !text.Any(character => character is '\'' or '*' or (>= '\u2018' and <= '\u201F')) && PlainText.Escape(text) == text;
+
+    /// <summary>A statement for each clause, as a person would write them.</summary>
+    public IEnumerable<string> Plain(IEnumerable<Need> needs)
+    {
+        var all = needs.Select(Placed).ToHashSet();
+        return Clause.Of(all.Where(need => !need.AndWider().Skip(1).Any(all.Contains)))
+            .Select(clause => Statement(clause.Permissions, Location(clause.Place), ScopeTest(clause)));
+    }
+
+    /// <summary>As few statements as their length allows, with the clauses as alternatives of one condition.</summary>
+    public IEnumerable<string> Packed(IEnumerable<Need> needs)
+    {
+        var (batch, length) = (0, 0);
+        return Clause.Of(needs.Select(Placed))
+            .Select(clause => (clause.Permissions, Test: ClauseTest(clause)))
+            .GroupBy(clause =>
+            {
+                (batch, length) = length + clause.Test.Length > PackedLength ? (batch + 1, 0) : (batch, length);
+                length += clause.Test.Length + ", ".Length;
+                return batch;
+            })
+            .Select(clauses => Statement(
+                [.. clauses.SelectMany(clause => clause.Permissions).Distinct().OrderBy(permission => permission.Index)],
+                abroad ?? "tenancy",
+                Join("any", clauses.Select(clause => clause.Test))))
+            .ToList();
+    }
+
+    // ListCompartments has no target compartment for a condition to test.
+    private static string? CompartmentTest(Clause clause) => Join("any",
+    [
+        $"target.compartment.id = '{clause.Place.Id}'",
+        clause.Permissions.Contains(OperationCatalog.Get("ListCompartments").Permissions[0]) ? "request.operation = 'ListCompartments'" : null,
+    ]);
+
+    private static string? ScopeTest(Clause clause) => Join("any", clause.Scopes.Select(scope => $"{scope.Name} = '{scope.Value}'"));
+
+    private static string? Join(string keyword, IEnumerable<string?> tests) => tests.OfType<string>().ToList() switch
+    {
+        [] => null,
+        [var only] => only,
+        var several => $"{keyword} {{{string.Join(", ", several)}}}",
+    };
+
+    private static string Grant(IReadOnlyList<Permission> permissions)
+    {
+        var (type, verb) = (permissions[0].Type, permissions.Max(permission => permission.Verb));
+        return type.Grants(verb).SequenceEqual(permissions) ? $"{GrantParser.Keyword(verb)} {type}" : $"{{{string.Join(", ", permissions)}}}";
+    }
+
+    private Need Placed(Need need) => abroad is null ? need : need with { Place = need.Place.Tenancy.Compartments.Root };
+
+    private string ClauseTest(Clause clause) => Join("all",
+    [
+        Join("any", clause.Permissions.Select(permission => $"request.permission = '{permission}'")),
+        abroad is null ? CompartmentTest(clause) : null,
+        ScopeTest(clause),
+    ])!;
+
+    private string Location(CompartmentNode place)
+    {
+        var names = place.NamesBelow(place.Tenancy.Compartments.Root).ToList();
+        return abroad ?? (names.Count == 0 ? "tenancy"
+            : names.TrueForAll(CanQuote) ? $"compartment {string.Join(':', names.Select(StatementPrinter.Name))}"
+            : $"compartment id {place.Id}");
+    }
+
+    private string Statement(IReadOnlyList<Permission> permissions, string location, string? test) =>
+        $"{opening} to {Grant(permissions)} in {location}{(Join("all", [.. callerTests, test]) is { } condition ? " where " + condition : "")}";
+}
