@@ -9,6 +9,7 @@ internal static class CommandLine
 {
     private static Command[] Commands() =>
     [
+        Serving.ServeCommand.Create(),
     ];
 
     public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error, CancellationToken cancellation)
@@ -47,7 +48,7 @@ internal static class CommandLine
             safeError.WriteLine(mistakes.Message);
             return ExitCode.CouldNotAsk;
         }
-        catch (Exception failure) when (failure is CommandException or IOException or UnauthorizedAccessException)
+        catch (Exception failure) when (failure is CommandException or EmulatorException or IOException or UnauthorizedAccessException)
         {
             safeError.WriteLine($"error: {failure.Message}");
             return ExitCode.CouldNotAsk;

@@ -1,0 +1,51 @@
+using DisEmulator.Control;
+using DisEmulator.DataIntegration.Workspaces;
+using DisEmulator.Hosting;
+using DisEmulator.Seeding;
+
+namespace DisEmulator.Cli.Serving;
+
+/// <summary>What <c>serve</c> prints once it listens.</summary>
+internal static class Banner
+{
+    private const int MostProfiles = 8;
+
+    public static string For(Server server)
+    {
+        var (cloud, address) = (server.Cloud, server.Endpoint.Origin());
+        var (options, profiles) = (cloud.Options, Profile.All(cloud.Store.State));
+        var names = string.Join(", ", profiles.Take(MostProfiles).Select(profile => profile.Name));
+        List<string> lines =
+        [
+            $"dis-emulator {ControlApi.Version} is ready at {address}",
+            "  Mode      " + $"{options.Mode}, auth {options.Auth}, pace {options.Pace}".ToLowerInvariant(),
+            $"  Store     {(options.IsInMemory ? "in memory" : cloud.Data.DatabaseFile)}",
+            $"  Config    {cloud.Data.ConfigFile}",
+            $"  Profiles  {names}{(profiles.Count > MostProfiles ? $" and {profiles.Count - MostProfiles} more" : "")}",
+            "",
+            "Try a call:",
+            $"  {CallToTry(cloud, address, profiles)}",
+            .. (options.Scenario?.Warnings ?? []).Select(warning => warning.ToString()),
+        ];
+        if (cloud.Seeder.IsStoreFromElsewhere)
+        {
+            lines.Add("\nThe store was made from another scenario, and is kept. To replace all of it with this one, run: dis-emulator reset");
+        }
+
+        return string.Join('\n', lines) + "\n";
+    }
+
+    private static string CallToTry(Cloud cloud, string address, IReadOnlyList<Profile> profiles)
+    {
+        if (profiles is not [var first, ..])
+        {
+            return $"curl {address}/_emulator/health";
+        }
+
+        var compartmentId = cloud.Store.State.Set(Workspace.Kind).All.FirstOrDefault(one => one.TenancyId == first.Tenancy.Key)?.Parent ?? first.Tenancy.Key;
+        return cloud.Options.Auth == Auth.Trust
+            ? $"curl -H {Shell.Quote($"x-emulator-user: {first.User.Name}")} {Shell.Quote($"{address}/20200430/workspaces?compartmentId={compartmentId}")}"
+            : $"oci --config-file {Shell.Quote(cloud.Data.ConfigFile)} --endpoint {address} \\\n"
+                + $"    data-integration workspace list --compartment-id {Shell.Quote(compartmentId)}";
+    }
+}

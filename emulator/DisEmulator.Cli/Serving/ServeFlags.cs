@@ -1,0 +1,65 @@
+using System.CommandLine;
+using System.Globalization;
+using System.Net;
+using DisEmulator.SeedData;
+
+namespace DisEmulator.Cli.Serving;
+
+/// <summary>The flags of <c>serve</c>, and the options that they stand for.</summary>
+internal sealed class ServeFlags
+{
+    private const string APort = "a port from 0 to 65535";
+
+    private readonly Option<string> _port = Valued("--port", "PORT", $"The port of every API and the console; 0 takes a free one. Default: {ServerOptions.DefaultPort}.");
+    private readonly Option<string> _host = Valued("--host", "ADDRESS", "The address to listen on. Default: 127.0.0.1.");
+    private readonly Option<string> _dataDir = Valued("--data-dir", "DIR", $"Holds the database, oci/config and the keys. Default: {ServerOptions.DefaultDataDirectory}.");
+    private readonly Option<bool> _inMemory = new("--in-memory") { Description = "Store no resources. oci/config is still written." };
+    private readonly Option<string> _scenario = Valued("--scenario", "FILE", "Tenancies, users, policies and data for an empty store. Default: the built-in one.");
+    private readonly Option<string> _mode = Valued("--mode", "enforce|audit", "audit lets a refused call through, and logs it as refused.");
+    private readonly Option<string> _auth = Valued("--auth", "verify|trust", "trust skips signatures: keyId or the header x-emulator-user names the user.");
+    private readonly Option<string> _pace = Valued("--pace", "instant|realistic|manual", "How long work takes. manual has a clock that stands until it is moved.");
+    private readonly Option<string> _tlsPort = Valued("--tls-port", "PORT", "Also serve HTTPS, with the authority tls/ca.pem in the data directory.");
+    private readonly Option<string> _upstream = Valued("--upstream", "URL", "Where to forward calls to services that the emulator lacks.");
+    private readonly Option<string[]> _allowHost = new("--allow-host") { HelpName = "HOST:PORT", Description = "A host that REST tasks may call. Repeatable." };
+    private readonly Option<string> _adminToken = Valued("--admin-token", "TOKEN", "Guards the control API and the console. Off loopback, one is made if none is given.");
+    private readonly Option<bool> _quiet = new("--quiet") { Description = "Print no line per call." };
+
+    public IEnumerable<Option> All =>
+        [_port, _host, _dataDir, _inMemory, _scenario, _mode, _auth, _pace, _tlsPort, _upstream, _allowHost, _adminToken, _quiet];
+
+    public ServerOptions Read(ParseResult parsed) => new()
+    {
+        Port = parsed.Parsed(_port, Port, APort) ?? ServerOptions.DefaultPort,
+        Host = parsed.Parsed(_host, Address, "an IP address, such as 127.0.0.1 or 0.0.0.0") ?? IPAddress.Loopback,
+        DataDirectory = parsed.Parsed(_dataDir, NotEmpty, "a path") ?? ServerOptions.DefaultDataDirectory,
+        IsInMemory = parsed.Flag(_inMemory),
+        Mode = parsed.Choice<Mode>(_mode),
+        Auth = parsed.Choice<Auth>(_auth),
+        Pace = parsed.Choice<Pace>(_pace),
+        TlsPort = parsed.Parsed(_tlsPort, Port, APort),
+        Upstream = parsed.Parsed(_upstream, Origin, "an http or https address without a path, such as http://127.0.0.1:4599"),
+        AllowedHosts = parsed.Each(_allowHost, HostAndPort, "a host and a port, such as localhost:8080"),
+        AdminToken = parsed.Parsed(_adminToken, NotEmpty, "some text"),
+        IsQuiet = parsed.Flag(_quiet),
+        Log = parsed.Output(),
+        Scenario = parsed.Parsed(_scenario, NotEmpty, "a path") is { } file ? ScenarioReader.ReadFile(file) : null,
+    };
+
+    private static Option<string> Valued(string name, string value, string description) => new(name) { HelpName = value, Description = description };
+
+    private static string? NotEmpty(string text) => text.Length > 0 ? text : null;
+
+    private static int? Port(string text) => ushort.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var port) ? port : null;
+
+    // IPAddress alone would read "8430" as an address.
+    private static IPAddress? Address(string text) =>
+        text == "localhost" ? IPAddress.Loopback : text.AsSpan().ContainsAny('.', ':') && IPAddress.TryParse(text, out var address) ? address : null;
+
+    private static Uri? Origin(string text) =>
+        Uri.TryCreate(text, UriKind.Absolute, out var uri) && uri is { Scheme: "http" or "https", PathAndQuery: "/", UserInfo: "" } ? uri : null;
+
+    private static DnsEndPoint? HostAndPort(string text) =>
+        text.LastIndexOf(':') is > 0 and var colon && Port(text[(colon + 1)..]) is > 0 && Origin($"http://{text}") is { } uri
+            ? new DnsEndPoint(uri.IdnHost, uri.Port)
+            : null;
+}

@@ -1,0 +1,126 @@
+using DisEmulator.Contract;
+using DisEmulator.Gate;
+using Microsoft.AspNetCore.Http;
+
+namespace DisEmulator.Api;
+
+/// <summary>One call of an operation by an authenticated caller, from HTTP or from inside the emulator.</summary>
+internal sealed class Call(Cloud cloud, string requestId) : Work(cloud, requestId)
+{
+    private static readonly HeaderDictionary _noHeaders = new() { IsReadOnly = true };
+
+    private JsonObject? _body;
+    private ServiceException? _bodyError;
+
+    public required Operation Operation { get; init; }
+
+    public required Caller Caller { get; init; }
+
+    /// <summary>The decoded parameters of the route, by the names in its template.</summary>
+    public IReadOnlyList<KeyValuePair<string, string>> PathValues { get; init; } = [];
+
+    public IQueryCollection Query { get; init; } = QueryCollection.Empty;
+
+    public IHeaderDictionary Headers { get; init; } = _noHeaders;
+
+    /// <summary>The body of an upload, not yet read.</summary>
+    public Stream Content { get; init; } = Stream.Null;
+
+    public CancellationToken Aborted { get; init; }
+
+    /// <summary>The key or OCID that a scenario chose for what this call creates. No HTTP request can set it.</summary>
+    public string? PresetId { get; init; }
+
+    /// <summary>The scenario's own calls are not decided. No HTTP request can set it.</summary>
+    public bool IsFromScenario { get; init; }
+
+    public OperationContract Contract =>
+        field ??= ApiContract.Operation(Operation.Name) ?? throw new InvalidOperationException($"{Operation.Name} has no contract.");
+
+    /// <summary>Empty if there was none, or none that parses. By the time a handler runs, it has been validated.</summary>
+    public JsonObject Body
+    {
+        get => _body ??= [];
+        init => (_body, HasBody) = (value, true);
+    }
+
+    public bool HasBody { get; private set; }
+
+    /// <summary>The gate's decision: the first that refused, or else the first of all.</summary>
+    public DecisionRecord? Decision { get; private set; }
+
+    public void Decided(DecisionRecord record) => Decision = Decision is null || (Decision.IsAllowed && !record.IsAllowed) ? record : Decision;
+
+    /// <summary>Parses the body. A fault in it is kept for later, since the decision comes first.</summary>
+    public void ReadBody(ReadOnlySpan<byte> bytes)
+    {
+        try
+        {
+            HasBody = !bytes.IsEmpty;
+            _body = HasBody ? JsonText.ParseUntrusted(bytes) : null;
+        }
+        catch (System.Text.Json.JsonException e)
+        {
+            _bodyError = Errors.CannotParse($"The body is not a valid JSON object. {e.Message}");
+        }
+    }
+
+    public void Validate()
+    {
+        if (_bodyError is not null && Contract.Body is not null)
+        {
+            throw _bodyError;
+        }
+
+        var violation = RequestValidator.CheckQuery(Contract, Query) ?? RequestValidator.CheckBody(Contract, HasBody ? Body : null);
+        if (violation is not null)
+        {
+            throw new ServiceException(400, violation.Code, violation.Message);
+        }
+    }
+
+    public string? FindPath(string name)
+    {
+        for (var i = 0; i < PathValues.Count; i++)
+        {
+            if (PathValues[i].Key == name)
+            {
+                return PathValues[i].Value;
+            }
+        }
+
+        return null;
+    }
+
+    public string Path(string name) => FindPath(name) ?? throw new InvalidOperationException($"{Operation.Name} has no {name}.");
+
+    /// <summary>The first value, so that the gate and the handler never read a repeated parameter differently.</summary>
+    public string? QueryValue(string name) => Query[name] is [{ Length: > 0 } value, ..] ? value : null;
+
+    public string RequiredQuery(string name) => QueryValue(name) ?? throw Errors.MissingParameter(name);
+
+    /// <summary>As the contract spells it, however the caller did.</summary>
+    public string? QueryEnum(string name) => QueryValue(name) is { } value && Contract.Query.TryGetValue(name, out var declared)
+        ? (declared.Type.Element ?? declared.Type).EnumValue(value)
+        : null;
+
+    public bool QueryFlag(string name) => string.Equals(QueryValue(name), "true", StringComparison.OrdinalIgnoreCase);
+
+    public string[] QueryValues(string name) => [.. Query[name].OfType<string>().Where(value => value.Length > 0)];
+
+    /// <summary>A member that is needed before validation, to tell where the call is aimed.</summary>
+    public string RequiredText(string member) =>
+        Body.Text(member) ?? throw _bodyError
+        ?? (Body[member] is null ? Errors.MissingParameter(member) : Errors.InvalidParameter($"{member} must be a string."));
+
+    public string? Header(string name) => Headers[name] is [{ Length: > 0 } value, ..] ? value : null;
+
+    /// <summary>Refuses the call if it carries an <c>if-match</c> that is not this document's etag.</summary>
+    public void CheckEtag(Document document)
+    {
+        if (Header("if-match") is { } expected && expected != "*" && expected.Trim('"') != document.Etag)
+        {
+            throw Errors.NoEtagMatch();
+        }
+    }
+}

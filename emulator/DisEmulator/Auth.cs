@@ -1,0 +1,11 @@
+namespace DisEmulator;
+
+/// <summary>How the emulator learns who is calling.</summary>
+internal enum Auth
+{
+    /// <summary>Every signature is verified.</summary>
+    Verify,
+
+    /// <summary>The user comes from <c>keyId</c> or the header <c>x-emulator-user</c>, unchecked.</summary>
+    Trust,
+}

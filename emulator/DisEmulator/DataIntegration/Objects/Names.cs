@@ -1,0 +1,45 @@
+using System.Buffers;
+
+namespace DisEmulator.DataIntegration.Objects;
+
+/// <summary>The rules for an object's name, identifier and description.</summary>
+internal static class Names
+{
+    private const int Longest = 1000;
+
+    private static readonly SearchValues<char> _identifierLetters = SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_");
+
+    public static void Check(Draft draft, string parentKey)
+    {
+        draft.Json.RequireLength("description", 0, 4000);
+        if (!draft.Kind.HasUniqueIdentifier)
+        {
+            return;
+        }
+
+        draft.Json.RequireLength("name", 1, Longest);
+        draft.Json.RequireLength("identifier", 1, Longest);
+        if (draft.Json.Text("identifier") is not { } identifier)
+        {
+            return;
+        }
+
+        if (char.IsAsciiDigit(identifier[0]) || identifier.AsSpan().ContainsAnyExcept(_identifierLetters))
+        {
+            throw Errors.InvalidParameter(
+                $"identifier may hold only capitals, digits and underscores, and cannot start with a digit. Try '{IdentifierFor(identifier)}'.");
+        }
+
+        if (draft.Place.Set(draft.Work.State, draft.Kind).WithIdentifier(identifier, parentKey) is { } other && other.Key != draft.Key)
+        {
+            throw Errors.Conflict($"A {draft.Kind.Noun} with the identifier {identifier} already exists there.");
+        }
+    }
+
+    /// <summary>A well-formed identifier that resembles a name.</summary>
+    public static string IdentifierFor(string name)
+    {
+        var letters = string.Concat(name.ToUpperInvariant().Take(Longest - 1).Select(letter => _identifierLetters.Contains(letter) ? letter : '_'));
+        return letters is [] or [>= '0' and <= '9', ..] ? "_" + letters : letters;
+    }
+}

@@ -1,0 +1,76 @@
+using DisEmulator.DataIntegration.Applications;
+using DisEmulator.DataIntegration.Objects;
+using DisEmulator.DataIntegration.Workspaces;
+using DisEmulator.Gate;
+
+namespace DisEmulator.DataIntegration;
+
+/// <summary>Where a Data Integration call is aimed, and the values of its <c>target.*</c> variables.</summary>
+internal static class Targets
+{
+    private const string WorkspaceId = "target.workspace.id";
+    private const string CreatedBy = "target.workspace.createdBy";
+    private const string ApplicationKey = "target.application.key";
+    private const string ObjectKey = "target.object.key";
+    private const string FolderKey = "target.folder.key";
+
+    public static IReadOnlyList<Target> Of(Call call)
+    {
+        var operation = call.Operation;
+        if (call.FindPath("workspaceId") is null)
+        {
+            var compartmentId = call.FindPath("workRequestId") is not null ? WorkRequests.Of(call).Parent
+                : operation.Name == "CreateWorkspace" ? call.RequiredText("compartmentId")
+                : call.RequiredQuery("compartmentId");
+            return [Target.For(operation, compartmentId)];
+        }
+
+        var workspace = Workspace.Of(call);
+        var named = call.PathValues.Count > 1 ? call.PathValues[1].Value : null;
+        var application = operation.Carries(ApplicationKey) ? ApplicationIds.Find(call.State, workspace, named) : null;
+        Target At(string compartmentId, string? folderKey) => Target.For(
+            operation,
+            compartmentId,
+            (WorkspaceId, workspace.Key),
+            (CreatedBy, workspace.CreatedBy),
+            (ApplicationKey, application?.Key ?? named),
+            (ObjectKey, named),
+            (FolderKey, folderKey));
+
+        if (operation.Carries(FolderKey))
+        {
+            return [.. Folders(call, workspace, named).Select(key => At(workspace.Parent, key))];
+        }
+
+        var own = At(workspace.Parent, null);
+        return operation.Name switch
+        {
+            "ChangeCompartment" or "ChangeDisApplicationCompartment" when call.Body.Text("compartmentId") is { } destination =>
+                [own, At(destination, null)],
+            "CreateCopyObjectRequest" => WithSource(call, own, call.Body.Text("sourceWorkspaceId")),
+            "CreateApplication" or "CreateDisApplication" => WithSource(call, own, call.Body.Text("sourceApplicationInfo", "workspaceId")),
+            _ => [own],
+        };
+    }
+
+    /// <summary>The parent that the body names, and the stored one: a move needs both.</summary>
+    private static IEnumerable<string?> Folders(Call call, Document workspace, string? objectKey)
+    {
+        var kind = ObjectKinds.ChangedBy(call.Operation);
+        var stored = kind is null ? null : call.State.Find(kind.Name, workspace.Key, objectKey)?.Parent;
+        var named = kind is null ? ObjectKind.AggregatorKey(call.Body) : kind.ParentNamedIn(call.Body);
+        return stored is null || named is null || stored == named ? [named ?? stored] : [stored, named];
+    }
+
+    private static Target[] WithSource(Call call, Target own, string? sourceId)
+    {
+        if (string.IsNullOrEmpty(sourceId) || sourceId == call.Path("workspaceId"))
+        {
+            return [own];
+        }
+
+        var source = Workspace.Get(call.State, sourceId);
+        var there = Target.For(call.Operation, source.Parent, (WorkspaceId, source.Key), (CreatedBy, source.CreatedBy));
+        return [own, there with { Permission = "DIS_WORKSPACE_OBJECT_READ" }];
+    }
+}

@@ -1,0 +1,85 @@
+using DisEmulator.Gate;
+using DisEmulator.Timing;
+
+namespace DisEmulator.DataIntegration.Workspaces;
+
+/// <summary>Takes a workspace through a change, with a work request that follows it.</summary>
+internal static class WorkspaceChanges
+{
+    private const string StartJob = "workspace.start";
+    private const string FinishJob = "workspace.finish";
+    private const string ForgetJob = "workspace.forget";
+
+    private static readonly TimeSpan _keptAfterDeletion = TimeSpan.FromDays(15);
+
+    public static void Register(Handlers handlers)
+    {
+        handlers.AddJob(StartJob, Start);
+        handlers.AddJob(FinishJob, Finish);
+        handlers.AddJob(ForgetJob, Forget);
+    }
+
+    /// <summary>The answer names the work request.</summary>
+    public static Reply Begin(Call call, Document workspace, WorkspaceChange change, JsonObject? details = null)
+    {
+        details ??= [];
+        details["change"] = change.Name;
+        details["stateBefore"] = workspace.State;
+        workspace = Workspace.Save(call, workspace, change.StateDuring);
+        var request = WorkRequests.Accept(call, workspace, change.OperationType, $"{change.Name} the workspace");
+        details["workRequest"] = request.Key;
+        Agenda.Plan(call, StartJob, workspace, call.Now + call.Paced(TimeSpan.FromSeconds(1)), details);
+        return Reply.Empty.With(WorkRequests.Header, request.Key);
+    }
+
+    private static void Start(Work work, JsonObject job)
+    {
+        WorkRequests.Start(work, job.Text("workRequest")!);
+        var takes = work.Paced(TimeSpan.FromSeconds(WorkspaceChange.Named(job.Text("change")).Seconds));
+        Agenda.Plan(work, FinishJob, Workspace.Get(work.State, job.Text("key")), work.Now + takes, job);
+    }
+
+    private static void Finish(Work work, JsonObject job)
+    {
+        var (workspace, change) = (Workspace.Get(work.State, job.Text("key")), WorkspaceChange.Named(job.Text("change")));
+        var (requestId, before) = (job.Text("workRequest")!, job.Text("stateBefore")!);
+        if (ServiceAccess.Obstacle(work, workspace, change, job.Text("destination")) is { } obstacle)
+        {
+            WorkRequests.Fail(work, requestId, obstacle.Code, obstacle.Message);
+            Settle(work, workspace, change == WorkspaceChange.Create ? "FAILED" : before, new() { ["stateMessage"] = obstacle.Message });
+            return;
+        }
+
+        if (change == WorkspaceChange.Create)
+        {
+            DefaultContent.Add(work, workspace, new Caller(PrincipalKind.User, workspace.CreatedBy, job.Text("author")!, workspace.TenancyId));
+        }
+        else if (change == WorkspaceChange.Delete)
+        {
+            work.Transaction.RemoveScope(workspace.Key);
+        }
+
+        Settle(work, workspace, change.StateAfter ?? before, job.Text("destination") is { } id ? new() { ["compartmentId"] = id } : null);
+        WorkRequests.Succeed(work, requestId, change.ActionType);
+    }
+
+    private static void Settle(Work work, Document workspace, string state, JsonObject? changes)
+    {
+        Workspace.Save(work, workspace, state, changes);
+        if (state is "DELETED" or "FAILED")
+        {
+            Agenda.Plan(work, ForgetJob, workspace, work.Now + _keptAfterDeletion);
+        }
+    }
+
+    private static void Forget(Work work, JsonObject job)
+    {
+        if (work.State.Set(Workspace.Kind).Find(job.Text("key")) is { State: "DELETED" or "FAILED" } workspace)
+        {
+            foreach (var document in WorkRequests.For(work.State, workspace.Key).Append(workspace))
+            {
+                work.Transaction.Remove(document);
+            }
+        }
+    }
+}

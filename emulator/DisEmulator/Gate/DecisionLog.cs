@@ -1,0 +1,56 @@
+namespace DisEmulator.Gate;
+
+/// <summary>The latest decisions. Refusals are kept apart, so that a flood of allowed calls never pushes one out.</summary>
+internal sealed class DecisionLog
+{
+    /// <summary>For allowed calls, and again for refused ones.</summary>
+    public const int Capacity = 2_000;
+
+    private readonly Queue<(long Number, DecisionRecord Record)> _allowed = new();
+    private readonly Queue<(long Number, DecisionRecord Record)> _refused = new();
+    private readonly Lock _lock = new();
+    private long _count;
+
+    /// <summary>Raised on the deciding thread, so a listener must not block.</summary>
+    public event Action<DecisionRecord>? Added;
+
+    public void Add(DecisionRecord record)
+    {
+        var queue = record.IsAllowed ? _allowed : _refused;
+        lock (_lock)
+        {
+            if (queue.Count == Capacity)
+            {
+                queue.Dequeue();
+            }
+
+            queue.Enqueue((++_count, record));
+        }
+
+        Added?.Invoke(record);
+    }
+
+    public IReadOnlyList<DecisionRecord> NewestFirst()
+    {
+        (long Number, DecisionRecord Record)[] all;
+        lock (_lock)
+        {
+            all = [.. _allowed, .. _refused];
+        }
+
+        return [.. all.OrderByDescending(entry => entry.Number).Select(entry => entry.Record)];
+    }
+
+    public void RemoveWhere(Func<DecisionRecord, bool> isRemoved)
+    {
+        lock (_lock)
+        {
+            foreach (var queue in new[] { _allowed, _refused })
+            {
+                var kept = queue.Where(entry => !isRemoved(entry.Record)).ToList();
+                queue.Clear();
+                kept.ForEach(queue.Enqueue);
+            }
+        }
+    }
+}

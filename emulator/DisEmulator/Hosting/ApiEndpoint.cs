@@ -1,0 +1,123 @@
+using DisEmulator.Gate;
+using DisEmulator.Gate.Signing;
+using DisEmulator.Identity;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Features;
+
+namespace DisEmulator.Hosting;
+
+/// <summary>Turns an HTTP request into a call, and its outcome into the answer, the log line and the decision log's entry.</summary>
+internal sealed class ApiEndpoint(Cloud cloud)
+{
+    public async Task HandleAsync(HttpContext context)
+    {
+        var exchange = new Exchange(context);
+        context.Response.Headers[RequestIds.Header] = exchange.RequestId;
+        Reply reply;
+        ServiceException? error = null;
+        try
+        {
+            reply = await AnswerAsync(exchange);
+        }
+        catch (Exception) when (context.RequestAborted.IsCancellationRequested)
+        {
+            return;
+        }
+        catch (Exception e)
+        {
+            error = e as ServiceException ?? (e is BadHttpRequestException ? Errors.CannotParse(e.Message) : Errors.Internal(e));
+            reply = Reply.Of(error);
+        }
+
+        cloud.Log.Call(reply.Status ?? 200, exchange.Title, Recorded(exchange, error), error);
+        await HttpBodies.WriteAsync(context, reply);
+    }
+
+    private async ValueTask<Reply> AnswerAsync(Exchange exchange)
+    {
+        var request = exchange.Context.Request;
+        var route = exchange.Route;
+        var body = exchange.IsUpload ? null : await HttpBodies.ReadAsync(request);
+        var signed = new SignedRequest(request.Method, exchange.RawTarget, request.Headers, body is null ? (ReadOnlyMemory<byte>?)null : body);
+        var caller = Authenticator.Identify(signed, cloud.Store.State, cloud.Options.Auth);
+        exchange.Caller = caller with { Address = exchange.Context.Connection.RemoteIpAddress };
+        if (route is null)
+        {
+            throw NoRoute(exchange);
+        }
+
+        exchange.Call = new Call(cloud, exchange.RequestId)
+        {
+            Operation = route.Operation,
+            Caller = exchange.Caller,
+            PathValues = route.PathValues,
+            Query = request.Query,
+            Headers = request.Headers,
+            Content = body is null ? request.Body : Stream.Null,
+            Aborted = exchange.Context.RequestAborted,
+        };
+        exchange.Call.ReadBody(body);
+        return await cloud.Dispatcher.AnswerAsync(exchange.Call);
+    }
+
+    private static ServiceException NoRoute(Exchange exchange) =>
+        !exchange.Path.StartsWith("/20200430/", StringComparison.Ordinal)
+            ? Errors.NotImplemented("The emulator does not implement this operation. Start it with --upstream URL to forward such calls.")
+            : RouteTable.Instance.HasPath(exchange.Path) ? Errors.MethodNotAllowed(exchange.Context.Request.Method)
+            : Errors.NotFound("Data Integration has no such route");
+
+    // A 401, or a 404 that no policy caused, is as silent as a refusal, so it is kept for `explain` too.
+    private DecisionRecord? Recorded(Exchange exchange, ServiceException? error)
+    {
+        var record = exchange.Call?.Decision;
+        var cause = error is { Status: 401 or 404 } ? error.Cause : null;
+        if (record is not null)
+        {
+            record.Failure ??= cause;
+        }
+        else if (cause is not null || (exchange.Caller is not null && cloud.Log.ShowsCalls))
+        {
+            var directory = AccessDirectory.Of(cloud.Store.State);
+            record = new DecisionRecord(exchange.RequestId, cloud.Clock.GetUtcNow(), directory, exchange.Caller, exchange.Route?.Operation)
+            {
+                Failure = cause,
+            };
+            if (cause is not null)
+            {
+                cloud.Decisions.Add(record);
+            }
+        }
+
+        return record;
+    }
+
+    /// <summary>What is known of a request so far.</summary>
+    private sealed class Exchange
+    {
+        public Exchange(HttpContext context)
+        {
+            Context = context;
+            RequestId = RequestIds.Next(context.Request.Headers[RequestIds.Header]);
+            RawTarget = context.Features.GetRequiredFeature<IHttpRequestFeature>().RawTarget;
+            Route = RouteTable.Instance.Match(context.Request.Method, Path);
+        }
+
+        public HttpContext Context { get; }
+
+        public string RequestId { get; }
+
+        public string RawTarget { get; }
+
+        public ReadOnlySpan<char> Path => RawTarget.IndexOf('?', StringComparison.Ordinal) is >= 0 and var end ? RawTarget.AsSpan(0, end) : RawTarget;
+
+        public RouteMatch? Route { get; }
+
+        public bool IsUpload => Route?.Operation.Name is "PutObject" or "UploadPart";
+
+        public Caller? Caller { get; set; }
+
+        public Call? Call { get; set; }
+
+        public string Title => Route?.Operation.Name ?? $"{Context.Request.Method} {Path}";
+    }
+}

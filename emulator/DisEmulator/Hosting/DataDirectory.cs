@@ -1,0 +1,72 @@
+using System.Text;
+using Files = System.IO.Path;
+
+namespace DisEmulator.Hosting;
+
+/// <summary>The folder of the database, the config and the keys. One emulator holds it at a time.</summary>
+internal sealed class DataDirectory(string path, FileStream held) : IDisposable
+{
+    /// <summary>Absolute.</summary>
+    public string Path => path;
+
+    public string DatabaseFile => Files.Combine(path, "store.db");
+
+    public string ConfigFile => Files.Combine(path, "oci", "config");
+
+    /// <exception cref="EmulatorException">It is in use, or cannot be written.</exception>
+    public static DataDirectory Open(string path)
+    {
+        path = Files.GetFullPath(path);
+        var lockFile = Files.Combine(path, "lock");
+        try
+        {
+            // Only a folder that is ours alone may hide itself from git: it could be the root of someone's project.
+            if (!Directory.CreateDirectory(path).EnumerateFileSystemInfos().Any())
+            {
+                File.WriteAllText(Files.Combine(path, ".gitignore"), "*\n");
+            }
+
+            return new DataDirectory(path, new FileStream(lockFile, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None));
+        }
+        catch (IOException e) when (IsHeld(e))
+        {
+            throw new EmulatorException($"{path} is in use by another dis-emulator. Stop that one, or choose another --data-dir.", e);
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            throw Unusable(path, e);
+        }
+    }
+
+    public static EmulatorException Unusable(string path, Exception cause) =>
+        new($"{path} cannot be used ({cause.Message.TrimEnd('.')}). Make it writable, or choose another --data-dir.", cause);
+
+    /// <summary>Replaces a file in one step, readable by its owner alone. One that already says this is left as it is.</summary>
+    public static void WritePrivate(string file, string text)
+    {
+        if (File.Exists(file) && File.ReadAllText(file) == text)
+        {
+            return;
+        }
+
+        Directory.CreateDirectory(Files.GetDirectoryName(file)!);
+        var draft = file + ".new";
+        var options = new FileStreamOptions { Mode = FileMode.Create, Access = FileAccess.Write };
+        if (!OperatingSystem.IsWindows())
+        {
+            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+        }
+
+        using (var stream = new FileStream(draft, options))
+        {
+            stream.Write(Encoding.UTF8.GetBytes(text));
+        }
+
+        File.Move(draft, file, overwrite: true);
+    }
+
+    public void Dispose() => held.Dispose();
+
+    // EWOULDBLOCK on Linux and on macOS, and a sharing violation on Windows.
+    private static bool IsHeld(IOException e) => e.HResult is 11 or 35 or unchecked((int)0x80070020);
+}

@@ -1,0 +1,65 @@
+using System.Runtime.CompilerServices;
+using System.Security.Cryptography;
+using DisEmulator.Gate;
+
+namespace DisEmulator.Identity;
+
+/// <summary>Users' public keys, as documents and ready to verify with.</summary>
+internal static class ApiKeys
+{
+    // A key is imported on first use, and forgotten with its document.
+    private static readonly ConditionalWeakTable<Document, VerifyingKey> _imported = [];
+
+    public static VerifyingKey? Find(StoreState state, string keyId)
+    {
+        if (state.Set(IdentityKinds.ApiKey).Find(keyId) is not { } key || state.Set(IdentityKinds.User).Find(key.Parent) is not { } user)
+        {
+            return null;
+        }
+
+        if (!_imported.TryGetValue(key, out var found))
+        {
+            found = new VerifyingKey(Import(key.Read().Text("keyValue")!), Caller.User(user));
+            _imported.AddOrUpdate(key, found);
+        }
+
+        return found;
+    }
+
+    /// <summary>Reads a public or a private key.</summary>
+    public static RSA Import(string pem)
+    {
+        var rsa = RSA.Create();
+        rsa.ImportFromPem(pem);
+        return rsa;
+    }
+
+    public static Document New(Work work, Document user, RSA key)
+    {
+#pragma warning disable CA5351 // OCI defines a key's fingerprint as its MD5. It only names the key.
+        var fingerprint = string.Join(':', Convert.ToHexStringLower(MD5.HashData(key.ExportSubjectPublicKeyInfo())).Chunk(2).Select(pair => new string(pair)));
+#pragma warning restore CA5351
+        var keyId = $"{user.TenancyId}/{user.Key}/{fingerprint}";
+        return new Document
+        {
+            Kind = IdentityKinds.ApiKey,
+            Scope = Document.Global,
+            Key = keyId,
+            TenancyId = user.TenancyId,
+            Parent = user.Key,
+            Identifier = fingerprint,
+            State = "ACTIVE",
+            Json = new JsonObject
+            {
+                ["keyId"] = keyId,
+                ["keyValue"] = key.ExportSubjectPublicKeyInfoPem(),
+                ["fingerprint"] = fingerprint,
+                ["userId"] = user.Key,
+                ["timeCreated"] = work.Now.ToWire(),
+                ["lifecycleState"] = "ACTIVE",
+            }.ToUtf8(),
+        };
+    }
+}
+
+internal sealed record VerifyingKey(RSA PublicKey, Caller Owner);

@@ -1,0 +1,50 @@
+namespace DisEmulator.Identity;
+
+/// <summary>What the API does not show of a tenancy.</summary>
+internal static class Tenancies
+{
+    /// <summary>The one whose users need no prefix.</summary>
+    public static Document? First(StoreState state) => state.Set(IdentityKinds.Tenancy).All.MinBy(tenancy => tenancy.Sequence);
+
+    public static Document Get(StoreState state, string id) =>
+        state.Set(IdentityKinds.Tenancy).Find(id) ?? throw new InvalidOperationException($"No tenancy {id} exists.");
+
+    public static Document? WithNamespace(StoreState state, string name) => state.Set(IdentityKinds.Tenancy).WithIdentifier(name).First;
+
+    /// <summary>Its Object Storage namespace.</summary>
+    public static string NamespaceOf(Document tenancy) => tenancy.Identifier;
+
+    /// <summary>Such as "us-ashburn-1".</summary>
+    public static string RegionOf(Document tenancy) => tenancy.ReadHidden().Text("region")!;
+
+    /// <summary>Such as "iad", as it stands in an OCID.</summary>
+    public static string RegionKeyOf(StoreState state, string tenancyId) => Get(state, tenancyId).Read().Text("homeRegionKey")!.ToLowerInvariant();
+
+    public static Document New(string id, string name, string region, string objectNamespace, bool hasDenyPolicies) => new()
+    {
+        Kind = IdentityKinds.Tenancy,
+        Scope = Document.Global,
+        Key = id,
+        TenancyId = id,
+        Name = name,
+        Identifier = objectNamespace,
+        State = "ACTIVE",
+        Json = new JsonObject
+        {
+            ["id"] = id,
+            ["name"] = name,
+            ["description"] = name,
+            ["homeRegionKey"] = (Regions.KeyOf(region) ?? region).ToUpperInvariant(),
+        }.WithTags().ToUtf8(),
+        Hidden = new JsonObject { ["region"] = region, ["denyPolicies"] = hasDenyPolicies }.ToUtf8(),
+    };
+
+    /// <summary>Removes a tenancy with everything in it.</summary>
+    public static void Remove(Work work, string id)
+    {
+        foreach (var document in work.State.Documents.Where(document => document.TenancyId == id))
+        {
+            work.Transaction.Remove(document);
+        }
+    }
+}

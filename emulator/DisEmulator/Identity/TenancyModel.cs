@@ -1,0 +1,40 @@
+namespace DisEmulator.Identity;
+
+/// <summary>Reads a tenancy's documents into the form that the policy engine takes.</summary>
+internal static class TenancyModel
+{
+    public static Tenancy Of(StoreState state, Document tenancy)
+    {
+        DocumentRange InRoot(string kind) => state.Set(kind).ChildrenOf(tenancy.Key);
+
+        List<Document> tree = [tenancy];
+        for (var i = 0; i < tree.Count; i++)
+        {
+            tree.AddRange(state.Set(IdentityKinds.Compartment).ChildrenOf(tree[i].Key).Where(child => child.State != "DELETED"));
+        }
+
+        var groupsOf = InRoot(IdentityKinds.Membership).ToLookup(membership => membership.Name, membership => membership.Identifier);
+        return new Tenancy
+        {
+            Id = tenancy.Key,
+            Name = tenancy.Name,
+            Region = Tenancies.RegionOf(tenancy),
+            DenyPolicies = tenancy.ReadHidden().Flag("denyPolicies") == true,
+            DefinedTags = Tags.Defined(tenancy),
+            Compartments = [.. tree.Skip(1).Select(one => new Compartment(one.Key, one.Name, one.Parent) { DefinedTags = Tags.Defined(one) })],
+            Groups = [.. InRoot(IdentityKinds.Group).Select(one => new Group(one.Key, one.Name) { DefinedTags = Tags.Defined(one) })],
+            Users = [.. InRoot(IdentityKinds.User).Select(one => new User(one.Key, one.Name, [.. groupsOf[one.Key]]))],
+            DynamicGroups = [.. InRoot(IdentityKinds.DynamicGroup).Select(DynamicGroupOf)],
+            NetworkSources = [.. InRoot(IdentityKinds.NetworkSource).Select(one => new NetworkSource(one.Name, [.. one.Read().Texts("publicSourceList")]))],
+            Policies = [.. tree.SelectMany(one => state.Set(IdentityKinds.Policy).ChildrenOf(one.Key)).Select(PolicyOf)],
+        };
+    }
+
+    public static PolicyDocument PolicyOf(Document policy) => new(policy.Key, policy.Name, policy.Parent, [.. policy.Read().Texts("statements")])
+    {
+        BoundCompartments = policy.ReadHidden().TextMap("boundCompartments"),
+    };
+
+    private static DynamicGroup DynamicGroupOf(Document group) =>
+        new(group.Key, group.Name, group.Read().Text("matchingRule") ?? "") { DefinedTags = Tags.Defined(group) };
+}

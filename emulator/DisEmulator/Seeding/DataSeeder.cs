@@ -1,0 +1,48 @@
+using DisEmulator.SeedData;
+
+namespace DisEmulator.Seeding;
+
+/// <summary>Stores what a tenancy's data assets point at.</summary>
+internal static class DataSeeder
+{
+    /// <summary>In the global scope, under its OCID and with its compartment as parent.</summary>
+    public const string SecretKind = "secret";
+
+    /// <summary>In its tenancy's scope. Its JSON is <c>{"schemas": {SCHEMA: {TABLE: {COLUMN: TYPE}}}}</c>.</summary>
+    public const string DatabaseKind = "database";
+
+    public static void Add(Work work, ScenarioTenancy tenancy)
+    {
+        foreach (var secret in tenancy.Secrets)
+        {
+            work.Transaction.Put(new Document
+            {
+                Kind = SecretKind,
+                Scope = Document.Global,
+                Key = secret.Id,
+                TenancyId = tenancy.Id,
+                Parent = secret.CompartmentId,
+                Name = secret.Name,
+                Json = "{}"u8.ToArray(),
+            });
+        }
+
+        foreach (var database in tenancy.Databases)
+        {
+            var schemas = Map(database.Schemas, schema => (schema.Name,
+                Map(schema.Tables, table => (table.Name, Map(table.Columns, column => (column.Name, column.Type))))));
+            work.Transaction.Put(new Document
+            {
+                Kind = DatabaseKind,
+                Scope = tenancy.Id,
+                Key = database.Name,
+                TenancyId = tenancy.Id,
+                Name = database.Name,
+                Json = new JsonObject { ["schemas"] = schemas }.ToUtf8(),
+            });
+        }
+    }
+
+    private static JsonObject Map<T>(IEnumerable<T> items, Func<T, (string Name, JsonNode? Value)> entry) =>
+        new(items.Select(entry).Select(pair => KeyValuePair.Create(pair.Name, pair.Value)));
+}

@@ -1,0 +1,39 @@
+using DisEmulator.Identity;
+
+namespace DisEmulator.Seeding;
+
+/// <summary>What a client needs to sign as one of the scenario's users.</summary>
+/// <param name="Name">The user's name, with the prefix "TENANCY." outside the first tenancy; or "DEFAULT".</param>
+/// <param name="Tenancy">The user's tenancy.</param>
+/// <param name="User">The user.</param>
+/// <param name="Fingerprint">Of the user's API key.</param>
+/// <param name="PrivateKey">In PEM; null for a user who brought their own key.</param>
+internal sealed record Profile(string Name, Document Tenancy, Document User, string Fingerprint, string? PrivateKey)
+{
+    public const string Default = "DEFAULT";
+
+    /// <summary>DEFAULT first, which is the first tenancy's first administrator.</summary>
+    public static IReadOnlyList<Profile> All(StoreState state)
+    {
+        List<Profile> profiles = [];
+        var first = Tenancies.First(state);
+        foreach (var key in state.Set(SigningKeys.Kind).All.OrderBy(key => key.Sequence))
+        {
+            var (tenancy, json, privateKey) = (Tenancies.Get(state, key.Key), key.Read(), key.ReadHidden().Text("privateKey"));
+            foreach (var entry in json.Objects("users"))
+            {
+                if (state.Set(IdentityKinds.User).Find(entry.Text("id")) is { } user)
+                {
+                    var name = tenancy.Key == first?.Key ? user.Name : $"{tenancy.Name}.{user.Name}";
+                    profiles.Add(new Profile(name, tenancy, user, entry.Text("fingerprint")!, entry.Flag("hasOwnKey") == true ? null : privateKey));
+                    if (tenancy.Key == first?.Key && user.Key == json.Text("administrator"))
+                    {
+                        profiles.Insert(0, profiles[^1] with { Name = Default });
+                    }
+                }
+            }
+        }
+
+        return [.. profiles.DistinctBy(profile => profile.Name)];
+    }
+}

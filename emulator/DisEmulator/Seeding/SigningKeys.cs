@@ -1,0 +1,69 @@
+using System.Security.Cryptography;
+using System.Text;
+using DisEmulator.Hosting;
+using DisEmulator.Identity;
+using DisEmulator.SeedData;
+
+namespace DisEmulator.Seeding;
+
+/// <summary>The key pair that a tenancy's scenario users share, because making one takes longer than a whole start.</summary>
+internal static class SigningKeys
+{
+    /// <summary>In the global scope, under its tenancy's OCID.</summary>
+    public const string Kind = "signingKey";
+
+    public static string Generate()
+    {
+        using var rsa = RSA.Create(2048);
+        return rsa.ExportRSAPrivateKeyPem() + "\n";
+    }
+
+    /// <summary>The key that clients may already hold, from the store or the data directory; or else a new one.</summary>
+    public static string For(Cloud cloud, string tenancyId, string tenancyName) =>
+        cloud.Store.State.Set(Kind).Find(tenancyId)?.ReadHidden().Text("privateKey")
+        ?? ReadFile(FileOf(cloud.Data, tenancyId, tenancyName))
+        ?? cloud.Options.NewKey();
+
+    public static string FileOf(DataDirectory data, string tenancyId, string tenancyName)
+    {
+        var label = string.Concat(tenancyName.Where(char.IsAsciiLetterOrDigit).Take(30));
+        return Path.Combine(data.Path, "oci", $"{label}-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(tenancyId)), 0, 4)}.pem");
+    }
+
+    /// <summary>Gives each user an API key: their own, or this one.</summary>
+    public static void Add(Work work, ScenarioTenancy tenancy, string privateKey)
+    {
+        using var shared = ApiKeys.Import(privateKey);
+        JsonArray users = [];
+        foreach (var user in tenancy.Users)
+        {
+            using var own = user.PublicKey is null ? null : ApiKeys.Import(user.PublicKey);
+            var key = work.Transaction.Put(ApiKeys.New(work, work.State.Set(IdentityKinds.User).Find(user.Id)!, own ?? shared));
+            users.Add((JsonNode)new JsonObject { ["id"] = user.Id, ["fingerprint"] = key.Identifier, ["hasOwnKey"] = own is not null });
+        }
+
+        work.Transaction.Put(new Document
+        {
+            Kind = Kind,
+            Scope = Document.Global,
+            Key = tenancy.Id,
+            TenancyId = tenancy.Id,
+            Json = new JsonObject { ["administrator"] = tenancy.FirstAdministrator.Id, ["users"] = users }.ToUtf8(),
+            Hidden = new JsonObject { ["privateKey"] = privateKey }.ToUtf8(),
+        });
+    }
+
+    private static string? ReadFile(string file)
+    {
+        try
+        {
+            var pem = File.Exists(file) ? File.ReadAllText(file) : null;
+            using var readable = pem is null ? null : ApiKeys.Import(pem);
+            return pem?.Contains("PRIVATE KEY", StringComparison.Ordinal) == true ? pem : null;
+        }
+        catch (Exception e) when (e is ArgumentException or CryptographicException)
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,61 @@
+using DisEmulator.Gate;
+using DisEmulator.Identity;
+using DisEmulator.SeedData;
+using DisEmulator.Timing;
+
+namespace DisEmulator.Seeding;
+
+/// <summary>Makes a scenario's workspace and its content through the API's own validation and handlers.</summary>
+internal static class WorkspaceSeeder
+{
+    public static void Add(Work work, ScenarioWorkspace workspace)
+    {
+        var author = Caller.User(work.State.Set(IdentityKinds.User).Find(workspace.CreatedById)!);
+        var details = new JsonObject
+        {
+            ["displayName"] = workspace.Name,
+            ["description"] = workspace.Description,
+            ["compartmentId"] = workspace.CompartmentId,
+            ["definedTags"] = Tags.ToWire(workspace.DefinedTags),
+        };
+        foreach (var seed in workspace.GenerateContent().Prepend(new SeedCall("CreateWorkspace", workspace.Id, null, details)))
+        {
+            var operation = OperationCatalog.Get(seed.Operation);
+            if (work.Cloud.Dispatcher.Handlers.Plain(operation) is null)
+            {
+                continue; // TEMPORARY: until every handler is there
+            }
+
+            List<KeyValuePair<string, string>> path = seed.Body == details ? [] : [new("workspaceId", workspace.Id)];
+            if (seed.ApplicationKey is not null)
+            {
+                path.Add(new("applicationKey", seed.ApplicationKey));
+            }
+
+            try
+            {
+                work.Cloud.Dispatcher.AnswerWithin(new Call(work.Cloud, work.RequestId)
+                {
+                    Transaction = work.Transaction,
+                    IsSeeding = true,
+                    IsFromScenario = true,
+                    Operation = operation,
+                    Caller = author,
+                    PathValues = path,
+                    Body = seed.Body,
+                    PresetId = seed.Key,
+                });
+            }
+            catch (ServiceException e) when (seed.Operation is "CreateWorkspace" or "CreateProject" or "CreateFolder" or "CreateApplication") // TEMPORARY filter
+            {
+                throw new EmulatorException($"The scenario's workspace {workspace.Name} cannot be made. {seed.Operation}: {e.Cause ?? e.Message}", e);
+            }
+            catch (ServiceException e)
+            {
+                work.Cloud.Log.Warning($"TEMPORARY: seeding {seed.Operation} failed: {e.Cause ?? e.Message}");
+            }
+
+            Agenda.RunDue(work, work.Now);
+        }
+    }
+}
