@@ -21,12 +21,18 @@ for (const service of services) {
   const roots = [...served.values()].flatMap((operation) => [operation.body ?? "any", operation.response ?? "any"]);
   const reached = readModels(sdk, roots);
   served.forEach((operation) => restoreBorrowedEnums(operation, reached));
-  merge(operations, served);
-  merge(models, reached);
+  merge(operations, renamed(served, service));
+  merge(models, renamed(reached, service));
 }
 
 save("operations.json", operations);
 save("models.json", models);
+
+/** @param {Map<string, object>} entries @param {import("./types.js").Service} service @returns {Map<string, object>} */
+function renamed(entries, service) {
+  const pairs = Object.entries(service.renamed ?? {});
+  return new Map(JSON.parse(pairs.reduce((text, [word, other]) => text.replaceAll(word, other), JSON.stringify([...entries]))));
+}
 
 /** @param {Map<string, object>} all @param {Map<string, object>} more */
 function merge(all, more) {

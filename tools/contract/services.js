@@ -7,9 +7,10 @@ export const services = [
   {
     packageName: "oci-identity",
     basePath: "/20160918",
+    renamed: { WorkRequest: "IdentityWorkRequest" },
     operations: [
       "GetTenancy", "ListRegions", "ListRegionSubscriptions",
-      ...lifeCycle("Compartment", "Compartments"), "MoveCompartment",
+      ...lifeCycle("Compartment", "Compartments"), "MoveCompartment", "GetWorkRequest",
       ...lifeCycle("User", "Users"),
       ...lifeCycle("Group", "Groups"),
       "AddUserToGroup", "GetUserGroupMembership", "ListUserGroupMemberships", "RemoveUserFromGroup",

@@ -28,6 +28,8 @@ export interface Service {
   basePath: string;
   /** The operations that the emulator serves; all of them if absent. */
   operations?: string[];
+  /** Words to replace in the names of operations and models, where another service has the same names. */
+  renamed?: Record<string, string>;
 }
 
 export interface Declaration {

@@ -7,12 +7,7 @@ internal static class TenancyModel
     {
         DocumentRange InRoot(string kind) => state.Set(kind).ChildrenOf(tenancy.Key);
 
-        List<Document> tree = [tenancy];
-        for (var i = 0; i < tree.Count; i++)
-        {
-            tree.AddRange(state.Set(IdentityKinds.Compartment).ChildrenOf(tree[i].Key).Where(child => child.State != "DELETED"));
-        }
-
+        var tree = CompartmentTree.Subtree(state, tenancy);
         var groupsOf = InRoot(IdentityKinds.Membership).ToLookup(membership => membership.Name, membership => membership.Identifier);
         return new Tenancy
         {

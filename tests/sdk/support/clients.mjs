@@ -33,7 +33,8 @@ class CheckingHttpClient extends common.FetchHttpClient {
     // A client falls back on the real cloud's address whenever its region is set.
     assert.equal(new URL(request.uri).origin, this.#emulator.endpoint, "a client may call nothing but its emulator");
     const response = await super.send(request, excludeBody, service, method, ...rest);
-    const operation = method[0].toUpperCase() + method.slice(1);
+    const name = method[0].toUpperCase() + method.slice(1);
+    const operation = request.uri.includes("/20160918/") ? name.replace("WorkRequest", "IdentityWorkRequest") : name;
     this.#emulator.calls.push({ operation, status: response.status, headers: response.headers });
     const faults = await responseFaults(operation, response);
     if (faults.length > 0) {

@@ -71,6 +71,9 @@ function modelFaults(value, declared, path, isTop) {
   // A shallow reference has little but its key, and a password is never returned, whatever the model demands.
   const required = new Set(!isTop && "key" in value ? [] : [...(base.required ?? []), ...(models[name].required ?? [])]);
   required.delete("password");
+  if (name === "Compartment" && value.id?.startsWith("ocid1.tenancy.")) {
+    required.delete("compartmentId");
+  }
   faults.push(...[...required].filter((member) => (value[member] ?? null) === null).map((member) => `${path}.${member} is missing`));
 
   for (const [member, content] of Object.entries(value)) {

@@ -1,0 +1,13 @@
+using DisEmulator.SeedData;
+
+namespace DisEmulator.Identity.Resources;
+
+internal sealed class DynamicGroupApi() : ResourceApi(IdentityKinds.DynamicGroup, "dynamic group", IdentityRules.MaxDynamicGroups)
+{
+    public static DynamicGroupApi Instance { get; } = new();
+
+    protected override Document Checked(Call call, Document draft) =>
+        call.Body.Text("matchingRule") is { } rule && PolicyValidator.CheckMatchingRule(rule) is { } fault
+            ? throw Errors.InvalidParameter($"matchingRule has a mistake {fault}")
+            : draft;
+}
