@@ -3,6 +3,8 @@ using DisEmulator.DataIntegration;
 using DisEmulator.Gate;
 using DisEmulator.Hosting;
 using DisEmulator.Identity;
+using DisEmulator.ObjectStorage;
+using DisEmulator.ObjectStorage.Blobs;
 using DisEmulator.Seeding;
 using DisEmulator.Timing;
 
@@ -13,6 +15,7 @@ internal sealed class Cloud : IDisposable
 {
     private readonly CancellationTokenSource _stopping = new();
     private readonly AgendaTimer _timer;
+    private readonly BlobCollector _collector;
 
     private Cloud(ServerOptions options, DataDirectory data)
     {
@@ -24,11 +27,14 @@ internal sealed class Cloud : IDisposable
         Gatekeeper = new Gatekeeper(options.Mode, Decisions, History);
         Dispatcher = new Dispatcher(
             new DataIntegrationService(),
+            new ObjectStorageService(),
             new IdentityService());
         Seeder = new Seeder(this);
+        Blobs = new BlobStore(options.IsInMemory ? null : Path.Combine(data.Path, "blobs"));
         var file = options.IsInMemory ? null : new LiteDbFile(data.DatabaseFile);
         Store = new DocumentStore(file, AccessDirectory.Empty, Clock, failure => Log.Failure("Work after a commit failed", failure));
         _timer = new AgendaTimer(this);
+        _collector = new BlobCollector(this);
     }
 
     public ServerOptions Options { get; }
@@ -40,6 +46,8 @@ internal sealed class Cloud : IDisposable
     public EmulatorClock Clock { get; }
 
     public DocumentStore Store { get; }
+
+    public BlobStore Blobs { get; }
 
     public DecisionLog Decisions { get; } = new();
 
@@ -88,7 +96,9 @@ internal sealed class Cloud : IDisposable
     {
         BeginToStop();
         _timer.Dispose();
+        _collector.Dispose();
         Store.Dispose();
+        Blobs.Dispose();
         Data.Dispose();
     }
 }

@@ -26,6 +26,12 @@ internal sealed class Call(Cloud cloud, string requestId) : Work(cloud, requestI
     /// <summary>The body of an upload, not yet read.</summary>
     public Stream Content { get; init; } = Stream.Null;
 
+    /// <summary>What a staged handler made for its transaction. It is disposed once the call is answered, in whatever way.</summary>
+    public IDisposable? Staged { get; set; }
+
+    /// <summary>The scheme and host at which an Object Storage call arrived, for the URLs in its answer.</summary>
+    public string Origin { get; init; } = "";
+
     public CancellationToken Aborted { get; init; }
 
     /// <summary>The key or OCID that a scenario chose for what this call creates. No HTTP request can set it.</summary>

@@ -22,6 +22,18 @@ internal sealed class Dispatcher
     /// <exception cref="ServiceException">The answer is an error.</exception>
     public async ValueTask<Reply> AnswerAsync(Call call)
     {
+        try
+        {
+            return await StageAndRunAsync(call);
+        }
+        finally
+        {
+            call.Staged?.Dispose();
+        }
+    }
+
+    private async ValueTask<Reply> StageAndRunAsync(Call call)
+    {
         var handler = Handlers.Plain(call.Operation);
         if (Handlers.Staged(call.Operation) is { } stage)
         {

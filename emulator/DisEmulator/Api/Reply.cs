@@ -26,6 +26,8 @@ internal sealed record Reply
 
     public Reply With(string header, string? value) => value is null ? this : this with { Headers = [.. Headers, new(header, value)] };
 
+    public Reply With(IEnumerable<KeyValuePair<string, string>> headers) => this with { Headers = [.. Headers, .. headers] };
+
     public string? Header(string name) => Headers.FirstOrDefault(header => header.Key == name).Value;
 
     public JsonObject Read() => JsonText.ParseObject(Json.Span);

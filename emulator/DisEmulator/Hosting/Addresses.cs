@@ -1,4 +1,5 @@
 using System.Net;
+using Microsoft.AspNetCore.Http;
 
 namespace DisEmulator.Hosting;
 
@@ -10,6 +11,10 @@ internal static class Addresses
         var isEverywhere = listener.Address.Equals(IPAddress.Any) || listener.Address.Equals(IPAddress.IPv6Any);
         return new Uri($"{scheme}://{(isEverywhere ? new IPEndPoint(IPAddress.Loopback, listener.Port) : listener)}");
     }
+
+    /// <summary>Where the client believes it is calling. Oracle's .NET SDK leaves the port out of <c>host</c>.</summary>
+    public static string Origin(this HttpRequest request) =>
+        $"{request.Scheme}://{request.Host.Host}:{request.Host.Port ?? request.HttpContext.Connection.LocalPort}";
 
     /// <summary>Without the final slash, which SDKs would double.</summary>
     public static string Origin(this Uri address) => address.GetLeftPart(UriPartial.Authority);

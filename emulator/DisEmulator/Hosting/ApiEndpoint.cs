@@ -1,6 +1,7 @@
 using DisEmulator.Gate;
 using DisEmulator.Gate.Signing;
 using DisEmulator.Identity;
+using DisEmulator.ObjectStorage;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
 
@@ -13,6 +14,7 @@ internal sealed class ApiEndpoint(Cloud cloud)
     {
         var exchange = new Exchange(context);
         context.Response.Headers[RequestIds.Header] = exchange.RequestId;
+        context.Response.Headers[RequestIds.ClientHeader] = RequestIds.Safe(context.Request.Headers[RequestIds.ClientHeader]);
         Reply reply;
         ServiceException? error = null;
         try
@@ -39,7 +41,7 @@ internal sealed class ApiEndpoint(Cloud cloud)
         var route = exchange.Route;
         var body = exchange.IsUpload ? null : await HttpBodies.ReadAsync(request);
         var signed = new SignedRequest(request.Method, exchange.RawTarget, request.Headers, body is null ? (ReadOnlyMemory<byte>?)null : body);
-        var caller = Authenticator.Identify(signed, cloud.Store.State, cloud.Options.Auth);
+        var caller = exchange.Preauthenticated?.Identify(cloud, route, request) ?? Authenticator.Identify(signed, cloud.Store.State, cloud.Options.Auth);
         exchange.Caller = caller with { Address = exchange.Context.Connection.RemoteIpAddress };
         if (route is null)
         {
@@ -54,6 +56,7 @@ internal sealed class ApiEndpoint(Cloud cloud)
             Query = request.Query,
             Headers = request.Headers,
             Content = body is null ? request.Body : Stream.Null,
+            Origin = route.Operation.Service == OciService.ObjectStorage ? request.Origin() : "",
             Aborted = exchange.Context.RequestAborted,
         };
         exchange.Call.ReadBody(body);
@@ -99,7 +102,8 @@ internal sealed class ApiEndpoint(Cloud cloud)
             Context = context;
             RequestId = RequestIds.Next(context.Request.Headers[RequestIds.Header]);
             RawTarget = context.Features.GetRequiredFeature<IHttpRequestFeature>().RawTarget;
-            Route = RouteTable.Instance.Match(context.Request.Method, Path);
+            Preauthenticated = PreauthenticatedUrl.Parse(Path);
+            Route = RouteTable.Instance.Match(context.Request.Method, Preauthenticated?.Path ?? Path);
         }
 
         public HttpContext Context { get; }
@@ -110,6 +114,8 @@ internal sealed class ApiEndpoint(Cloud cloud)
 
         public ReadOnlySpan<char> Path => RawTarget.IndexOf('?', StringComparison.Ordinal) is >= 0 and var end ? RawTarget.AsSpan(0, end) : RawTarget;
 
+        public PreauthenticatedUrl? Preauthenticated { get; }
+
         public RouteMatch? Route { get; }
 
         public bool IsUpload => Route?.Operation.Name is "PutObject" or "UploadPart";
@@ -118,6 +124,6 @@ internal sealed class ApiEndpoint(Cloud cloud)
 
         public Call? Call { get; set; }
 
-        public string Title => Route?.Operation.Name ?? $"{Context.Request.Method} {Path}";
+        public string Title => Route?.Operation.Name ?? $"{Context.Request.Method} {(Preauthenticated is null ? Path : $"/p/…{Preauthenticated.Path}")}";
     }
 }

@@ -62,6 +62,9 @@ internal sealed class Server(Cloud cloud, WebApplication app, Uri endpoint) : IA
         {
             kestrel.AddServerHeader = false;
 
+            // An object's metadata comes back as it was sent.
+            kestrel.ResponseHeaderEncodingSelector = _ => System.Text.Encoding.UTF8;
+
             // Uploads are streamed, and every other body is read with a limit of its own.
             kestrel.Limits.MaxRequestBodySize = null;
             listen(kestrel);

@@ -1,3 +1,6 @@
+using System.Text;
+using DisEmulator.Identity;
+using DisEmulator.ObjectStorage;
 using DisEmulator.SeedData;
 
 namespace DisEmulator.Seeding;
@@ -13,6 +16,16 @@ internal static class DataSeeder
 
     public static void Add(Work work, ScenarioTenancy tenancy)
     {
+        foreach (var described in tenancy.Buckets)
+        {
+            var members = new JsonObject { ["name"] = described.Name, ["compartmentId"] = described.CompartmentId };
+            var bucket = Bucket.Create(work, Tenancies.Get(work.State, tenancy.Id), members, tenancy.FirstAdministrator.Id);
+            foreach (var (name, text) in described.Objects)
+            {
+                StoredObject.Put(work, bucket, name, body => body.Write(Encoding.UTF8.GetBytes(text)));
+            }
+        }
+
         foreach (var secret in tenancy.Secrets)
         {
             work.Transaction.Put(new Document

@@ -1,0 +1,36 @@
+using System.Text;
+
+namespace DisEmulator.ObjectStorage;
+
+/// <summary>The rules for the names of buckets and objects.</summary>
+internal static class StorageNames
+{
+    private const int LongestBucketName = 256;
+    private const int MaxObjectNameBytes = 1024;
+
+    public static void CheckBucket(string name)
+    {
+        if (name.Length is 0 or > LongestBucketName || !name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_' or '.'))
+        {
+            throw new ServiceException(
+                400, "InvalidBucketName", $"A bucket's name must have 1 to {LongestBucketName} letters, digits, hyphens, underscores or periods.");
+        }
+    }
+
+    public static void CheckObject(string name)
+    {
+        if (Encoding.UTF8.GetByteCount(name) is 0 or > MaxObjectNameBytes || name.AsSpan().ContainsAny('\n', '\r', '\0'))
+        {
+            throw new ServiceException(
+                400, "InvalidObjectName", $"An object's name must have 1 to {MaxObjectNameBytes} bytes, and no line break or zero byte.");
+        }
+    }
+
+    /// <summary>The path of a bucket in the API.</summary>
+    public static string PathOf(Bucket bucket) => $"/n/{Uri.EscapeDataString(bucket.Namespace)}/b/{bucket.Name}";
+
+    /// <summary>An object's name in a URL. Its slashes stay, unless a client would take a part between them for a step up or in place.</summary>
+    public static string Escape(string objectName) => objectName.Split('/') is var parts && parts.Any(part => part is "." or "..")
+        ? Uri.EscapeDataString(objectName)
+        : string.Join('/', parts.Select(Uri.EscapeDataString));
+}

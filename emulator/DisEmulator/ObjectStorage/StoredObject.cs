@@ -1,0 +1,93 @@
+using System.Text;
+using DisEmulator.ObjectStorage.Blobs;
+
+namespace DisEmulator.ObjectStorage;
+
+/// <summary>An object's document: in its bucket's scope, with its name as key and the hash of its body as type.</summary>
+internal sealed record StoredObject(Document Document)
+{
+    public const string Kind = "object";
+    public const string ArchiveTier = "Archive";
+
+    public string Name => Document.Key;
+
+    public long Size => Json.Integer("size") ?? 0;
+
+    public string? Md5 => Json.Text("md5");
+
+    public string? Tier => Json.Text("storageTier");
+
+    /// <summary>What a download returns besides the body: its type, its checksums and the user's metadata.</summary>
+    public Dictionary<string, string> Headers => Json.TextMap("headers");
+
+    private JsonObject Json => field ??= Document.Read();
+
+    /// <summary>One character for each byte of a name, so that the order of identifiers is that of UTF-8, as in the cloud.</summary>
+    public static string SortKey(string name) => Ascii.IsValid(name) ? name : Encoding.Latin1.GetString(Encoding.UTF8.GetBytes(name));
+
+    /// <summary>Creates or replaces an object.</summary>
+    public static StoredObject Put(Work work, Bucket bucket, string name, Blob body, ObjectTraits traits)
+    {
+        var headers = traits.Headers.ToJsonObject();
+        headers["content-type"] ??= "application/octet-stream";
+        if (headers["opc-multipart-md5"] is null)
+        {
+            headers["content-md5"] = body.Md5;
+        }
+
+        var json = new JsonObject
+        {
+            ["size"] = body.Size,
+            ["md5"] = headers.Text("opc-multipart-md5") ?? body.Md5,
+            ["storageTier"] = traits.TierIn(bucket),
+            ["headers"] = headers,
+        };
+        return new StoredObject(work.Transaction.Put(bucket.Holding(Kind, name, json) with { Identifier = SortKey(name), Type = body.Hash }));
+    }
+
+    /// <summary>Creates or replaces an object whose body is made within the transaction, and so must be quick to make.</summary>
+    public static StoredObject Put(Work work, Bucket bucket, string name, Action<Stream> write, string? contentType = null)
+    {
+        StorageNames.CheckObject(name);
+        using var writer = work.Cloud.Blobs.Create();
+        write(writer);
+        var body = writer.Finish();
+
+        // Without a commit the file stays until the next start: a scenario's state is made that way, and needs it.
+        work.Transaction.AfterCommit(body.Dispose);
+        return Put(work, bucket, name, body, new ObjectTraits(contentType is null ? [] : new() { ["content-type"] = contentType }, null));
+    }
+
+    /// <summary>Opens the object of a name. If its body has been collected since the work's state was read, what replaced it counts.</summary>
+    public static (StoredObject Object, FileStream Body) Open(Work work, Bucket bucket, string name)
+    {
+        var stored = bucket.GetObject(work.State, name);
+        while (true)
+        {
+            stored.RequireReadable();
+            if (work.Cloud.Blobs.Open(stored.Document.Type) is { } body)
+            {
+                return (stored, body);
+            }
+
+            var latest = work.IsWriting ? stored : bucket.GetObject(work.Cloud.Store.State, name);
+            stored = latest.Document.Etag != stored.Document.Etag
+                ? latest
+                : throw Errors.Internal(new IOException($"The body of the object '{name}' is missing from the data directory. Upload it again."));
+        }
+    }
+
+    public void RequireReadable()
+    {
+        if (Tier == ArchiveTier)
+        {
+            throw new ServiceException(409, "NotRestored", $"The object '{Name}' is archived, and must be restored before it can be read.");
+        }
+    }
+
+    public StoredObject Rename(Work work, string name)
+    {
+        work.Transaction.Remove(Document);
+        return new StoredObject(work.Transaction.Put(Document with { Key = name, Identifier = SortKey(name) }));
+    }
+}
