@@ -47,12 +47,12 @@ internal sealed class InputParser
         }
         catch (YamlException e)
         {
-            throw parser.Stop(SyntaxAdvice.Explain(parser._text, parser.At(e.Start), e.Message));
+            throw parser.Stop(SyntaxAdvice.Explain(parser._text, parser._lastPlace.Line, parser.At(e.Start), e.Message));
         }
         catch (Exception e) when (e is InvalidOperationException or ArgumentException or FormatException or OverflowException)
         {
             // YamlDotNet's scanner lets these out for some broken input, such as a bracket that is never closed.
-            throw parser.Stop(SyntaxAdvice.Explain(parser._text, parser._lastPlace, "a bracket, quote or escape from here on is broken"));
+            throw parser.Stop(SyntaxAdvice.Explain(parser._text, parser._lastPlace.Line, parser._lastPlace, "a bracket, quote or escape from here on is broken"));
         }
     }
 
