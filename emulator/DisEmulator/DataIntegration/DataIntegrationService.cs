@@ -1,3 +1,4 @@
+using DisEmulator.DataIntegration.Design;
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Gate;
@@ -14,6 +15,7 @@ internal sealed class DataIntegrationService : IService
         WorkspaceApi.Register(handlers);
         WorkspaceChanges.Register(handlers);
         WorkRequestApi.Register(handlers);
+        CountStatistics.Register(handlers);
         foreach (var kind in ObjectKinds.All)
         {
             kind.Register(handlers);

@@ -18,6 +18,9 @@ internal sealed class Draft
     /// <summary>What is stored beside it and never returned.</summary>
     public required JsonObject Hidden { get; init; }
 
+    /// <summary>A scenario or an import chose its key, and so may choose the keys of the objects that come with it.</summary>
+    public bool HasChosenKey { get; init; }
+
     /// <summary>Null on create.</summary>
     public Document? Old { get; init; }
 

@@ -16,6 +16,7 @@ internal sealed record Editor(Work Work, Place Place, Caller Author)
     /// <param name="key">Chosen by a scenario or an import; otherwise a new one is made.</param>
     public Document Create(ObjectKind kind, JsonObject body, string? key = null)
     {
+        var hasChosenKey = key is not null;
         key ??= Work.Transaction.Ids.Key();
         var model = kind.Model.ConcreteFor(body);
         var json = new JsonObject { ["key"] = key }.Overlay(body, model);
@@ -34,7 +35,7 @@ internal sealed record Editor(Work Work, Place Place, Caller Author)
             json.Set(member, value);
         }
 
-        return Store(new Draft { Editor = this, Kind = kind, Key = key, Sent = body, Json = json, Hidden = [] });
+        return Store(new Draft { Editor = this, Kind = kind, Key = key, Sent = body, Json = json, Hidden = [], HasChosenKey = hasChosenKey });
     }
 
     /// <summary>A member that the body leaves out keeps its value.</summary>
@@ -53,8 +54,8 @@ internal sealed record Editor(Work Work, Place Place, Caller Author)
         }
 
         var json = before.Copy();
-        json.Remove("keyMap");
         json.Overlay(body, kind.Model.ConcreteFor(before)).CopyFrom(before, "key", "modelType", "objectStatus", "metadata");
+        json.Remove("keyMap");
         json.Set("objectVersion", version + 1);
         return Store(new Draft { Editor = this, Kind = kind, Key = old.Key, Sent = body, Json = json, Hidden = old.ReadHidden(), Old = old });
     }

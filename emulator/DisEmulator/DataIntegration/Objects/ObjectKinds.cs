@@ -1,4 +1,7 @@
 using DisEmulator.DataIntegration.Applications;
+using DisEmulator.DataIntegration.Design;
+using DisEmulator.DataIntegration.Design.Validation;
+using DisEmulator.DataIntegration.Sources;
 
 namespace DisEmulator.DataIntegration.Objects;
 
@@ -10,12 +13,31 @@ internal static class ObjectKinds
     public static IReadOnlyList<ObjectKind> All => _all;
 
     // Design
-    public static ObjectKind Project { get; } = Declare(new ObjectKind("Project") { ModelType = "USER_PROJECT", ModelVersion = "20200901" });
+    public static ObjectKind Project { get; } = Declare(new ContainerKind("Project") { ModelType = "USER_PROJECT", ModelVersion = "20200901" });
 
     public static ObjectKind Folder { get; } =
-        Declare(new ObjectKind("Folder") { ModelType = "FOLDER", ModelVersion = "20220713", Parents = ["project", "folder"] });
+        Declare(new ContainerKind("Folder") { ModelType = "FOLDER", ModelVersion = "20220713", Parents = ["project", "folder"] });
+
+    public static ObjectKind DataFlow { get; } = Declare(new DesignKind("DataFlow") { ModelType = "DATA_FLOW", Parents = Folder.Parents });
+
+    public static ObjectKind Pipeline { get; } =
+        Declare(new DesignKind("Pipeline") { ModelType = "PIPELINE", ModelVersion = "20220124", Parents = Folder.Parents });
+
+    public static ObjectKind Task { get; } = Declare(new DesignKind("Task") { ModelVersion = "20230421", Parents = Folder.Parents });
+
+    public static ObjectKind FunctionLibrary { get; } =
+        Declare(new ContainerKind("FunctionLibrary", "FunctionLibraries") { ModelType = "FUNCTION_LIBRARY", Parents = Folder.Parents });
+
+    public static ObjectKind UserDefinedFunction { get; } =
+        Declare(new DesignKind("UserDefinedFunction") { ModelType = "DIS_USER_DEFINED_FUNCTION", Parents = ["functionLibrary"] });
+
+    public static IReadOnlyList<ObjectKind> Validations { get; } =
+        [.. new[] { DataFlow, Pipeline, Task, UserDefinedFunction }.Select(kind => Declare(new ValidationKind(kind)))];
 
     // Sources
+    public static DataAssetKind DataAsset { get; } = Declare(new DataAssetKind());
+
+    public static ObjectKind Connection { get; } = Declare(new ConnectionKind { Parents = ["dataAsset"] });
 
     // Applications
     public static ApplicationKind Application { get; } = Declare(new ApplicationKind());

@@ -1,0 +1,53 @@
+using DisEmulator.DataIntegration.Objects;
+using DisEmulator.DataIntegration.Sources;
+
+namespace DisEmulator.DataIntegration.Design;
+
+/// <summary>Data flows, pipelines, tasks and functions: objects with keyed parts, and with references to other objects.</summary>
+internal sealed class DesignKind(string singular) : ObjectKind(singular)
+{
+    public override void Prepare(Draft draft)
+    {
+        var json = draft.Json;
+        if (ModelType is not null)
+        {
+            json["modelType"] = ModelType;
+        }
+
+        References.MakeShallow(json, Resolvers.In(draft.Work.State, draft.Place.Workspace));
+        Credentials.Remove(json);
+        InnerKeys.Assign(draft);
+        foreach (var list in ((string[])["nodes", "parameters", "inputPorts", "outputPorts"]).Where(Model.HasMember))
+        {
+            json[list] ??= new JsonArray();
+        }
+
+        if (this == ObjectKinds.Task)
+        {
+            CompleteTask(draft);
+        }
+    }
+
+    protected override ReadOnlyMemory<byte> Present(Call call, Document document) =>
+        call.Contract.Query.ContainsKey("expandReferences") && call.QueryFlag("expandReferences")
+            ? References.Expand(document.Read(), Resolvers.ReadableBy(Editor.Of(call))).ToUtf8()
+            : document.Json;
+
+    protected override Func<Document, bool>? Filter(Call call) => TypeFilter.Of(call);
+
+    private static void CompleteTask(Draft draft)
+    {
+        var json = draft.Json;
+        json["isConcurrentAllowed"] ??= true;
+        json["configProviderDelegate"] ??= new JsonObject();
+        var registry = (draft.Old?.Read()["registryMetadata"] as JsonObject ?? []).Copy().Overlay(draft.Sent["registryMetadata"] as JsonObject ?? []);
+        registry["aggregatorKey"] = draft.Parent!.Key;
+        json["registryMetadata"] = registry;
+
+        // Terraform never sends this member, and crashes if it does not come back.
+        if (json["authConfig"] is JsonObject auth)
+        {
+            auth["modelVersion"] ??= json.Text("modelVersion");
+        }
+    }
+}

@@ -1,0 +1,49 @@
+using System.Text.RegularExpressions;
+using DisEmulator.DataIntegration.Design;
+
+namespace DisEmulator.DataIntegration.Sources;
+
+/// <summary>Passwords, keys and wallets. The emulator connects to nothing, so it has no use for them and keeps none.</summary>
+internal static partial class Credentials
+{
+    private static readonly string[] _plain = ["password", "passPhrase", "credentialFileContent", "authHeader"];
+
+    /// <summary>The members that hold either a value or the OCID of a vault secret.</summary>
+    public static IReadOnlyList<string> Sensitive { get; } =
+        ["passwordSecret", "walletSecret", "walletPasswordSecret", "accessKey", "secretKey", "keyTabContent", "clientSecret"];
+
+    /// <summary>Removes them in place from an object, and from the data assets and connections inside it. The OCID of a vault secret stays.</summary>
+    public static JsonObject Remove(JsonObject json)
+    {
+        foreach (var one in Parts.Of(json).Where(IsSource).Select(part => part.Json).Prepend(json))
+        {
+            Array.ForEach(_plain, name => one.Remove(name));
+            foreach (var name in Sensitive.Where(one.ContainsKey))
+            {
+                one.Set(name, one[name] is JsonObject attribute && attribute["secretConfig"] is not null ? new JsonObject().CopyFrom(attribute, "secretConfig") : null);
+            }
+
+            foreach (var property in one.Objects("connectionProperties").Where(property => SecretName().IsMatch(property.Text("name") ?? "")))
+            {
+                property.Remove("value");
+            }
+
+            if (one["assetProperties"] is JsonObject properties && properties.Any(entry => SecretName().IsMatch(entry.Key)))
+            {
+                one["assetProperties"] = properties.TextMap().Where(entry => !SecretName().IsMatch(entry.Key)).ToJsonObject();
+            }
+        }
+
+        return json;
+    }
+
+    public static bool HasPassword(JsonObject connection) =>
+        (connection.Text("password") ?? connection.Text("passwordSecret", "value") ?? VaultSecrets.IdIn(connection, "passwordSecret")) is { Length: > 0 };
+
+    private static bool IsSource(Part part) =>
+        References.KindOf(part.Json.Text("modelType")) is SourceKind
+        || part.Member is "defaultConnection" or "stagingConnection" or "stagingDataAsset" or "connectionParam" or "dataAssetParam";
+
+    [GeneratedRegex("password|passwd|pwd|passphrase|secret$|secret_?key|private_?key|credential_?file_?content|token$", RegexOptions.IgnoreCase)]
+    private static partial Regex SecretName();
+}
