@@ -1,4 +1,3 @@
-using System.Buffers.Binary;
 using LiteDB;
 
 namespace DisEmulator.Store;
@@ -9,17 +8,11 @@ namespace DisEmulator.Store;
 /// </summary>
 internal sealed class LiteDbFile(string path) : IDocumentFile
 {
-    private const string Collection = "documents";
-    private const string Payload = "v";
-    private const int PageSize = 8192;
-    private const int SignatureOffset = 32;
-    private const int UserVersionOffset = 76;
+    /// <summary>Past this size, LiteDB's log is folded into the database.</summary>
+    public const long LargestLog = 16 << 20;
 
     private LiteDatabase? _database;
-
-    private static ReadOnlySpan<byte> Signature => "** This is a LiteDB file **"u8;
-
-    private LiteDatabase Database => _database ??= Open(path);
+    private long _count;
 
     public IReadOnlyCollection<Document> Load()
     {
@@ -28,100 +21,87 @@ internal sealed class LiteDbFile(string path) : IDocumentFile
             Create();
         }
 
-        CheckHeader();
-        try
-        {
-            HashSet<string> shared = [];
-            return [.. Database.GetCollection(Collection).FindAll().Select(row => DocumentCodec.Decode(row[Payload].AsBinary, shared))];
-        }
-        catch (Exception e) when (e is not (UnauthorizedAccessException or OutOfMemoryException))
-        {
-            throw Damaged(e.Message);
-        }
+        var documents = LiteDbReader.ReadAll(path);
+        _count = documents.Count;
+        return documents;
     }
 
     public void Commit(IEnumerable<Change> changes)
     {
         try
         {
-            Database.BeginTrans();
-            var rows = Database.GetCollection(Collection);
+            _database ??= Open(path);
+            _database.BeginTrans();
+            var (rows, count) = (_database.GetCollection(Rows.Collection), _count);
             foreach (var (document, kind) in changes)
             {
-                if (kind == ChangeKind.Removed)
-                {
-                    rows.Delete(document.Sequence);
-                }
-                else
-                {
-                    rows.Upsert(new BsonDocument { ["_id"] = document.Sequence, [Payload] = DocumentCodec.Encode(document) });
-                }
+                count += kind == ChangeKind.Removed ? (rows.Delete(document.Sequence) ? -1 : 0) : (rows.Upsert(Rows.Of(document)) ? 1 : 0);
             }
 
-            if (!Database.Commit())
+            if (count != _count)
             {
-                throw new IOException("LiteDB did not commit the transaction.");
+                rows.Upsert(Rows.Tally(count));
             }
+
+            _count = _database.Commit() ? count : throw new IOException("LiteDB did not commit the transaction.");
         }
         catch
         {
             // After a failure LiteDB's engine may stay closed or hold its locks. The next commit opens a fresh one.
-            Dispose();
+            Close();
             throw;
+        }
+
+        if (new FileInfo(LiteDbReader.LogOf(path)).Length > LargestLog)
+        {
+            FoldLog();
         }
     }
 
     public void Dispose()
+    {
+        FoldLog();
+        Close();
+    }
+
+    private static LiteDatabase Open(string file) => new(new ConnectionString { Filename = file, Collation = Collation.Binary });
+
+    // LiteDB would do this inside a commit, and report a failure of it as if the commit were lost, though it is in the log.
+    private void FoldLog()
+    {
+        try
+        {
+            _database?.Checkpoint();
+        }
+        catch (Exception e) when (e is not OutOfMemoryException)
+        {
+            // The log still holds everything, and the next commit tries again.
+            Close();
+        }
+    }
+
+    private void Close()
     {
         var database = _database;
         _database = null;
         database?.Dispose();
     }
 
-    private static LiteDatabase Open(string file) => new(new ConnectionString { Filename = file, Collation = Collation.Binary });
-
     // Made under another name first, so that a kill never leaves a file without a version.
     private void Create()
     {
         var draft = Path.ChangeExtension(path, ".new");
         File.Delete(draft);
-        File.Delete(LogOf(draft));
+        File.Delete(LiteDbReader.LogOf(draft));
         using (var database = Open(draft))
         {
             database.UserVersion = DocumentCodec.FormatVersion;
+            database.CheckpointSize = 0;
+            database.GetCollection(Rows.Collection).Insert(Rows.Tally(0));
             database.Checkpoint();
         }
 
-        File.Delete(LogOf(path));
+        File.Delete(LiteDbReader.LogOf(path));
         File.Move(draft, path);
     }
-
-    private static string LogOf(string file) => $"{Path.ChangeExtension(file, null)}-log{Path.GetExtension(file)}";
-
-    // Read without LiteDB, which repairs and crops a file as it opens it.
-    private void CheckHeader()
-    {
-        using var file = File.OpenRead(path);
-        var header = new byte[PageSize];
-        if (file.ReadAtLeast(header, PageSize, throwOnEndOfStream: false) < PageSize || !header.AsSpan(SignatureOffset).StartsWith(Signature))
-        {
-            throw Damaged("it does not start as a database does");
-        }
-
-        var version = BinaryPrimitives.ReadInt32LittleEndian(header.AsSpan(UserVersionOffset));
-        if (version > DocumentCodec.FormatVersion)
-        {
-            throw new EmulatorException(
-                $"{path} has format version {version}, and this release reads up to {DocumentCodec.FormatVersion}. "
-                + "Upgrade dis-emulator, or choose another --data-dir.");
-        }
-
-        if (version < 1 || (file.Length % PageSize != 0 && !File.Exists(LogOf(path))))
-        {
-            throw Damaged(version < 1 ? "it has no format version" : "it is cut short");
-        }
-    }
-
-    private EmulatorException Damaged(string cause) =>
-        new($"{path} is damaged ({cause.ReplaceLineEndings(" ")}). Restore a copy, move it away to start afresh, or choose another --data-dir.");
 }
