@@ -45,10 +45,9 @@ internal static class Targets
         var own = At(workspace.Parent, null);
         return operation.Name switch
         {
-            "ChangeCompartment" or "ChangeDisApplicationCompartment" when call.Body.Text("compartmentId") is { } destination =>
-                [own, At(destination, null)],
+            "ChangeCompartment" when call.Body.Text("compartmentId") is { } destination => [own, At(destination, null)],
             "CreateCopyObjectRequest" => WithSource(call, own, call.Body.Text("sourceWorkspaceId")),
-            "CreateApplication" or "CreateDisApplication" => WithSource(call, own, call.Body.Text("sourceApplicationInfo", "workspaceId")),
+            "CreateApplication" or "CreateDisApplication" or "ChangeDisApplicationCompartment" or "CreatePatch" => ApplicationTargets.Of(call, own, application),
             _ => [own],
         };
     }

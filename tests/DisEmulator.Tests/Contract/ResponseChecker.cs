@@ -33,7 +33,7 @@ internal static partial class ResponseChecker
         var required = !isTop && value.ContainsKey("key") ? [] : model.Required.Where(name => name != "password");
         var isRoot = model.Name == "Compartment" && value["id"]?.ToString().StartsWith("ocid1.tenancy.", StringComparison.Ordinal) == true;
         var faults = required.Where(name => value[name] is null && !(isRoot && name == "compartmentId")).Select(name => $"{path}.{name} is missing").ToList();
-        if (model.Discriminator is { } tag && value[tag] is { } named && named.ToString() != model.DiscriminatorValue)
+        if (model.Discriminator is { } tag && value[tag] is { } named && named.ToString() != model.DiscriminatorValue && !IsPublishedTask(declared, named))
         {
             faults.Add($"{path}.{tag} names no subtype of {declared}: {named}");
         }
@@ -52,6 +52,10 @@ internal static partial class ResponseChecker
 
         return faults;
     }
+
+    // The service publishes all six types of task, though its SDKs have subtypes for three and read the others as the base model.
+    private static bool IsPublishedTask(Model declared, JsonNode type) =>
+        declared.Name is "PublishedObject" or "PublishedObjectSummary" && ApiContract.Model("Task").DiscriminatorValues.Contains(type.ToString());
 
     private static bool Fits(JsonElement value, ContractType type) => (type.Kind, value.ValueKind) switch
     {

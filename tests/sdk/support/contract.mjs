@@ -66,7 +66,10 @@ function modelFaults(value, declared, path, isTop) {
   const tag = base.discriminator && value[base.discriminator];
   const name = models[declared].subtypes?.[tag] ?? declared;
   const members = { ...base.members, ...models[name].members };
-  const faults = tag && tag !== models[name].discriminatorValue ? [`${path} is no subtype of ${declared}: ${tag}`] : [];
+
+  // The service publishes all six types of task, though its SDKs have subtypes for three and read the others as the base model.
+  const isPublishedTask = /^PublishedObject(Summary)?$/.test(declared) && tag in models.Task.subtypes;
+  const faults = tag && tag !== models[name].discriminatorValue && !isPublishedTask ? [`${path} is no subtype of ${declared}: ${tag}`] : [];
 
   // A shallow reference has little but its key, and a password is never returned, whatever the model demands.
   const required = new Set(!isTop && "key" in value ? [] : [...(base.required ?? []), ...(models[name].required ?? [])]);

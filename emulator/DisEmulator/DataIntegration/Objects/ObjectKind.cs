@@ -66,6 +66,10 @@ internal class ObjectKind(string singular, string? plural = null)
         return place.Set(call.State, this).Find(key) ?? throw Errors.NoSuch(Noun, key);
     }
 
+    /// <summary>The object that a job was planned for, and its place; null if either is gone.</summary>
+    public (Place Place, Document Document)? SubjectOf(Work work, JsonObject job) =>
+        Place.Find(work.State, job.Text("scope")) is { } place && place.Set(work.State, this).Find(job.Text("key")) is { } document ? (place, document) : null;
+
     protected void Register(Handlers handlers, string one, string many)
     {
         (string Operation, Handler Handler)[] standard =

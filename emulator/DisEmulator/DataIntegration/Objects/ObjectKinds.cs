@@ -1,4 +1,5 @@
 using DisEmulator.DataIntegration.Applications;
+using DisEmulator.DataIntegration.Applications.Patches;
 using DisEmulator.DataIntegration.Design;
 using DisEmulator.DataIntegration.Design.Validation;
 using DisEmulator.DataIntegration.Sources;
@@ -41,6 +42,14 @@ internal static class ObjectKinds
 
     // Applications
     public static ApplicationKind Application { get; } = Declare(new ApplicationKind());
+
+    public static ObjectKind Patch { get; } = Declare(new PatchKind());
+
+    public static ObjectKind PublishedObject { get; } = Declare(new FrozenKind("PublishedObject"));
+
+    public static ObjectKind DependentObject { get; } = Declare(new FrozenKind("DependentObject"));
+
+    public static ObjectKind DetailedDescription { get; } = Declare(new DetailedDescriptionKind());
 
     // Runs
 

@@ -15,10 +15,11 @@ internal static class WorkRequests
     public static DocumentRange For(StoreState state, string workspaceId) => state.Set(Kind).WithIdentifier(workspaceId);
 
     /// <param name="work">The call that asks for it.</param>
-    /// <param name="workspace">Its one resource.</param>
+    /// <param name="workspace">What it changes, or where.</param>
     /// <param name="operationType">Such as CREATE_WORKSPACE.</param>
     /// <param name="purpose">Follows "a request to" in its log.</param>
-    public static Document Accept(Work work, Document workspace, string operationType, string purpose)
+    /// <param name="resource">Its one resource, if that is not the workspace.</param>
+    public static Document Accept(Work work, Document workspace, string operationType, string purpose, JsonObject? resource = null)
     {
         var id = work.Transaction.Ids.Ocid("disworkrequest", Tenancies.RegionKeyOf(work.State, workspace.TenancyId));
         var json = new JsonObject
@@ -27,7 +28,7 @@ internal static class WorkRequests
             ["operationType"] = operationType,
             ["compartmentId"] = workspace.Parent,
             ["timeAccepted"] = work.Now.ToWire(),
-            ["resources"] = new JsonArray(new JsonObject
+            ["resources"] = new JsonArray(resource ?? new JsonObject
             {
                 ["entityType"] = Workspace.ResourceType,
                 ["identifier"] = workspace.Key,

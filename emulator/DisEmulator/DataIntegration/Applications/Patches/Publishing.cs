@@ -1,0 +1,71 @@
+using DisEmulator.DataIntegration.Design;
+using DisEmulator.DataIntegration.Design.Validation;
+using DisEmulator.DataIntegration.Objects;
+
+namespace DisEmulator.DataIntegration.Applications.Patches;
+
+/// <summary>Plans the patches that name tasks.</summary>
+internal static class Publishing
+{
+    private const int MostFaultsPerTask = 20;
+
+    /// <summary>Freezes the tasks as they are now, with all that they refer to.</summary>
+    public static PatchPlan Publish(StoreState state, Place place, IEnumerable<string> keys)
+    {
+        var plan = new PatchPlan();
+        foreach (var key in keys)
+        {
+            if (place.Set(state, ObjectKinds.Task).Find(key) is not { } task)
+            {
+                plan.Errors[key] = $"The workspace has no task with the key '{key}'. Only tasks can be published.";
+                continue;
+            }
+
+            plan.Tasks.Add(Freeze(state, task));
+            var faults = Structure.Check(ObjectKinds.Task, task.Read(), Resolvers.In(state, place.Workspace)).Where(finding => finding.IsError).ToList();
+            if (faults.Count > 0)
+            {
+                plan.Errors[key] = string.Join(' ', faults.Take(MostFaultsPerTask).Select(fault => fault.Message));
+            }
+        }
+
+        ObjectKind[] kinds =
+            [ObjectKinds.DataFlow, ObjectKinds.Pipeline, ObjectKinds.Task, ObjectKinds.UserDefinedFunction, ObjectKinds.DataAsset, ObjectKinds.Connection];
+        Document? Find(string key) => kinds.Select(kind => place.Set(state, kind).Find(key)).OfType<Document>().Select(found => Freeze(state, found)).FirstOrDefault();
+        plan.Dependencies.AddRange(Frozen.Reach(plan.Tasks, Find).Skip(plan.Tasks.Count));
+        return plan;
+    }
+
+    public static PatchPlan Unpublish(StoreState state, Place place, IReadOnlyCollection<string> keys)
+    {
+        var plan = new PatchPlan();
+        foreach (var key in keys)
+        {
+            if (Published.Task(state, place, key) is { } task)
+            {
+                plan.Removed.Add(task);
+            }
+            else
+            {
+                plan.Errors[key] = $"The application has no published task with the key '{key}'.";
+            }
+        }
+
+        var going = keys.ToHashSet();
+        foreach (var user in place.Set(state, ObjectKinds.PublishedObject).All.Where(task => task.Type == "PIPELINE_TASK" && !going.Contains(task.Key)))
+        {
+            var used = Frozen.Reach([user], key => Published.Find(state, place, key)).Skip(1)
+                .SelectMany(inner => new[] { inner.Key, Mappings.TargetOf(state, place, inner.Key).Text("key") ?? inner.Key })
+                .ToHashSet();
+            foreach (var task in plan.Removed.Where(task => used.Contains(task.Key)))
+            {
+                plan.Errors.TryAdd(task.Key, $"The task {task.Identifier} cannot be unpublished while the pipeline task {user.Identifier} uses it.");
+            }
+        }
+
+        return plan;
+    }
+
+    public static Document Freeze(StoreState state, Document design) =>
+        Frozen.Of(design.Read(), Family.Ancestors(state, design).Reverse().Select(container => container.Name));
+}
