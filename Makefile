@@ -7,7 +7,7 @@ NPM_PACKAGES := node_modules/.package-lock.json
 export DOTNET_CLI_TELEMETRY_OPTOUT := 1
 export DOTNET_NOLOGO := 1
 
-.PHONY: run build test test-native lint contract docs dist install clean
+.PHONY: run build test test-native lint contract docs dist install bench clean
 # The targets share one folder of build output.
 .NOTPARALLEL:
 
@@ -49,6 +49,13 @@ dist:
 install: dist
 	mkdir -p "$(DESTDIR)$(PREFIX)/bin"
 	install -m 755 dist/dis-emulator "$(DESTDIR)$(PREFIX)/bin/dis-emulator"
+
+# Needs wrk and Java. PARTS picks some of: rates starts scale
+bench: dist
+	npm install --prefix tests/benchmarks --ignore-scripts --loglevel error
+	dotnet publish tests/benchmarks/SignatureOnly --nologo --verbosity quiet --configuration Release -p:PublishAot=true --output artifacts/signature-only
+	node tests/benchmarks/run.mjs $(PARTS)
+	$(if $(PARTS),,dotnet run --project tests/benchmarks/Decisions --configuration Release)
 
 clean:
 	rm -rf artifacts dist node_modules

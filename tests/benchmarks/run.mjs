@@ -1,0 +1,22 @@
+// Measures the native binary beside its peers, and prints each figure with its target.
+// Arguments pick parts: rates, starts, scale. See docs/performance.md.
+import { mkdtempSync, rmSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { measureRates } from "./rates.mjs";
+import { measureScale } from "./scale.mjs";
+import { measureStarts } from "./starts.mjs";
+
+const parts = { rates: measureRates, starts: measureStarts, scale: measureScale };
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
+
+console.log(`${cpus().length} × ${cpus()[0].model}`);
+for (const name of chosen) {
+  const folder = mkdtempSync(join(tmpdir(), "dis-emulator-bench-"));
+  try {
+    console.log(`\n== ${name}`);
+    await parts[name](folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}

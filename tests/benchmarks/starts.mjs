@@ -1,0 +1,49 @@
+import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { figure, repeat, target } from "./figures.mjs";
+import { startAzurite, startEmulator, startWireMock } from "./servers.mjs";
+import { call } from "./world.mjs";
+
+/** Start to first response, idle memory and reset, all with the built-in scenario. */
+export async function measureStarts(folder) {
+  const data = join(folder, "data0");
+  const first = await starts(9, (round) => startEmulator(join(folder, `data${round}`)));
+  const later = await starts(15, () => startEmulator(data));
+  figure("First start, with key generation", first.times, "ms");
+  const ready = figure("Start on an existing data directory", later.times, "ms");
+  figure("Start of Azurite's blob service", (await starts(5, startAzurite)).times, "ms");
+  target("WireMock's start ÷ ours", figure("Start of WireMock", (await starts(5, () => startWireMock(folder))).times, "ms") / ready, { least: 15 });
+  target("MB", figure("Idle memory after the first start", first.memory, "MB"), { most: 40 });
+  target("MB", figure("Idle memory after a later start", later.memory, "MB"), { most: 40 });
+
+  const resets = await repeat(5, async () => {
+    const emulator = await startEmulator(data, "--auth", "trust");
+    const times = await repeat(9, () => timeReset(emulator));
+    await emulator.stop();
+    return times;
+  });
+  target("ms", figure("Reset, after a workspace was deleted", resets.flatMap((times) => times.slice(1)), "ms"), { most: 20 });
+  figure("The first reset after a later start", resets.map((times) => times[0]), "ms");
+}
+
+async function starts(count, start) {
+  const readings = await repeat(count, async (round) => {
+    const server = await start(round);
+    await setTimeout(500);
+    const memory = server.residentMb();
+    await server.stop();
+    return [server.readyMs, memory];
+  });
+  return { times: readings.map(([time]) => time), memory: readings.map(([, memory]) => memory) };
+}
+
+async function timeReset({ origin }) {
+  const headers = { "x-emulator-user": "admin" };
+  const { tenancy } = JSON.parse(await call(`${origin}/_emulator/credentials`)).profiles[0];
+  const compartments = JSON.parse(await call(`${origin}/20160918/compartments?compartmentId=${tenancy}&compartmentIdInSubtree=true`, { headers }));
+  const [workspace] = JSON.parse(await call(`${origin}/20200430/workspaces?compartmentId=${compartments.find(({ name }) => name === "dev").id}`, { headers }));
+  await call(`${origin}/20200430/workspaces/${workspace.id}`, { method: "DELETE", headers });
+  const began = performance.now();
+  await call(`${origin}/_emulator/reset`, { method: "POST" });
+  return performance.now() - began;
+}
