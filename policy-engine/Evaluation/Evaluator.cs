@@ -20,7 +20,8 @@ internal static class Evaluator
                 return decision;
             }
 
-            first = index == 0 ? decision : first;
+            // Of alternatives, name one that an allow could still give.
+            first = index == 0 || first.IsExplicitDeny ? decision : first;
         }
 
         return first;
@@ -36,27 +37,28 @@ internal static class Evaluator
 
         if (home == host)
         {
-            var rule = Find(home, StatementKind.Allow, isDeny: true, facts) ?? Find(home, StatementKind.Allow, isDeny: false, facts);
+            var rule = FindDeny(home, StatementKind.Allow, facts) ?? Match(home, StatementKind.Allow, isDeny: false, facts);
             return new Decision(rule is null ? IsSelfService(facts) : !rule.Statement.IsDeny, permission, rule);
         }
 
-        if ((Find(home, StatementKind.Endorse, isDeny: true, facts) ?? Find(host, StatementKind.Admit, isDeny: true, facts)) is { } deny)
+        if ((FindDeny(home, StatementKind.Endorse, facts) ?? FindDeny(host, StatementKind.Admit, facts)) is { } deny)
         {
             return new Decision(allowed: false, permission, deny);
         }
 
-        var endorse = Find(home, StatementKind.Endorse, isDeny: false, facts);
-        var admit = Find(host, StatementKind.Admit, isDeny: false, facts);
-        return new Decision(endorse is not null && admit is not null, permission, admit, endorse);
+        var isEndorsed = Match(home, StatementKind.Endorse, isDeny: false, facts) is not null;
+        return new Decision(isEndorsed && Match(host, StatementKind.Admit, isDeny: false, facts) is not null, permission);
     }
 
-    /// <summary>Administrators are exempt from their own tenancy's denies, not from those of a tenancy that they visit.</summary>
-    public static bool IsExempt(Principal caller, StatementKind kind) => caller.Memberships.IsAdministrator && kind != StatementKind.Admit;
+    /// <summary>A statement that applies to the request, whatever the others say.</summary>
+    public static Rule? Match(TenancyIndex tenancy, StatementKind kind, bool isDeny, in Facts facts) =>
+        tenancy.Rules.Table(kind, isDeny, facts.Permission!).Find(facts.Subjects(kind), facts.Places(kind), facts);
 
-    private static Rule? Find(TenancyIndex tenancy, StatementKind kind, bool isDeny, in Facts facts) =>
-        isDeny && (!tenancy.Model.DenyPolicies || IsExempt(facts.Caller, kind))
-            ? null
-            : tenancy.Rules.Table(kind, isDeny, facts.Permission!).Find(facts.Subjects(kind), facts.Places(kind), facts);
+    // Administrators are exempt from their own tenancy's denies, not from those of a tenancy that they visit.
+    private static bool IsExempt(Principal caller, StatementKind kind) => caller.Memberships.IsAdministrator && kind != StatementKind.Admit;
+
+    private static Rule? FindDeny(TenancyIndex tenancy, StatementKind kind, in Facts facts) =>
+        tenancy.Model.DenyPolicies && !IsExempt(facts.Caller, kind) ? Match(tenancy, kind, isDeny: true, facts) : null;
 
     // Users need no policy to manage their own API keys.
     public static bool IsSelfService(in Facts facts)

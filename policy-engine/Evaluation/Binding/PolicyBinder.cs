@@ -61,6 +61,7 @@ internal sealed class PolicyBinder
         return new Rule(_tenancy, _policy, index, text, statement)
         {
             Subjects = [.. subjects.Select(subject => statement.Origin is null ? subject : subject.Of(origin)).Distinct()],
+            OriginId = origin,
             Place = _places.Bind(statement.Location, faults),
             Faults = faults,
         };

@@ -5,7 +5,7 @@ namespace DisEmulator.Policy;
 /// <summary>Makes the principals of one tenancy, and finds its groups.</summary>
 internal sealed class PrincipalDirectory(TenancyIndex tenancy)
 {
-    private const string Administrators = "Administrators";
+    public const string Administrators = "Administrators";
 
     private readonly ILookup<string, User> _users = tenancy.Model.Users.ToLookup(user => user.Id);
     private readonly ILookup<string, Group> _groups = tenancy.Model.Groups.ToLookup(group => group.Id);

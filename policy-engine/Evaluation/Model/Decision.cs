@@ -5,8 +5,7 @@ public readonly struct Decision
 {
     private readonly Permission? _permission;
 
-    internal Decision(bool allowed, Permission? permission, Rule? rule = null, Rule? endorsement = null) =>
-        (Allowed, _permission, Rule, Endorsement) = (allowed, permission, rule, endorsement);
+    internal Decision(bool allowed, Permission? permission, Rule? rule = null) => (Allowed, _permission, Rule) = (allowed, permission, rule);
 
     /// <summary>Whether the call may go ahead.</summary>
     public bool Allowed { get; }
@@ -17,9 +16,6 @@ public readonly struct Decision
     /// <summary>Whether a deny statement refused the call, so that no further allow would help.</summary>
     public bool IsExplicitDeny => Rule is { Statement.IsDeny: true };
 
-    /// <summary>The allow, admit or deny that decided.</summary>
+    /// <summary>The allow or deny that decided. Null for access across tenancies, which takes two statements.</summary>
     internal Rule? Rule { get; }
-
-    /// <summary>The endorse that goes with an admit.</summary>
-    internal Rule? Endorsement { get; }
 }

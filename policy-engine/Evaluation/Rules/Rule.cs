@@ -3,7 +3,8 @@ namespace DisEmulator.Policy;
 /// <summary>A statement, bound to the tenancy that holds it.</summary>
 internal sealed class Rule(TenancyIndex owner, PolicyDocument policy, int index, string text, AccessStatement statement)
 {
-    private readonly ResourceType? _type = statement.Grant is VerbGrant grant ? ResourceCatalog.FindType(grant.ResourceType.Text) : null;
+    /// <summary>Null for a list of permissions, and for a type that the catalog lacks.</summary>
+    public ResourceType? Type { get; } = statement.Grant is VerbGrant grant ? ResourceCatalog.FindType(grant.ResourceType.Text) : null;
 
     public TenancyIndex Owner => owner;
 
@@ -18,6 +19,9 @@ internal sealed class Rule(TenancyIndex owner, PolicyDocument policy, int index,
 
     public required Key[] Subjects { get; init; }
 
+    /// <summary>The tenancy that an admit lets callers in from, if it names one.</summary>
+    public required string? OriginId { get; init; }
+
     /// <summary>Null if the location cannot be found.</summary>
     public required Key? Place { get; init; }
 
@@ -29,7 +33,7 @@ internal sealed class Rule(TenancyIndex owner, PolicyDocument policy, int index,
     /// <summary>Whether it gives this permission, or for a deny, takes it.</summary>
     public bool Covers(Permission permission) => statement.Grant switch
     {
-        VerbGrant { Verb: var verb } => _type is not null && (statement.IsDeny ? permission.Verb >= verb : permission.Verb <= verb) && _type.Includes(permission),
+        VerbGrant { Verb: var verb } => Type is not null && (statement.IsDeny ? permission.Verb >= verb : permission.Verb <= verb) && Type.Includes(permission),
         PermissionGrant list => list.Permissions.Any(name => name.Is(permission.Name)),
         _ => false,
     };
