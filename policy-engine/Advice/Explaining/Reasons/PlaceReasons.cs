@@ -10,7 +10,7 @@ internal static class PlaceReasons
             return rule.Faults.Select(fault => new Reason(ReasonKind.Invalid, fault.Diagnostic.Span, Reason.Near, () => fault.Diagnostic.MessageWithHelp));
         }
 
-        return facts.Places(rule.Statement.Kind).Contains(rule.Place)
+        return facts.Places(rule.Statement.Kind).Contains(rule.Place!)
             ? []
             : [new Reason(ReasonKind.Compartment, rule.Statement.Location.Span, Reason.Near, () => Describe(rule, facts.Compartment!))];
     }
