@@ -10,6 +10,12 @@ internal static class CommandLine
     private static Command[] Commands() =>
     [
         Serving.ServeCommand.Create(),
+        Remote.EnvCommand.Create(),
+        Remote.DecisionCommands.Explain(),
+        Remote.DecisionCommands.Suggest(),
+        Remote.StateCommands.Reset(),
+        Remote.StateCommands.Snapshot(),
+        Remote.StateCommands.Health(),
     ];
 
     public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error, CancellationToken cancellation)

@@ -1,4 +1,5 @@
 using DisEmulator.Api.Paging;
+using DisEmulator.Control.Faults;
 using DisEmulator.DataIntegration;
 using DisEmulator.Gate;
 using DisEmulator.Hosting;
@@ -52,6 +53,8 @@ internal sealed class Cloud : IDisposable
     public DecisionLog Decisions { get; } = new();
 
     public AccessHistory History { get; } = new();
+
+    public FaultList Faults { get; } = new();
 
     public Gatekeeper Gatekeeper { get; }
 

@@ -10,7 +10,7 @@ internal static class Banner
 {
     private const int MostProfiles = 8;
 
-    public static string For(Server server)
+    public static string For(Server server, bool isTokenGiven)
     {
         var (cloud, address) = (server.Cloud, server.Endpoint.Origin());
         var (options, profiles) = (cloud.Options, Profile.All(cloud.Store.State));
@@ -22,6 +22,9 @@ internal static class Banner
             $"  Store     {(options.IsInMemory ? "in memory" : cloud.Data.DatabaseFile)}",
             $"  Config    {cloud.Data.ConfigFile}",
             $"  Profiles  {names}{(profiles.Count > MostProfiles ? $" and {profiles.Count - MostProfiles} more" : "")}",
+            .. Line("HTTPS", server.TlsEndpoint is { } tls ? $"{tls.Origin()}, with the authority {CertificateAuthority.FileIn(cloud.Data)}" : null),
+            .. Line("Upstream", options.Upstream?.Origin()),
+            .. Line("Token", isTokenGiven || options.AdminToken is null ? null : $"{options.AdminToken} (made for this start; choose one with --admin-token)"),
             "",
             "Try a call:",
             $"  {CallToTry(cloud, address, profiles)}",
@@ -34,6 +37,8 @@ internal static class Banner
 
         return string.Join('\n', lines) + "\n";
     }
+
+    private static string[] Line(string label, string? value) => value is null ? [] : [$"  {label,-9} {value}"];
 
     private static string CallToTry(Cloud cloud, string address, IReadOnlyList<Profile> profiles)
     {

@@ -16,8 +16,9 @@ internal static class ServeCommand
 
         command.SetAction(async (parsed, stop) =>
         {
-            await using var server = await Server.StartAsync(flags.Read(parsed), CancellationToken.None);
-            parsed.Output().WriteLine(Banner.For(server));
+            var options = flags.Read(parsed);
+            await using var server = await Server.StartAsync(options, CancellationToken.None);
+            parsed.Output().WriteLine(Banner.For(server, isTokenGiven: options.AdminToken is not null));
             await Task.Delay(Timeout.Infinite, stop).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ForceYielding);
             return ExitCode.Yes;
         });

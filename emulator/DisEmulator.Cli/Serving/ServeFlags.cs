@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.Globalization;
 using System.Net;
+using DisEmulator.Control.Access;
+using DisEmulator.Hosting;
 using DisEmulator.SeedData;
 
 namespace DisEmulator.Cli.Serving;
@@ -27,23 +29,34 @@ internal sealed class ServeFlags
     public IEnumerable<Option> All =>
         [_port, _host, _dataDir, _inMemory, _scenario, _mode, _auth, _pace, _tlsPort, _upstream, _allowHost, _adminToken, _quiet];
 
+    /// <summary>Where a server that was started with this environment listens, as in the same container.</summary>
+    public static Uri LocalEndpoint(ParseResult parsed)
+    {
+        var flags = new ServeFlags();
+        return Addresses.Local("http", new IPEndPoint(flags.HostIn(parsed), flags.PortIn(parsed)));
+    }
+
     public ServerOptions Read(ParseResult parsed) => new()
     {
-        Port = parsed.Parsed(_port, Port, APort) ?? ServerOptions.DefaultPort,
-        Host = parsed.Parsed(_host, Address, "an IP address, such as 127.0.0.1 or 0.0.0.0") ?? IPAddress.Loopback,
+        Port = PortIn(parsed),
+        Host = HostIn(parsed),
         DataDirectory = parsed.Parsed(_dataDir, NotEmpty, "a path") ?? ServerOptions.DefaultDataDirectory,
         IsInMemory = parsed.Flag(_inMemory),
         Mode = parsed.Choice<Mode>(_mode),
         Auth = parsed.Choice<Auth>(_auth),
         Pace = parsed.Choice<Pace>(_pace),
         TlsPort = parsed.Parsed(_tlsPort, Port, APort),
-        Upstream = parsed.Parsed(_upstream, Origin, "an http or https address without a path, such as http://127.0.0.1:4599"),
+        Upstream = parsed.Parsed(_upstream, Addresses.ParseOrigin, "an http or https address without a path, such as http://127.0.0.1:4599"),
         AllowedHosts = parsed.Each(_allowHost, HostAndPort, "a host and a port, such as localhost:8080"),
-        AdminToken = parsed.Parsed(_adminToken, NotEmpty, "some text"),
+        AdminToken = parsed.Parsed(_adminToken, ControlTokens.Parse, ControlTokens.Form),
         IsQuiet = parsed.Flag(_quiet),
         Log = parsed.Output(),
         Scenario = parsed.Parsed(_scenario, NotEmpty, "a path") is { } file ? ScenarioReader.ReadFile(file) : null,
     };
+
+    private int PortIn(ParseResult parsed) => parsed.Parsed(_port, Port, APort) ?? ServerOptions.DefaultPort;
+
+    private IPAddress HostIn(ParseResult parsed) => parsed.Parsed(_host, Address, "an IP address, such as 127.0.0.1 or 0.0.0.0") ?? IPAddress.Loopback;
 
     private static Option<string> Valued(string name, string value, string description) => new(name) { HelpName = value, Description = description };
 
@@ -55,11 +68,8 @@ internal sealed class ServeFlags
     private static IPAddress? Address(string text) =>
         text == "localhost" ? IPAddress.Loopback : text.AsSpan().ContainsAny('.', ':') && IPAddress.TryParse(text, out var address) ? address : null;
 
-    private static Uri? Origin(string text) =>
-        Uri.TryCreate(text, UriKind.Absolute, out var uri) && uri is { Scheme: "http" or "https", PathAndQuery: "/", UserInfo: "" } ? uri : null;
-
     private static DnsEndPoint? HostAndPort(string text) =>
-        text.LastIndexOf(':') is > 0 and var colon && Port(text[(colon + 1)..]) is > 0 && Origin($"http://{text}") is { } uri
+        text.LastIndexOf(':') is > 0 and var colon && Port(text[(colon + 1)..]) is > 0 && Addresses.ParseOrigin($"http://{text}") is { } uri
             ? new DnsEndPoint(uri.IdnHost, uri.Port)
             : null;
 }

@@ -32,7 +32,10 @@ internal sealed record DecisionRecord(
     /// <summary>One line.</summary>
     public string Summary() => Explain()?.Summary ?? PlainText.Escape(Failure ?? "");
 
-    public string ToText() => (Explain()?.ToText().TrimEnd(), PlainText.Escape(Failure ?? "")) switch
+    public string ToText() => ToText(Explain());
+
+    /// <summary>For a reader who already has what <see cref="Explain"/> gives.</summary>
+    public string ToText(Explanation? explanation) => (explanation?.ToText().TrimEnd(), PlainText.Escape(Failure ?? "")) switch
     {
         (null, var failure) => $"{PlainText.Escape(PrincipalName)} was refused {Operation?.Name ?? "a call"} before any policy was read: {failure}.",
         (var text, "") => text,

@@ -16,6 +16,11 @@ internal static class Addresses
     public static string Origin(this HttpRequest request) =>
         $"{request.Scheme}://{request.Host.Host}:{request.Host.Port ?? request.HttpContext.Connection.LocalPort}";
 
+    /// <summary>Whether it is an http or https address with nothing after its port.</summary>
+    public static bool IsOrigin(Uri address) => address is { IsAbsoluteUri: true, Scheme: "http" or "https", PathAndQuery: "/", UserInfo: "" };
+
+    public static Uri? ParseOrigin(string text) => Uri.TryCreate(text, UriKind.Absolute, out var address) && IsOrigin(address) ? address : null;
+
     /// <summary>Without the final slash, which SDKs would double.</summary>
     public static string Origin(this Uri address) => address.GetLeftPart(UriPartial.Authority);
 }

@@ -1,3 +1,5 @@
+using DisEmulator.Control.Faults;
+using DisEmulator.Forwarding;
 using DisEmulator.Gate;
 using DisEmulator.Gate.Signing;
 using DisEmulator.Identity;
@@ -8,7 +10,7 @@ using Microsoft.AspNetCore.Http.Features;
 namespace DisEmulator.Hosting;
 
 /// <summary>Turns an HTTP request into a call, and its outcome into the answer, the log line and the decision log's entry.</summary>
-internal sealed class ApiEndpoint(Cloud cloud)
+internal sealed class ApiEndpoint(Cloud cloud, Upstream? upstream)
 {
     public async Task HandleAsync(HttpContext context)
     {
@@ -25,14 +27,23 @@ internal sealed class ApiEndpoint(Cloud cloud)
         {
             return;
         }
+        catch (DroppedException)
+        {
+            cloud.Log.Note($"--- {exchange.Title}: a fault dropped the connection");
+            context.Abort();
+            return;
+        }
         catch (Exception e)
         {
             error = e as ServiceException ?? (e is BadHttpRequestException ? Errors.CannotParse(e.Message) : Errors.Internal(e));
             reply = Reply.Of(error);
         }
 
-        cloud.Log.Call(reply.Status ?? 200, exchange.Title, Recorded(exchange, error), error);
-        await HttpBodies.WriteAsync(context, reply);
+        cloud.Log.Call(reply.Status ?? 200, exchange.IsForwarded ? $"{exchange.Title} (forwarded, no policy checked)" : exchange.Title, Recorded(exchange, error), error);
+        if (!exchange.IsForwarded)
+        {
+            await HttpBodies.WriteAsync(context, reply);
+        }
     }
 
     private async ValueTask<Reply> AnswerAsync(Exchange exchange)
@@ -45,7 +56,7 @@ internal sealed class ApiEndpoint(Cloud cloud)
         exchange.Caller = caller with { Address = exchange.Context.Connection.RemoteIpAddress };
         if (route is null)
         {
-            throw NoRoute(exchange);
+            return await ForwardAsync(exchange, body);
         }
 
         exchange.Call = new Call(cloud, exchange.RequestId)
@@ -60,11 +71,23 @@ internal sealed class ApiEndpoint(Cloud cloud)
             Aborted = exchange.Context.RequestAborted,
         };
         exchange.Call.ReadBody(body);
-        return await cloud.Dispatcher.AnswerAsync(exchange.Call);
+        return await (cloud.Faults.IsEmpty ? cloud.Dispatcher.AnswerAsync(exchange.Call) : FaultInjection.AnswerAsync(exchange.Call));
+    }
+
+    private async Task<Reply> ForwardAsync(Exchange exchange, byte[]? body)
+    {
+        if (upstream is null || exchange.IsDataIntegration || exchange.Preauthenticated is not null)
+        {
+            throw NoRoute(exchange);
+        }
+
+        await upstream.ForwardAsync(exchange.Context, exchange.RawTarget, body);
+        exchange.IsForwarded = true;
+        return new Reply { Status = exchange.Context.Response.StatusCode };
     }
 
     private static ServiceException NoRoute(Exchange exchange) =>
-        !exchange.Path.StartsWith("/20200430/", StringComparison.Ordinal)
+        !exchange.IsDataIntegration
             ? Errors.NotImplemented("The emulator does not implement this operation. Start it with --upstream URL to forward such calls.")
             : RouteTable.Instance.HasPath(exchange.Path) ? Errors.MethodNotAllowed(exchange.Context.Request.Method)
             : Errors.NotFound("Data Integration has no such route");
@@ -119,6 +142,11 @@ internal sealed class ApiEndpoint(Cloud cloud)
         public RouteMatch? Route { get; }
 
         public bool IsUpload => Route?.Operation.Name is "PutObject" or "UploadPart";
+
+        public bool IsDataIntegration => Path.StartsWith("/20200430/", StringComparison.Ordinal);
+
+        /// <summary>The upstream has answered.</summary>
+        public bool IsForwarded { get; set; }
 
         public Caller? Caller { get; set; }
 

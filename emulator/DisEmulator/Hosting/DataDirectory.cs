@@ -1,4 +1,3 @@
-using System.Text;
 using Files = System.IO.Path;
 
 namespace DisEmulator.Hosting;
@@ -40,30 +39,6 @@ internal sealed class DataDirectory(string path, FileStream held) : IDisposable
 
     public static EmulatorException Unusable(string path, Exception cause) =>
         new($"{path} cannot be used ({cause.Message.TrimEnd('.')}). Make it writable, or choose another --data-dir.", cause);
-
-    /// <summary>Replaces a file in one step, readable by its owner alone. One that already says this is left as it is.</summary>
-    public static void WritePrivate(string file, string text)
-    {
-        if (File.Exists(file) && File.ReadAllText(file) == text)
-        {
-            return;
-        }
-
-        Directory.CreateDirectory(Files.GetDirectoryName(file)!);
-        var draft = file + ".new";
-        var options = new FileStreamOptions { Mode = FileMode.Create, Access = FileAccess.Write };
-        if (!OperatingSystem.IsWindows())
-        {
-            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
-        }
-
-        using (var stream = new FileStream(draft, options))
-        {
-            stream.Write(Encoding.UTF8.GetBytes(text));
-        }
-
-        File.Move(draft, file, overwrite: true);
-    }
 
     public void Dispose() => held.Dispose();
 

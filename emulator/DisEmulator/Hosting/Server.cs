@@ -1,39 +1,48 @@
+using System.Net;
 using System.Net.Sockets;
 using DisEmulator.Control;
+using DisEmulator.Control.Access;
+using DisEmulator.Forwarding;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Connections;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
-using Microsoft.AspNetCore.Server.Kestrel.Core;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using Yarp.ReverseProxy.Forwarder;
 
 namespace DisEmulator.Hosting;
 
 /// <summary>A cloud behind Kestrel. It listens only once the scenario is applied and the config is written.</summary>
-internal sealed class Server(Cloud cloud, WebApplication app, Uri endpoint) : IAsyncDisposable
+internal sealed class Server(Cloud cloud, WebApplication app, Listeners listeners) : IAsyncDisposable
 {
     private static readonly TimeSpan _timeToFinishCalls = TimeSpan.FromSeconds(5);
 
     public Cloud Cloud => cloud;
 
     /// <summary>Where a client on this machine reaches it.</summary>
-    public Uri Endpoint => endpoint;
+    public Uri Endpoint => listeners.Endpoint;
 
+    /// <summary>Null without <c>--tls-port</c>.</summary>
+    public Uri? TlsEndpoint => listeners.TlsEndpoint;
+
+    /// <summary>Off loopback, the cloud's options get an admin token if these have none.</summary>
     /// <exception cref="EmulatorException">The data directory or the port cannot be used.</exception>
     public static async Task<Server> StartAsync(ServerOptions options, CancellationToken cancellation = default)
     {
-        var cloud = await Cloud.OpenAsync(options);
-        ListenOptions? plain = null;
-        var app = Build(cloud, kestrel => kestrel.Listen(options.Host, options.Port, listening => plain = listening));
+        var cloud = await Cloud.OpenAsync(options with { AdminToken = options.AdminToken ?? (IPAddress.IsLoopback(options.Host) ? null : ControlTokens.New()) });
+        Listeners? listeners = null;
+        WebApplication? app = null;
         try
         {
+            app = Build(cloud, listeners = new Listeners(cloud));
             await app.StartAsync(cancellation);
-            return new Server(cloud, app, Addresses.Local("http", plain!.IPEndPoint!));
+            return new Server(cloud, app, listeners);
         }
         catch (Exception e)
         {
-            await app.DisposeAsync();
+            await (app?.DisposeAsync() ?? default);
+            listeners?.Dispose();
             cloud.Dispose();
             if (e is IOException or SocketException)
             {
@@ -50,14 +59,20 @@ internal sealed class Server(Cloud cloud, WebApplication app, Uri endpoint) : IA
         using var patience = new CancellationTokenSource(_timeToFinishCalls);
         await app.StopAsync(patience.Token);
         await app.DisposeAsync();
+        listeners.Dispose();
         cloud.Dispose();
     }
 
-    private static WebApplication Build(Cloud cloud, Action<KestrelServerOptions> listen)
+    private static WebApplication Build(Cloud cloud, Listeners listeners)
     {
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
         builder.Services.AddSingleton<IHostLifetime, NoSignals>();
         builder.Services.AddRoutingCore();
+        if (cloud.Options.Upstream is { } upstream)
+        {
+            AddForwarding(builder.Services, upstream);
+        }
+
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
         {
             kestrel.AddServerHeader = false;
@@ -67,26 +82,35 @@ internal sealed class Server(Cloud cloud, WebApplication app, Uri endpoint) : IA
 
             // Uploads are streamed, and every other body is read with a limit of its own.
             kestrel.Limits.MaxRequestBodySize = null;
-            listen(kestrel);
+            listeners.AddTo(kestrel);
         });
 
         var app = builder.Build();
-        var api = new ApiEndpoint(cloud);
+        var api = new ApiEndpoint(cloud, app.Services.GetService<Upstream>());
         app.Use(next => context => IsOwn(context.Request.Path) ? next(context) : api.HandleAsync(context));
+        app.UseControlApi(cloud, listeners);
         app.UseRouting();
-        app.MapControlApi(cloud);
         return app;
     }
 
+    // A method of its own, so that a start without an upstream never loads YARP.
+    private static void AddForwarding(IServiceCollection services, Uri upstream) =>
+        services.AddHttpForwarder().AddSingleton(provider => new Upstream(upstream, provider.GetRequiredService<IHttpForwarder>()));
+
     // Whatever is not the control API or the console is a call to the cloud, and meets the gate.
     private static bool IsOwn(PathString path) =>
-        path == "/" || path == "/favicon.ico" || path.StartsWithSegments("/_emulator") || path.StartsWithSegments("/console");
+        path == "/" || path == "/favicon.ico" || path.StartsWithSegments(ControlApi.Prefix) || path.StartsWithSegments("/console");
 
-    private static EmulatorException CannotListen(ServerOptions options, Exception cause) => new(
-        cause.InnerException is AddressInUseException
-            ? $"{cause.Message} Stop what listens there, or choose another --port."
-            : $"Cannot listen on {options.Host}, port {options.Port} ({cause.Message.TrimEnd('.')}). Choose another --host or --port.",
-        cause);
+    private static EmulatorException CannotListen(ServerOptions options, Exception cause)
+    {
+        var flag = cause.Message.Contains("https://", StringComparison.Ordinal) ? "--tls-port" : "--port";
+        var ports = options.TlsPort is null ? $"{options.Port}" : $"{options.Port} or {options.TlsPort}";
+        return new(
+            cause.InnerException is AddressInUseException
+                ? $"{cause.Message} Stop what listens there, or choose another {flag}."
+                : $"Cannot listen on {options.Host}, port {ports} ({cause.Message.TrimEnd('.')}). Choose another --host or {flag}.",
+            cause);
+    }
 
     /// <summary>Signals belong to whoever hosts the emulator, which may be a test run.</summary>
     private sealed class NoSignals : IHostLifetime

@@ -9,6 +9,10 @@ internal static class Tenancies
     public static Document Get(StoreState state, string id) =>
         state.Set(IdentityKinds.Tenancy).Find(id) ?? throw new InvalidOperationException($"No tenancy {id} exists.");
 
+    /// <summary>By its name, in any letter case, or by its OCID.</summary>
+    public static Document? Named(StoreState state, string name) =>
+        state.Set(IdentityKinds.Tenancy).Named(name).First ?? state.Set(IdentityKinds.Tenancy).Find(name);
+
     public static Document? WithNamespace(StoreState state, string name) => state.Set(IdentityKinds.Tenancy).WithIdentifier(name).First;
 
     /// <summary>Its Object Storage namespace.</summary>

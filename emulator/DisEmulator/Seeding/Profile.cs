@@ -1,3 +1,4 @@
+using DisEmulator.Gate;
 using DisEmulator.Identity;
 
 namespace DisEmulator.Seeding;
@@ -12,6 +13,9 @@ internal sealed record Profile(string Name, Document Tenancy, Document User, str
 {
     public const string Default = "DEFAULT";
 
+    /// <summary>Whether this is the tenancy's first administrator.</summary>
+    public bool IsAdministrator { get; init; }
+
     /// <summary>DEFAULT first, which is the first tenancy's first administrator.</summary>
     public static IReadOnlyList<Profile> All(StoreState state)
     {
@@ -25,8 +29,11 @@ internal sealed record Profile(string Name, Document Tenancy, Document User, str
                 if (state.Set(IdentityKinds.User).Find(entry.Text("id")) is { } user)
                 {
                     var name = tenancy.Key == first?.Key ? user.Name : $"{tenancy.Name}.{user.Name}";
-                    profiles.Add(new Profile(name, tenancy, user, entry.Text("fingerprint")!, entry.Flag("hasOwnKey") == true ? null : privateKey));
-                    if (tenancy.Key == first?.Key && user.Key == json.Text("administrator"))
+                    profiles.Add(new Profile(name, tenancy, user, entry.Text("fingerprint")!, entry.Flag("hasOwnKey") == true ? null : privateKey)
+                    {
+                        IsAdministrator = user.Key == json.Text("administrator"),
+                    });
+                    if (tenancy.Key == first?.Key && profiles[^1].IsAdministrator)
                     {
                         profiles.Insert(0, profiles[^1] with { Name = Default });
                     }
@@ -36,4 +43,15 @@ internal sealed record Profile(string Name, Document Tenancy, Document User, str
 
         return [.. profiles.DistinctBy(profile => profile.Name)];
     }
+
+    public UserCredentials ToCredentials(StoreState state) => new()
+    {
+        Profile = Name,
+        Principal = AccessDirectory.Of(state).NameOf(Caller.User(User)),
+        UserId = User.Key,
+        TenancyId = Tenancy.Key,
+        Region = Tenancies.RegionOf(Tenancy),
+        Fingerprint = Fingerprint,
+        PrivateKey = PrivateKey,
+    };
 }

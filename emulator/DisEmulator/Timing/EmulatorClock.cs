@@ -8,7 +8,12 @@ internal sealed class EmulatorClock(bool stands) : TimeProvider
 
     public bool Stands => stands;
 
+    public bool ShowsRealTime => !stands && Interlocked.Read(ref _shiftTicks) == 0;
+
     private long BaseTicks => stands ? _startTicks : System.GetUtcNow().UtcTicks;
+
+    /// <summary>Far enough from the ends of the calendar that no sum of durations overflows.</summary>
+    public static bool CanShow(DateTimeOffset time) => time.UtcDateTime.Year is >= 1970 and <= 2999;
 
     // Whole milliseconds, as on the wire, so that a time compares the same before and after it is stored.
     public override DateTimeOffset GetUtcNow()
@@ -18,4 +23,7 @@ internal sealed class EmulatorClock(bool stands) : TimeProvider
     }
 
     public void Set(DateTimeOffset time) => Interlocked.Exchange(ref _shiftTicks, time.UtcTicks - BaseTicks);
+
+    /// <summary>Back to the real time, or for a clock that stands, to the time of the start.</summary>
+    public void Reset() => Interlocked.Exchange(ref _shiftTicks, 0);
 }

@@ -1,7 +1,7 @@
 namespace DisEmulator;
 
 /// <summary>What happens to a call that the policies refuse.</summary>
-internal enum Mode
+public enum Mode
 {
     /// <summary>It gets the cloud's error.</summary>
     Enforce,

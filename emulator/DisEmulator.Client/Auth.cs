@@ -1,7 +1,7 @@
 namespace DisEmulator;
 
 /// <summary>How the emulator learns who is calling.</summary>
-internal enum Auth
+public enum Auth
 {
     /// <summary>Every signature is verified.</summary>
     Verify,

@@ -1,7 +1,7 @@
 namespace DisEmulator;
 
 /// <summary>How long work requests, patches and runs take.</summary>
-internal enum Pace
+public enum Pace
 {
     /// <summary>A create answers with the first state, and the next read sees the last.</summary>
     Instant,

@@ -1,0 +1,13 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace DisEmulator;
+
+/// <summary>The wire form of the public models, for the server and the client alike.</summary>
+[JsonSourceGenerationOptions(JsonSerializerDefaults.Web, DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull)]
+[JsonSerializable(typeof(UserCredentials[]))]
+[JsonSerializable(typeof(TenancyInfo[]))]
+[JsonSerializable(typeof(DecisionInfo[]))]
+[JsonSerializable(typeof(string[]))]
+[JsonSerializable(typeof(DateTimeOffset))]
+internal sealed partial class ControlJson : JsonSerializerContext;

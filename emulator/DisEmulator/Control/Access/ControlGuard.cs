@@ -1,0 +1,74 @@
+using System.Net;
+using DisEmulator.Identity;
+using Microsoft.AspNetCore.Http;
+
+namespace DisEmulator.Control.Access;
+
+/// <summary>Keeps the control API, which hands out private keys, from web pages and from whoever lacks the token.</summary>
+internal sealed class ControlGuard(Cloud cloud)
+{
+    private const string Bearer = "Bearer ";
+
+    public void RefuseOtherSites(HttpRequest request)
+    {
+        // A browser sends no Origin with an image or a script, but it does say where the request came from.
+        if (!IsOwnOrigin(request) || request.Headers["Sec-Fetch-Site"] is not ([] or ["same-origin" or "none"]))
+        {
+            throw ControlErrors.Forbidden("The control API does not answer pages of another origin.");
+        }
+
+        // A page whose name was pointed at this machine is of the same origin, but cannot know a token.
+        if (cloud.Options.AdminToken is null && !IsLoopback(request.Host.Host))
+        {
+            throw ControlErrors.Forbidden(
+                $"Without an admin token the control API answers only to localhost, not to '{request.Host.Host}'. Start the emulator with --admin-token.");
+        }
+    }
+
+    /// <summary>What the token opens, narrowed to one tenancy by the parameter <c>tenancy</c>.</summary>
+    public ControlScope ScopeOf(HttpRequest request)
+    {
+        var state = cloud.Store.State;
+        var scope = ScopeOfToken(state, TokenOf(request));
+        if (request.Query["tenancy"] is not [var name, ..])
+        {
+            return scope;
+        }
+
+        // An empty name is refused too: read as "all", an unset shell variable would reset everyone's tenancies.
+        return Tenancies.Named(state, name ?? "") is { } tenancy && scope.Covers(tenancy.Key)
+            ? new ControlScope([tenancy.Key])
+            : throw ControlErrors.NotFound($"There is no tenancy '{name}'.");
+    }
+
+    private ControlScope ScopeOfToken(StoreState state, string? token)
+    {
+        var admin = cloud.Options.AdminToken;
+        if (token is null)
+        {
+            return admin is null ? ControlScope.Everything : throw ControlErrors.NotAuthenticated(
+                "This emulator needs its admin token: give --admin-token, or send the header 'Authorization: Bearer TOKEN'.");
+        }
+
+        // A scoped token that has lapsed must never open more than it did.
+        return (admin is null ? !ControlTokens.LooksScoped(token) : ControlTokens.AreEqual(token, admin))
+            ? ControlScope.Everything
+            : ControlTokens.ScopeOf(state, token) ?? throw ControlErrors.NotAuthenticated("This emulator does not know that token.");
+    }
+
+    private static string? TokenOf(HttpRequest request) =>
+        request.Headers.Authorization is [{ } value] && value.StartsWith(Bearer, StringComparison.OrdinalIgnoreCase) ? value[Bearer.Length..].Trim() : null;
+
+    // The scheme is left out, since a proxy in front may have ended TLS.
+    private static bool IsOwnOrigin(HttpRequest request) => request.Headers.Origin switch
+    {
+        [] => true,
+        [{ } origin] => origin.Split("://", 2) is ["http" or "https", var authority] && authority.Equals(request.Host.Value, StringComparison.OrdinalIgnoreCase),
+        _ => false,
+    };
+
+    private static bool IsLoopback(string host) =>
+        host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
+        || host.EndsWith(".localhost", StringComparison.OrdinalIgnoreCase)
+        || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
+}

@@ -1,0 +1,53 @@
+using System.Globalization;
+using DisEmulator.Control.Access;
+using DisEmulator.Gate;
+using DisEmulator.Hosting;
+using DisEmulator.Identity;
+using Microsoft.AspNetCore.Http;
+
+namespace DisEmulator.Control;
+
+/// <summary>A request that the guard let in, with what it may see and change.</summary>
+internal sealed class ControlRequest(Cloud cloud, HttpContext http, ControlScope scope)
+{
+    public Cloud Cloud => cloud;
+
+    public HttpContext Http => http;
+
+    public ControlScope Scope => scope;
+
+    public StoreState State => cloud.Store.State;
+
+    public CancellationToken Aborted => http.RequestAborted;
+
+    public string Path(string name) => (string)http.Request.RouteValues[name]!;
+
+    /// <summary>Null if it is absent or empty.</summary>
+    public string? Query(string name) => http.Request.Query[name] is [{ Length: > 0 } value, ..] ? value : null;
+
+    public string RequiredQuery(string name) => Query(name) ?? throw Errors.MissingParameter(name);
+
+    public bool? QueryFlag(string name) => Query(name) is not { } text ? null
+        : bool.TryParse(text, out var flag) ? flag
+        : throw Errors.InvalidParameter($"{name} must be true or false, not '{text}'.");
+
+    public int? QueryCount(string name) => Query(name) is not { } text ? null
+        : int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var count) && count > 0 ? count
+        : throw Errors.InvalidParameter($"{name} must be a whole number above 0, not '{text}'.");
+
+    /// <summary>A JSON object that may have these members and no others.</summary>
+    public async Task<ControlBody> ReadBodyAsync(params string[] members) => ControlBody.Parse(await HttpBodies.ReadAsync(http.Request), members);
+
+    /// <summary>A principal inside the scope. A name without a prefix is looked up in the scope's first tenancy.</summary>
+    public Caller? FindPrincipal(string name)
+    {
+        var state = State;
+        var home = scope.TenancyIds is [var first, ..] ? state.Set(IdentityKinds.Tenancy).Find(first) : null;
+        var caller = (home is null ? null : Callers.Named(state, $"{home.Name}/{name}")) ?? Callers.Named(state, name);
+        return caller is not null && scope.Covers(caller.TenancyId) ? caller : null;
+    }
+
+    /// <inheritdoc cref="FindPrincipal"/>
+    public Caller Principal(string name) => FindPrincipal(name) ?? throw ControlErrors.NotFound(
+        $"There is no principal '{name}'. Write USER, workspace:NAME or service:NAME, after TENANCY/ outside the first tenancy.");
+}

@@ -1,0 +1,74 @@
+using DisEmulator.Gate;
+using DisEmulator.Identity;
+
+namespace DisEmulator.Control;
+
+/// <summary>What was decided, why, and which policy would have been enough. A scope sees the calls of its own principals.</summary>
+internal static class DecisionRoutes
+{
+    public static void Map(ControlRoutes routes)
+    {
+        routes.Scoped("GET", "decisions", List);
+        routes.Scoped("GET", "decisions/stream", request => DecisionStream.SendAsync(request, FilterOf(request)));
+        routes.Scoped("GET", "explain", Explain);
+        routes.Scoped("GET", "suggest", Suggest);
+    }
+
+    private static JsonObject List(ControlRequest request)
+    {
+        var records = request.Cloud.Decisions.NewestFirst().Where(FilterOf(request)).Take(request.QueryCount("limit") ?? int.MaxValue);
+        return new JsonObject { ["items"] = records.Select(record => DecisionJson.Of(record, request.Scope)).ToJsonArray() };
+    }
+
+    /// <summary>Every decision of one request, in the order in which they were made.</summary>
+    private static JsonObject Explain(ControlRequest request)
+    {
+        var (log, wanted) = (request.Cloud.Decisions.NewestFirst(), request.Query("requestId"));
+        var requestId = log.Where(FilterOf(request)).FirstOrDefault(record => wanted is not null || !record.IsAllowed || record.Failure is not null)?.RequestId
+            ?? throw ControlErrors.NotFound(wanted is null
+                ? "No refused call is in the log."
+                : $"No decision for the request '{wanted}' is in the log, which keeps the last {DecisionLog.Capacity} allowed and {DecisionLog.Capacity} refused.");
+        var records = log.Where(record => record.RequestId == requestId && request.Scope.Covers(record.Caller?.TenancyId)).Reverse().ToList();
+        return new JsonObject
+        {
+            ["requestId"] = requestId,
+            ["allowed"] = records.TrueForAll(record => record.IsAllowed),
+            ["items"] = records.Select(record => DecisionJson.Of(record, request.Scope, withDetail: true)).ToJsonArray(),
+        };
+    }
+
+    private static JsonObject Suggest(ControlRequest request)
+    {
+        var caller = request.Principal(request.RequiredQuery("principal"));
+        var engine = AccessDirectory.Of(request.State).Engine;
+
+        // An engine without the other tenancies can name nothing of theirs.
+        var visible = request.Scope.IsEverything ? engine : engine.Tenancies.Where(one => request.Scope.Covers(one.Id)).Aggregate(PolicyEngine.Empty, (known, one) => known.With(one));
+        var suggestion = request.Cloud.History.Suggest(visible, caller.Id, caller.TenancyId);
+        var admissions = suggestion.OtherTenancies.Select(other => new JsonObject
+        {
+            ["tenancyId"] = other.TenancyId,
+            ["tenancy"] = other.TenancyName,
+            ["statements"] = other.Statements.ToJsonArray(),
+        });
+        return new JsonObject
+        {
+            ["statements"] = suggestion.Statements.ToJsonArray(),
+            ["otherTenancies"] = admissions.ToJsonArray(),
+            ["notes"] = suggestion.Notes.ToJsonArray(),
+        };
+    }
+
+    private static Func<DecisionRecord, bool> FilterOf(ControlRequest request)
+    {
+        var (scope, requestId, name, isAllowed) = (request.Scope, request.Query("requestId"), request.Query("principal"), request.QueryFlag("allowed"));
+        var (principal, ofClient) = (name is null ? null : request.FindPrincipal(name), requestId + "/");
+
+        // A client may know only the id that it sent, and a principal that was deleted has only its name.
+        return record => scope.Covers(record.Caller?.TenancyId)
+            && (isAllowed is null || record.IsAllowed == isAllowed)
+            && (requestId is null || record.RequestId == requestId || record.RequestId.StartsWith(ofClient, StringComparison.Ordinal))
+            && (name is null || name.Equals(record.PrincipalName, StringComparison.OrdinalIgnoreCase)
+                || (principal is not null && record.Caller is { } caller && (caller.Id, caller.TenancyId) == (principal.Id, principal.TenancyId)));
+    }
+}

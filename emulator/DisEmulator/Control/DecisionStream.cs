@@ -1,0 +1,46 @@
+using System.Threading.Channels;
+using DisEmulator.Gate;
+
+namespace DisEmulator.Control;
+
+/// <summary>Sends decisions as server-sent events, until the reader leaves or the server stops.</summary>
+internal static class DecisionStream
+{
+    /// <summary>A reader that falls further behind misses the oldest, and never slows a call.</summary>
+    private const int Backlog = 1_000;
+
+    /// <summary>Proxies close a connection that stays silent.</summary>
+    private static readonly TimeSpan _longestSilence = TimeSpan.FromSeconds(15);
+
+    public static async Task<Reply> SendAsync(ControlRequest request, Func<DecisionRecord, bool> isWanted)
+    {
+        var (cloud, response) = (request.Cloud, request.Http.Response);
+        var queue = Channel.CreateBounded<DecisionRecord?>(new BoundedChannelOptions(Backlog) { FullMode = BoundedChannelFullMode.DropOldest });
+        void Offer(DecisionRecord record) => _ = isWanted(record) && queue.Writer.TryWrite(record);
+
+        using var end = CancellationTokenSource.CreateLinkedTokenSource(request.Aborted, cloud.Stopping);
+        (response.ContentType, response.Headers.XContentTypeOptions) = ("text/event-stream", "nosniff");
+        cloud.Decisions.Added += Offer;
+
+        // The first beat comes at once, and tells the reader that no later decision will be missed.
+        await using var heart = new Timer(_ => queue.Writer.TryWrite(null), null, TimeSpan.Zero, _longestSilence);
+        try
+        {
+            await foreach (var record in queue.Reader.ReadAllAsync(end.Token))
+            {
+                byte[] message = record is null ? [.. ":\n\n"u8] : [.. "data: "u8, .. DecisionJson.Of(record, request.Scope).ToUtf8(), .. "\n\n"u8];
+                await response.Body.WriteAsync(message, end.Token);
+            }
+        }
+        catch (OperationCanceledException)
+        {
+            // The only way that a stream ends.
+        }
+        finally
+        {
+            cloud.Decisions.Added -= Offer;
+        }
+
+        return Reply.Empty;
+    }
+}

@@ -1,0 +1,54 @@
+using System.Net;
+using System.Net.Http.Json;
+using Oci.Common.Auth;
+using Oci.Common.Http.Signing;
+
+namespace DisEmulator.Tests.Hosting;
+
+/// <summary>These use the public surface alone, as a user's tests would.</summary>
+public class EmulatorHostTests
+{
+    [Fact]
+    public async Task Hosts_run_side_by_side_share_nothing_and_leave_nothing_behind()
+    {
+        var options = new EmulatorOptions { Scenario = TestCloud.Small };
+        await using var one = await EmulatorHost.StartAsync(options);
+        await using var two = await EmulatorHost.StartAsync(options);
+        await one.Control.AddFaultAsync(new() { Status = 503, Principal = "dana" });
+        await one.Control.AdvanceClockAsync(TimeSpan.FromDays(400));
+
+        Assert.Equal(HttpStatusCode.OK, await CreateProjectAsync(one, one.ConfigFile, "DEFAULT"));
+        Assert.Equal(HttpStatusCode.OK, await CreateProjectAsync(two, two.ConfigFile, "DEFAULT"));
+        Assert.Equal(HttpStatusCode.ServiceUnavailable, await CreateProjectAsync(one, one.ConfigFile, "dana"));
+        Assert.Equal(HttpStatusCode.NotFound, await CreateProjectAsync(two, two.ConfigFile, "dana"));
+        Assert.Equal(HttpStatusCode.Unauthorized, await CreateProjectAsync(two, one.ConfigFile, "DEFAULT"));
+        Assert.Empty(await one.Control.GetDecisionsAsync(allowed: false));
+
+        await one.DisposeAsync();
+        Assert.False(File.Exists(one.ConfigFile));
+    }
+
+    [Fact]
+    public async Task A_mistake_in_the_scenario_is_reported_with_its_place()
+    {
+        var failure = await Assert.ThrowsAsync<EmulatorException>(() => EmulatorHost.StartAsync(new() { Scenario = "tenancies:\n  - {name: a, userz: []}" }));
+
+        Assert.StartsWith("Scenario:2:", failure.Message);
+    }
+
+    [Fact]
+    public void The_public_surface_is_the_promised_one() => Assert.Equal(
+        "Auth ControlClient DecisionInfo EmulatorException EmulatorHost EmulatorOptions Fault Mode Pace TaskOutcome TenancyInfo UserCredentials",
+        string.Join(' ', new[] { typeof(EmulatorHost), typeof(ControlClient) }.SelectMany(type => type.Assembly.GetExportedTypes()).Select(type => type.Name).Order()));
+
+    private static async Task<HttpStatusCode> CreateProjectAsync(EmulatorHost emulator, string configFile, string profile)
+    {
+        var workspaceId = (await emulator.Control.GetTenanciesAsync())[0].Workspaces["main"];
+        using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false });
+        using var request = new HttpRequestMessage(HttpMethod.Post, new Uri(emulator.Endpoint, $"/20200430/workspaces/{workspaceId}/projects"));
+        request.Content = JsonContent.Create(new { name = "A", identifier = "A" });
+        await request.Content.LoadIntoBufferAsync();
+        new DefaultRequestSigner(new ConfigFileAuthenticationDetailsProvider(configFile, profile)).SignRequest(request);
+        return (await http.SendAsync(request)).StatusCode;
+    }
+}
