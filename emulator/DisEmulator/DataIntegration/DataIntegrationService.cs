@@ -1,5 +1,6 @@
 using DisEmulator.DataIntegration.Design;
 using DisEmulator.DataIntegration.Objects;
+using DisEmulator.DataIntegration.Sources.Browsing;
 using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Gate;
 
@@ -16,6 +17,7 @@ internal sealed class DataIntegrationService : IService
         WorkspaceChanges.Register(handlers);
         WorkRequestApi.Register(handlers);
         CountStatistics.Register(handlers);
+        BrowsingApi.Register(handlers);
         foreach (var kind in ObjectKinds.All)
         {
             kind.Register(handlers);

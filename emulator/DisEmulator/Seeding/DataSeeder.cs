@@ -42,8 +42,6 @@ internal static class DataSeeder
 
         foreach (var database in tenancy.Databases)
         {
-            var schemas = Map(database.Schemas, schema => (schema.Name,
-                Map(schema.Tables, table => (table.Name, Map(table.Columns, column => (column.Name, column.Type))))));
             work.Transaction.Put(new Document
             {
                 Kind = DatabaseKind,
@@ -51,10 +49,13 @@ internal static class DataSeeder
                 Key = database.Name,
                 TenancyId = tenancy.Id,
                 Name = database.Name,
-                Json = new JsonObject { ["schemas"] = schemas }.ToUtf8(),
+                Json = new JsonObject { ["schemas"] = SchemasOf(database) }.ToUtf8(),
             });
         }
     }
+
+    public static JsonObject SchemasOf(ScenarioDatabase database) => Map(database.Schemas, schema => (schema.Name,
+        Map(schema.Tables, table => (table.Name, Map(table.Columns, column => (column.Name, column.Type))))));
 
     private static JsonObject Map<T>(IEnumerable<T> items, Func<T, (string Name, JsonNode? Value)> entry) =>
         new(items.Select(entry).Select(pair => KeyValuePair.Create(pair.Name, pair.Value)));

@@ -59,7 +59,10 @@ internal static class Listing
     /// <summary>A page of items that are not documents, already filtered, and that only ever grow at the end, as a log does.</summary>
     /// <param name="call">Gives the page. <c>sortOrder=DESC</c> reverses the items.</param>
     /// <param name="items">In ascending order.</param>
-    public static Reply Of(Call call, IReadOnlyList<JsonObject> items)
+    public static Reply Of(Call call, IReadOnlyList<JsonObject> items) => Of(call, items, item => item);
+
+    /// <summary>The same, making JSON only for the items on the page.</summary>
+    public static Reply Of<T>(Call call, IReadOnlyList<T> items, Func<T, JsonObject> present)
     {
         var limit = LimitOf(call);
         var step = string.Equals(call.QueryValue("sortOrder"), "DESC", StringComparison.OrdinalIgnoreCase) ? -1 : 1;
@@ -70,7 +73,7 @@ internal static class Listing
         var next = start + (step * limit);
         return Page(
             call,
-            Enumerable.Range(0, limit).Select(i => start + (step * i)).TakeWhile(Holds).Select(i => (ReadOnlyMemory<byte>)items[i].ToUtf8()),
+            Enumerable.Range(0, limit).Select(i => start + (step * i)).TakeWhile(Holds).Select(i => (ReadOnlyMemory<byte>)present(items[i]).ToUtf8()),
             items.Count,
             Holds(start) && Holds(next) ? $"i{next}" : null,
             Holds(start - step) ? $"i{Math.Clamp(start - (step * limit), 0, items.Count - 1)}" : null);

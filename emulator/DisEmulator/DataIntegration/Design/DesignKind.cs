@@ -4,7 +4,7 @@ using DisEmulator.DataIntegration.Sources;
 namespace DisEmulator.DataIntegration.Design;
 
 /// <summary>Data flows, pipelines, tasks and functions: objects with keyed parts, and with references to other objects.</summary>
-internal sealed class DesignKind(string singular) : ObjectKind(singular)
+internal class DesignKind(string singular) : ObjectKind(singular)
 {
     public override void Prepare(Draft draft)
     {
@@ -21,11 +21,6 @@ internal sealed class DesignKind(string singular) : ObjectKind(singular)
         {
             json[list] ??= new JsonArray();
         }
-
-        if (this == ObjectKinds.Task)
-        {
-            CompleteTask(draft);
-        }
     }
 
     protected override ReadOnlyMemory<byte> Present(Call call, Document document) =>
@@ -34,20 +29,4 @@ internal sealed class DesignKind(string singular) : ObjectKind(singular)
             : document.Json;
 
     protected override Func<Document, bool>? Filter(Call call) => TypeFilter.Of(call);
-
-    private static void CompleteTask(Draft draft)
-    {
-        var json = draft.Json;
-        json["isConcurrentAllowed"] ??= true;
-        json["configProviderDelegate"] ??= new JsonObject();
-        var registry = (draft.Old?.Read()["registryMetadata"] as JsonObject ?? []).Copy().Overlay(draft.Sent["registryMetadata"] as JsonObject ?? []);
-        registry["aggregatorKey"] = draft.Parent!.Key;
-        json["registryMetadata"] = registry;
-
-        // Terraform never sends this member, and crashes if it does not come back.
-        if (json["authConfig"] is JsonObject auth)
-        {
-            auth["modelVersion"] ??= json.Text("modelVersion");
-        }
-    }
 }

@@ -82,5 +82,20 @@ internal static class InnerKeys
         {
             part.Json["modelType"] ??= "FLOW_NODE";
         }
+
+        if (part.Json["modelVersion"] is null && VersionOf(part.Json.Text("modelType")) is { } version)
+        {
+            part.Json["modelVersion"] = version;
+        }
     }
+
+    // As the service's exports have them.
+    private static string? VersionOf(string? modelType) => modelType switch
+    {
+        "FLOW_NODE" or "INPUT_LINK" or "OUTPUT_LINK" => "20211031",
+        "START_OPERATOR" or "END_OPERATOR" => "20220523",
+        "TASK_OPERATOR" => "20210408",
+        "PARAMETER" => "20210705",
+        _ => null,
+    };
 }

@@ -2,7 +2,7 @@ namespace DisEmulator.DataIntegration.Design;
 
 /// <summary>An object inside another.</summary>
 /// <param name="Json">The inner object.</param>
-/// <param name="Member">The member that holds it, or the list of it. For the value of a setting, the setting's name.</param>
+/// <param name="Member">The member that holds it, or the list of it. For a setting such as <c>connectionParam</c> and its value, that name.</param>
 /// <param name="Owner">The nearest object around it that has a key.</param>
 internal readonly record struct Part(JsonObject Json, string Member, JsonObject Owner);
 
@@ -28,6 +28,9 @@ internal static class Parts
         }
     }
 
+    // Users name the other entries of a map, so those names must mean nothing here.
+    private static string SettingOr(string setting, string otherwise) => setting.EndsWith("Param", StringComparison.Ordinal) ? setting : otherwise;
+
     private static IEnumerable<Part> Inside(Part part)
     {
         var owner = part.Json.Text("key") is null ? part.Owner : part.Json;
@@ -36,9 +39,10 @@ internal static class Parts
             var inner = (name, value) switch
             {
                 ("headers" or "requestHeaders" or "simpleValue" or "nullFillValues" or "assetProperties" or "derivedProperties" or "infoFields" or "keyMap", _) => [],
+                ("defaultValue" or "rootObjectDefaultValue" or "objectValue" or "operation", _) when (value.At("modelType") ?? value.At("key")) is null => [],
                 ("configParamValues" or "bindings" or "childProviders" or "typedObjectMap" or "targetFieldMapSummary", JsonObject map) =>
-                    map.Where(entry => entry.Value is JsonObject).Select(entry => new Part(entry.Value!.AsObject(), entry.Key, owner)),
-                ("refValue" or "rootObjectValue", JsonObject one) => [new Part(one, part.Member.EndsWith("Param", StringComparison.Ordinal) ? part.Member : name, owner)],
+                    map.Where(entry => entry.Value is JsonObject).Select(entry => new Part(entry.Value!.AsObject(), SettingOr(entry.Key, name), owner)),
+                ("refValue" or "rootObjectValue", JsonObject one) => [new Part(one, SettingOr(part.Member, name), owner)],
                 (_, JsonObject one) => [new Part(one, name, owner)],
                 _ => value.Objects().Select(item => new Part(item, name, owner)),
             };

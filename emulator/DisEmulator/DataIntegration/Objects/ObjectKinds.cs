@@ -24,7 +24,7 @@ internal static class ObjectKinds
     public static ObjectKind Pipeline { get; } =
         Declare(new DesignKind("Pipeline") { ModelType = "PIPELINE", ModelVersion = "20220124", Parents = Folder.Parents });
 
-    public static ObjectKind Task { get; } = Declare(new DesignKind("Task") { ModelVersion = "20230421", Parents = Folder.Parents });
+    public static ObjectKind Task { get; } = Declare(new TaskKind { ModelVersion = "20230421", Parents = Folder.Parents });
 
     public static ObjectKind FunctionLibrary { get; } =
         Declare(new ContainerKind("FunctionLibrary", "FunctionLibraries") { ModelType = "FUNCTION_LIBRARY", Parents = Folder.Parents });
@@ -39,6 +39,8 @@ internal static class ObjectKinds
     public static DataAssetKind DataAsset { get; } = Declare(new DataAssetKind());
 
     public static ObjectKind Connection { get; } = Declare(new ConnectionKind { Parents = ["dataAsset"] });
+
+    public static ObjectKind ConnectionValidation { get; } = Declare(new ConnectionValidationKind());
 
     // Applications
     public static ApplicationKind Application { get; } = Declare(new ApplicationKind());

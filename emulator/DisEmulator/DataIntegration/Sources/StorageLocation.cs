@@ -7,6 +7,9 @@ internal sealed record StorageLocation(string Namespace, string TenancyId)
 {
     public const string AssetType = "ORACLE_OBJECT_STORAGE_DATA_ASSET";
 
+    /// <summary>For the log, when a data asset has no location.</summary>
+    public const string Unknown = "no tenancy has the data asset's namespace and tenancyId";
+
     /// <summary>By its namespace, else by its tenancy, else the workspace's own. Null if there is no such tenancy, or the two disagree.</summary>
     public static StorageLocation? Of(StoreState state, Document workspace, JsonObject asset)
     {

@@ -56,6 +56,29 @@ public sealed class DesignObjectTests : CloudTest
     }
 
     [Fact]
+    public async Task A_users_own_values_are_stored_as_sent_whatever_their_members_are_called()
+    {
+        var body = Body("T", """
+            'modelType': 'SQL_TASK', 'operation': {'parameters': [{'name': 'x'}]},
+            'configProviderDelegate': {'bindings': {'operator': {'simpleValue': {'key': '1', 'nodes': [{}]}}}}
+            """);
+
+        var task = await Admin.OkAsync("CreateTask", body: body);
+
+        Assert.All(["operation", "configProviderDelegate"], member => Assert.Equal(body[member]!.ToJsonString(), task[member]!.ToJsonString()));
+    }
+
+    [Fact]
+    public async Task An_oci_data_flow_task_gets_its_output_parameters_once()
+    {
+        var task = await Admin.OkAsync("CreateTask", body: Body("T", "'modelType': 'OCI_DATAFLOW_TASK', 'parameters': [{'name': 'args'}]"));
+
+        var parameters = (await Admin.OkAsync("UpdateTask", [task.Text("key")], task)).Objects("parameters").ToList();
+
+        Assert.Equal((6, 5), (parameters.Count, parameters.Count(parameter => parameter.Flag("isOutput") == true)));
+    }
+
+    [Fact]
     public async Task A_stored_object_sent_whole_becomes_a_reference_that_expands_to_its_present_state()
     {
         var flow = await Admin.OkAsync("CreateDataFlow", body: Flow("F", "SOURCE TARGET"));

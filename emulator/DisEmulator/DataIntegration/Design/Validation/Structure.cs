@@ -7,6 +7,9 @@ internal sealed class Structure
 {
     private const int MaxDepth = 64;
 
+    // For each object. The rules give their errors first, so only further faults are left out.
+    private const int MaxFindings = 1000;
+
     private readonly Resolver _resolve;
     private readonly List<Finding> _findings = [];
     private readonly Dictionary<ObjectReference, bool> _exists = [];
@@ -25,7 +28,7 @@ internal sealed class Structure
     private void Visit(Subject subject)
     {
         _path.Add(new ObjectReference(subject.Kind, subject.Json.Text("key") ?? ""));
-        _findings.AddRange(OwnFindings(subject));
+        _findings.AddRange(OwnFindings(subject).Take(MaxFindings));
         foreach (var reference in References.In(subject.Json))
         {
             if (_path.Contains(reference))

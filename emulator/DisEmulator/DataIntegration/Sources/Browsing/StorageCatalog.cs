@@ -1,0 +1,86 @@
+using DisEmulator.DataIntegration.Sources.Shapes;
+using DisEmulator.Gate;
+using DisEmulator.ObjectStorage;
+
+namespace DisEmulator.DataIntegration.Sources.Browsing;
+
+/// <summary>Buckets as schemas and objects as entities, read on behalf of the caller.</summary>
+internal sealed class StorageCatalog : IDataCatalog
+{
+    private readonly Call _call;
+    private readonly BucketAccess _access;
+    private readonly string _namespace;
+
+    public StorageCatalog(Call call, Document workspace, JsonObject asset)
+    {
+        var location = StorageLocation.Of(call.State, workspace, asset) ?? throw Errors.NotFound(StorageLocation.Unknown);
+        if (location.TenancyId != workspace.TenancyId
+            && !call.Cloud.Gatekeeper.Allows(call, call.Caller, Target.For(OperationCatalog.Get("ListCompartments"), location.TenancyId)))
+        {
+            throw Errors.NotFound("browsing in another tenancy needs 'inspect compartments' there, endorsed and admitted");
+        }
+
+        (_call, _access, _namespace) = (call, new BucketAccess(call, call.Caller), location.Namespace);
+    }
+
+    public IEnumerable<Entry> Schemas(string container) => container.StartsWith("ocid1.", StringComparison.Ordinal)
+        ? AsDataIntegration(() => _access.ListBuckets(_namespace, container)).Select(EntryOf)
+        : throw Errors.InvalidParameter("For Object Storage, schemaResourceName must be the OCID of the compartment whose buckets are listed.");
+
+    public Entry Schema(string name) => AsDataIntegration(() => EntryOf(_access.GetBucket(_namespace, name)));
+
+    public IEnumerable<Entry> Entities(string schema) =>
+        AsDataIntegration(() => _access.ListObjects(BucketNamed(schema), new ObjectQuery())).Select(listed => new Entry(Entry.File, listed.Name, listed.First.Document));
+
+    public (Entry Entry, Layout? Layout) Entity(string schema, string name) => AsDataIntegration<(Entry, Layout?)>(() =>
+    {
+        var bucket = BucketNamed(schema);
+        var file = FileFor(bucket, name, isPattern: false);
+        _access.Require("HeadObject", bucket, file);
+        return (new Entry(Entry.File, name, bucket.GetObject(_call.State, file).Document), null);
+    });
+
+    public Layout LayoutOf(string schema, string name, JsonObject details) => AsDataIntegration(() =>
+    {
+        if (details.Text("modelType") != Entry.File)
+        {
+            throw Errors.InvalidParameter($"modelType must be {Entry.File} for Object Storage.");
+        }
+
+        var bucket = BucketNamed(schema);
+        var file = FileFor(bucket, name, details.Flag("dataFormat", "formatAttribute", "isFilePattern") == true);
+        using var content = _access.Open(bucket, file);
+        return FileShape.Of(file, content, details["dataFormat"]);
+    });
+
+    private static Entry EntryOf(Bucket bucket) => new(Entry.Schema, bucket.Name, bucket.Document);
+
+    // This API has one answer for all that is missing or refused.
+    private static T AsDataIntegration<T>(Func<T> step)
+    {
+        try
+        {
+            return step();
+        }
+        catch (ServiceException e) when (e.Status == 404)
+        {
+            throw Errors.NotFound(e.Cause ?? "Object Storage refused the caller");
+        }
+    }
+
+    private Bucket BucketNamed(string name) => Bucket.Get(_call.State, _namespace, name);
+
+    /// <summary>The object itself, or the first with content in a folder or among the matches of a pattern.</summary>
+    private string FileFor(Bucket bucket, string name, bool isPattern)
+    {
+        if (!isPattern && !name.EndsWith('/'))
+        {
+            return name;
+        }
+
+        var query = new ObjectQuery { Prefix = isPattern ? name.Split('*', '?')[0] : name };
+        return _access.ListObjects(bucket, query)
+            .FirstOrDefault(listed => (!isPattern || EntryList.Matches(name, listed.Name) || EntryList.Matches($"{name.TrimEnd('/')}/*", listed.Name)) && listed.First.Size > 0)
+            .First?.Name ?? throw Errors.NotFound($"no object with content matches '{name}'");
+    }
+}

@@ -1,0 +1,103 @@
+using System.IO.Compression;
+using System.Text;
+using DisEmulator.SeedData;
+
+namespace DisEmulator.DataIntegration.Sources.Shapes;
+
+/// <summary>The start of a file as text, with <c>\n</c> for every line end.</summary>
+/// <param name="Text">Without a byte-order mark.</param>
+/// <param name="IsCut">The file goes on, so the last record may be incomplete.</param>
+internal sealed record Sample(string Text, bool IsCut)
+{
+    /// <summary>Counted after decompression.</summary>
+    public const int MaxBytes = 1024 * 1024;
+
+    /// <exception cref="InvalidDataException">The file is not what the format says.</exception>
+    public static Sample Read(Stream content, string? codec, string? encoding)
+    {
+        var (bytes, isCut) = Head(content);
+        if (Decompressor(bytes, codec) is { } decompressor)
+        {
+            using (decompressor)
+            {
+                (bytes, var isLonger) = Unpack(decompressor);
+                isCut |= isLonger;
+            }
+        }
+
+        return new Sample(Decode(bytes, encoding, isCut), isCut);
+    }
+
+    private static (byte[] Bytes, bool IsCut) Head(Stream stream)
+    {
+        var buffer = new byte[MaxBytes + 1];
+        var length = stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false);
+        return (buffer[..Math.Min(length, MaxBytes)], length > MaxBytes);
+    }
+
+    private static (byte[] Bytes, bool IsCut) Unpack(Stream decompressor)
+    {
+        try
+        {
+            return Head(decompressor);
+        }
+        catch (Exception e) when (e is InvalidDataException or IOException)
+        {
+            throw new InvalidDataException("it is damaged, or is not compressed as compressionConfig.codec says", e);
+        }
+    }
+
+    private static Stream? Decompressor(byte[] bytes, string? codec) => (codec, bytes) switch
+    {
+        ("GZIP", _) or (null or "AUTO", [0x1F, 0x8B, ..]) => new GZipStream(new MemoryStream(bytes), CompressionMode.Decompress),
+        ("DEFLATE", _) => new ZLibStream(new MemoryStream(bytes), CompressionMode.Decompress),
+        ("NONE", [0x1F, 0x8B, ..]) => throw new InvalidDataException("it is compressed with gzip, but compressionConfig.codec is NONE"),
+        (_, [(byte)'P', (byte)'K', 3, 4, ..]) => throw new InvalidDataException("it is a zip archive or a workbook; save it as CSV or JSON"),
+        (null or "AUTO" or "NONE", _) => null,
+        _ => throw Errors.NotImplemented($"The emulator does not decompress {codec}; it reads GZIP and DEFLATE."),
+    };
+
+    private static string Decode(byte[] bytes, string? name, bool isCut)
+    {
+        var encoding = Named(name);
+        var isMarked = bytes is [0xEF, 0xBB, 0xBF, ..] or [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0, 0, 0xFE, 0xFF, ..];
+        if (encoding is not null && !isMarked)
+        {
+            return TextFile.Normalize(encoding.GetString(bytes));
+        }
+
+        // The cut may have split the last character, which has at most four bytes.
+        for (var dropped = 0; ; dropped++)
+        {
+            try
+            {
+                return TextFile.Decode(bytes.AsSpan(..^dropped), "");
+            }
+            catch (ScenarioException e)
+            {
+                if (!isCut || dropped == Math.Min(3, bytes.Length))
+                {
+                    throw new InvalidDataException($"line {e.Mistakes[0].Line}: {e.Mistakes[0].Message}, or name its encoding in formatAttribute.encoding", e);
+                }
+            }
+        }
+    }
+
+    /// <summary>Null for a name that leaves the choice among Unicode's forms to the file itself.</summary>
+    private static Encoding? Named(string? name)
+    {
+        if (name?.Trim().ToUpperInvariant() is null or "" or "UTF-8" or "UTF8" or "UTF-16" or "UTF16" or "UTF-32" or "US-ASCII" or "ASCII")
+        {
+            return null;
+        }
+
+        try
+        {
+            return CodePagesEncodingProvider.Instance.GetEncoding(name.Trim()) ?? Encoding.GetEncoding(name.Trim());
+        }
+        catch (Exception e) when (e is ArgumentException or NotSupportedException)
+        {
+            throw Errors.InvalidParameter($"dataFormat.formatAttribute.encoding is '{name}', which is no known encoding. Try UTF-8 or windows-1252.");
+        }
+    }
+}

@@ -1,0 +1,112 @@
+using System.IO.Compression;
+using System.Text;
+using CsCheck;
+using DisEmulator.DataIntegration.Sources.Shapes;
+using static DisEmulator.Tests.DataIntegration.Design.Designs;
+
+namespace DisEmulator.Tests.DataIntegration.Sources;
+
+public sealed class FileShapeTests
+{
+    private const string People = "id,größe,born\n1,\"Ada, \"\"A\"\"\nL\",1815-12-10\n2,5\" disk,\n";
+    private const string PeopleShape = "id NUMERIC|größe VARCHAR|born DATE";
+
+    [Theory]
+    [InlineData("utf-8", "\n", ",")]
+    [InlineData("utf-8", "\r\n", ";")]
+    [InlineData("utf-8", "\r", "|")]
+    [InlineData("utf-16", "\r\n", "\t")]
+    [InlineData("utf-16BE", "\n", ", ")]
+    [InlineData("utf-32", "\n\n,,\n", ",")]
+    public void A_csv_file_has_one_shape_however_it_is_saved(string encoding, string lineEnd, string delimiter)
+    {
+        var text = People.Replace(",", delimiter).Replace("\n", lineEnd);
+
+        Assert.Equal(PeopleShape, Shape(Encoding.GetEncoding(encoding).GetBytes(text)));
+        Assert.Equal(PeopleShape, Shape(Encoding.GetEncoding(encoding).GetBytes("\uFEFF" + text), "'encoding': 'UTF-8'"));
+    }
+
+    [Theory]
+    [InlineData("sep=;\na,b;c\n1,5;x\n", "", "a,b NUMERIC|c VARCHAR")]
+    [InlineData("1,x\n2,y,true\n", "'hasHeader': false", "COLUMN_1 NUMERIC|COLUMN_2 VARCHAR|COLUMN_3 BOOLEAN")]
+    [InlineData(",a,,\n0,1,,\n", "", "COLUMN_1 NUMERIC|a NUMERIC")]
+    [InlineData("~a::b~::c\td\n~1~::2\n", "'delimiter': '::', 'quoteCharacter': '~'", "a::b NUMERIC|c\td NUMERIC")]
+    [InlineData("\"a\\\",b\",c\n1,2\n", @"'escapeCharacter': '\\'", "a\",b NUMERIC|c NUMERIC")]
+    [InlineData("a\tb\n20240131 120000,x\t007\n", @"'delimiter': '\\t', 'timestampFormat': 'yyyyMMdd HHmmss,x'", "a TIMESTAMP|b VARCHAR")]
+    [InlineData("a;b;c;d\n1.234,5;31.01.2024;2024-01-31;\n-2e3;01/02/2024;2024-01-31T12:00:00Z;NULL\n", "", "a NUMERIC|b DATE|c TIMESTAMP|d VARCHAR")]
+    [InlineData("only,header", "", "only VARCHAR|header VARCHAR")]
+    public void The_format_that_is_given_is_honoured(string text, string attributes, string expected) =>
+        Assert.Equal(expected, Shape(Encoding.UTF8.GetBytes(text), attributes));
+
+    [Theory]
+    [InlineData("", "", "it is empty")]
+    [InlineData("Sales 2024\n\na;b\n1;2\n", "", "line 3 has 2 values, but the header on line 1 names 1; remove any title")]
+    [InlineData("a,b\n1,\"x\n2,y\n", "", "line 2 opens a quote")]
+    [InlineData("a,b,a\n", "", "names 'a' more than once")]
+    [InlineData("a;b\n1,5;2\n", "'delimiter': ','", "seems to use ';'")]
+    [InlineData("a\n", "'encoding': 'klingon'", "no known encoding")]
+    [InlineData("a\n", "'quoteCharacter': 'ab'", "one character")]
+    public void A_file_without_one_clear_shape_is_refused_with_the_cause(string text, string attributes, string cause) =>
+        Assert.Contains(cause, Assert.Throws<ServiceException>(() => Shape(Encoding.UTF8.GetBytes(text), attributes)).Message);
+
+    [Theory]
+    [InlineData("id,mass\n,kg\n1,2\n2,3\n", "the column mass is text only because of values such as that on line 2")]
+    [InlineData("id,note\n1,\"a\nb\"\n\n2,c\nTotal,\n", "the column id is text only because of values such as that on line 6")]
+    [InlineData("id,note\n1,a\n2,7\n3,b\n", null)]
+    public void A_few_odd_values_are_named_as_the_cause_of_a_text_column(string text, string? doubt) =>
+        Assert.Equal(doubt, FileShape.Of("a.csv", new MemoryStream(Encoding.UTF8.GetBytes(text)), null).Doubt);
+
+    [Fact]
+    public void A_code_page_is_read_only_when_it_is_named()
+    {
+        var bytes = Encoding.Latin1.GetBytes(People);
+
+        Assert.Equal(PeopleShape, Shape(bytes, "'encoding': 'windows-1252'"));
+        Assert.Contains("formatAttribute.encoding", Assert.Throws<ServiceException>(() => Shape(bytes)).Message);
+    }
+
+    [Theory]
+    [InlineData("""[{"id": 1, "at": {"x": true}}, {"id": null, "tags": ["a"], "at": {"y": 2}},]""")]
+    [InlineData("{\"id\": 1, \"at\": {\"x\": true}}\r\n\r\n{\"tags\": [null, \"a\"], \"at\": {\"y\": 2}}\r\n")]
+    [InlineData("\uFEFF// one record\n{\"id\": 1, \"at\": {\"x\": true, \"y\": 2}, \"tags\": [1, \"a\"]}")]
+    public void Json_records_are_merged(string text) =>
+        Assert.Equal("id NUMERIC|at COMPOSITE(x BOOLEAN|y NUMERIC)|tags ARRAY( VARCHAR)", Shape(Encoding.UTF8.GetBytes(text), name: "a.json"));
+
+    [Theory]
+    [InlineData("{\"a\": 1}\n{\"a\": }", "line 2 is not valid JSON")]
+    [InlineData("[1, 2]", "must be objects")]
+    [InlineData("[]", "no object")]
+    public void Bad_json_is_refused_with_the_cause(string text, string cause) =>
+        Assert.Contains(cause, Assert.Throws<ServiceException>(() => Shape(Encoding.UTF8.GetBytes(text), name: "a.json")).Message);
+
+    [Theory]
+    [InlineData("a.csv.gz", "a,b\n", "1,\"PAD\"\n")]
+    [InlineData("a.json.gz", "[", "{\"a\": 1, \"b\": \"PAD\"},")]
+    public void Only_the_sample_is_read_wherever_it_ends(string name, string start, string record)
+    {
+        using var packed = new MemoryStream();
+        using (var zip = new GZipStream(packed, CompressionLevel.Fastest, leaveOpen: true))
+        {
+            zip.Write(Encoding.UTF8.GetBytes(start + string.Concat(Enumerable.Repeat(record.Replace("PAD", new string('€', 10_000)), 40)) + "broken,\",,"));
+        }
+
+        Assert.Equal("a NUMERIC|b VARCHAR", Shape(packed.ToArray(), name: name));
+    }
+
+    [Fact]
+    public void Any_text_gives_a_shape_or_a_clear_refusal() => Gen.Select(Gen.Char["a1,;\t\"\\\n\r {}[]:"].Array[0, 30], Gen.Bool).Sample(
+        (letters, isCsv) =>
+        {
+            var thrown = Record.Exception(() => Assert.NotEmpty(Shape(Encoding.UTF8.GetBytes(letters), @"'escapeCharacter': '\\'", isCsv ? "a.csv" : "a.json")));
+            Assert.True(thrown is null or ServiceException { Status: 400 }, thrown?.ToString());
+        },
+        seed: "0N0XIzNsQ0O2",
+        iter: 500,
+        threads: 1);
+
+    private static string Shape(byte[] content, string attributes = "", string name = "a.csv") =>
+        Describe(FileShape.Of(name, new MemoryStream(content), Json($"'formatAttribute': {{{attributes}}}")).Columns);
+
+    private static string Describe(IEnumerable<Column> columns) =>
+        string.Join('|', columns.Select(column => $"{column.Name} {column.Type ?? Column.Text}{(column.Inner.Count == 0 ? "" : $"({Describe(column.Inner.Values)})")}"));
+}
