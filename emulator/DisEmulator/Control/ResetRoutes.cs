@@ -1,4 +1,5 @@
 using DisEmulator.Control.Access;
+using DisEmulator.Identity;
 using DisEmulator.Seeding;
 
 namespace DisEmulator.Control;
@@ -20,10 +21,12 @@ internal static class ResetRoutes
         }
         else
         {
+            var before = cloud.Store.State.Set(IdentityKinds.Tenancy).All;
+
             // First, or the scenario's jobs would fall due on the old clock.
             cloud.Clock.Reset();
             await cloud.Seeder.ApplyAsync();
-            OciConfig.Write(cloud);
+            OciConfig.Write(cloud, perhapsGone: before);
         }
 
         Forget(cloud, scope);

@@ -1,4 +1,5 @@
 using DisEmulator.Hosting;
+using DisEmulator.Identity;
 
 namespace DisEmulator.Seeding;
 
@@ -8,7 +9,9 @@ internal static class OciConfig
     private const string Heading = "# Written by dis-emulator, which replaces it on each start. These keys open nothing else.\n";
 
     /// <summary>Call it after anything that changes which tenancies exist.</summary>
-    public static void Write(Cloud cloud)
+    /// <param name="cloud">The cloud.</param>
+    /// <param name="perhapsGone">Tenancies whose key is deleted if they no longer exist, so that a namesake gets another.</param>
+    public static void Write(Cloud cloud, IEnumerable<Document>? perhapsGone = null)
     {
         lock (cloud.Data)
         {
@@ -22,6 +25,10 @@ internal static class OciConfig
 
             var sections = profiles.Select(profile => Section(profile.Name, profile.ToCredentials(state), FileOf(profile)));
             PrivateFiles.Write(cloud.Data.ConfigFile, string.Join('\n', sections.Prepend(Heading)));
+            foreach (var tenancy in (perhapsGone ?? []).Where(tenancy => state.Set(IdentityKinds.Tenancy).Find(tenancy.Key) is null))
+            {
+                File.Delete(SigningKeys.FileOf(cloud.Data, tenancy.Key, tenancy.Name));
+            }
         }
     }
 

@@ -85,8 +85,7 @@ internal static class TenancyChanges
             Tenancies.Remove(new Work(cloud, "") { Transaction = transaction }, tenancy.Key);
             return tenancy;
         });
-        OciConfig.Write(cloud);
-        File.Delete(SigningKeys.FileOf(cloud.Data, removed.Key, removed.Name));
+        OciConfig.Write(cloud, perhapsGone: [removed]);
         return removed;
     }
 

@@ -52,7 +52,7 @@ public sealed class RemoteCommandTests : IAsyncLifetime
         Assert.Equal((1, 0), (last.ExitCode, named.ExitCode));
         Assert.Matches($"(?s)^Request {refused}\n.*DIS_WORKSPACE_INSPECT", last.Output);
         Assert.Equal("admin", (string?)named.Json["items"]![0]!["principal"]);
-        Assert.Equal((0, "allow group team to inspect dis-workspaces in tenancy\n", ""), Parts(suggestion));
+        Assert.Equal((0, "allow group team to {DIS_WORKSPACE_INSPECT} in tenancy\n", ""), Parts(suggestion));
         Assert.Equal(0, (await RunAsync("reset")).ExitCode);
         Assert.Contains("no call", (await RunAsync("suggest", "--as", "dana")).Error);
     }

@@ -19,6 +19,7 @@ public class ResetAndClockTests
         await control.ResetAsync();
 
         Assert.Equal((start, config), (cloud.Cloud.Clock.GetUtcNow(), await File.ReadAllTextAsync(cloud.Cloud.Data.ConfigFile)));
+        Assert.Single(Directory.GetFiles(Path.GetDirectoryName(cloud.Cloud.Data.ConfigFile)!, "*.pem"));
         Assert.Empty(await control.GetDecisionsAsync());
         Assert.Empty(await control.SuggestAsync("admin"));
         Assert.Equal(workspace.Text, (await cloud.Admin.SendAsync("GetWorkspace")).Text);
