@@ -22,6 +22,10 @@ internal static class Errors
     public static ServiceException NotFound(string? cause) =>
         new(404, "NotAuthorizedOrNotFound", "Authorization failed or requested resource not found.") { Cause = cause };
 
+    /// <summary>The same where it is reported in a result, and may say what could not be reached.</summary>
+    public static ServiceException Unreachable(string what) =>
+        new(404, "NotAuthorizedOrNotFound", $"Authorization failed or requested resource not found: {what}.");
+
     public static ServiceException NoSuch(string noun, string? key) => NotFound($"no {noun} '{key}' exists there");
 
     public static ServiceException MethodNotAllowed(string method) =>

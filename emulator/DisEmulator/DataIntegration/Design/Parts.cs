@@ -38,7 +38,8 @@ internal static class Parts
         {
             var inner = (name, value) switch
             {
-                ("headers" or "requestHeaders" or "simpleValue" or "nullFillValues" or "assetProperties" or "derivedProperties" or "infoFields" or "keyMap", _) => [],
+                ("headers" or "requestHeaders" or "simpleValue" or "nullFillValues"
+                    or "assetProperties" or "derivedProperties" or "infoFields" or "keyMap", _) => [],
                 ("defaultValue" or "rootObjectDefaultValue" or "objectValue" or "operation", _) when (value.At("modelType") ?? value.At("key")) is null => [],
                 ("configParamValues" or "bindings" or "childProviders" or "typedObjectMap" or "targetFieldMapSummary", JsonObject map) =>
                     map.Where(entry => entry.Value is JsonObject).Select(entry => new Part(entry.Value!.AsObject(), SettingOr(entry.Key, name), owner)),

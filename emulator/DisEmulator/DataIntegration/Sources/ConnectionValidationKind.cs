@@ -53,7 +53,7 @@ internal sealed class ConnectionValidationKind : ObjectKind
     {
         if (asset is null || connection is null)
         {
-            return new(404, "NotAuthorizedOrNotFound", $"The body holds no {(asset is null ? "data asset" : "connection")}, and names none that was found and authorized.");
+            return Errors.Unreachable($"the body neither holds nor names a {(asset is null ? "data asset" : "connection")} that the caller may get");
         }
 
         var (assetType, connectionType) = (asset.Text("modelType"), connection.Text("modelType"));
@@ -78,7 +78,7 @@ internal sealed class ConnectionValidationKind : ObjectKind
         return location is not null && work.Cloud.Gatekeeper.Allows(
             work, Workspace.AsCaller(workspace), Target.For(OperationCatalog.Get("GetNamespaceOfCompartment"), location.TenancyId))
             ? null
-            : new(404, "NotAuthorizedOrNotFound", "Authorization failed or requested resource not found: the workspace cannot read the Object Storage namespace.");
+            : Errors.Unreachable("the workspace cannot read the Object Storage namespace");
     }
 
     private static ServiceException? SettingsFault(Draft draft, JsonObject asset, JsonObject connection)

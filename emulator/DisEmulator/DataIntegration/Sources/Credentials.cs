@@ -20,7 +20,7 @@ internal static partial class Credentials
             Array.ForEach(_plain, name => one.Remove(name));
             foreach (var name in Sensitive.Where(one.ContainsKey))
             {
-                one.Set(name, one[name] is JsonObject attribute && attribute["secretConfig"] is not null ? new JsonObject().CopyFrom(attribute, "secretConfig") : null);
+                one.Set(name, one.At(name, "secretConfig") is { } config ? new JsonObject { ["secretConfig"] = config.DeepClone() } : null);
             }
 
             foreach (var property in one.Objects("connectionProperties").Where(property => SecretName().IsMatch(property.Text("name") ?? "")))

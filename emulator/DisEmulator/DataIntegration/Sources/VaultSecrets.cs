@@ -30,7 +30,7 @@ internal static class VaultSecrets
 
             if (secret is null || !MayRead(work, workspace, secret))
             {
-                return new(404, "NotAuthorizedOrNotFound", $"Authorization failed or requested resource not found: the workspace cannot read the vault secret in {member}.");
+                return Errors.Unreachable($"the workspace cannot read the vault secret in {member}");
             }
         }
 

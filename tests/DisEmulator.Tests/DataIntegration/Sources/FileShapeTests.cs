@@ -75,6 +75,7 @@ public sealed class FileShapeTests
     [Theory]
     [InlineData("{\"a\": 1}\n{\"a\": }", "line 2 is not valid JSON")]
     [InlineData("[1, 2]", "must be objects")]
+    [InlineData("{\"a\": [[[[[[[[[[[[[[[[1]]]]]]]]]]]]]]]]}", "limit of 16 levels")]
     [InlineData("[]", "no object")]
     public void Bad_json_is_refused_with_the_cause(string text, string cause) =>
         Assert.Contains(cause, Assert.Throws<ServiceException>(() => Shape(Encoding.UTF8.GetBytes(text), name: "a.json")).Message);

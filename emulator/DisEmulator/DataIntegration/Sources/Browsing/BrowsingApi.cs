@@ -61,8 +61,8 @@ internal sealed class BrowsingApi
     {
         var body = _call.Body;
         var type = body.Text("modelType")!;
-        var name = DataKeys.EntityName(new[] { body.Text("resourceName"), body.Text("name"), body.Text("key") }.FirstOrDefault(text => !string.IsNullOrEmpty(text))
-            ?? (type == Entry.Query ? "QUERY" : throw Errors.MissingParameter("resourceName")));
+        var given = new[] { body.Text("resourceName"), body.Text("name"), body.Text("key") }.FirstOrDefault(text => !string.IsNullOrEmpty(text));
+        var name = DataKeys.EntityName(given ?? (type == Entry.Query ? "QUERY" : throw Errors.MissingParameter("resourceName")));
         var layout = _catalog.LayoutOf(SchemaName, name, body);
         var json = EntityJson(new Entry(type, name), layout).CopyFrom(body, "description", "dataFormat", "sqlQuery");
         if (layout.Doubt is { } doubt)
@@ -103,7 +103,11 @@ internal sealed class BrowsingApi
             ["identifier"] = Names.IdentifierFor(entry.Name),
             ["resourceName"] = entry.Name,
         };
-        json.Set("metadata", entry.Stored is { } stored ? new JsonObject { ["timeCreated"] = stored.Created.ToWire(), ["timeUpdated"] = stored.Updated.ToWire() } : null);
+        if (entry.Stored is { } stored)
+        {
+            json["metadata"] = new JsonObject { ["timeCreated"] = stored.Created.ToWire(), ["timeUpdated"] = stored.Updated.ToWire() };
+        }
+
         return json;
     }
 }

@@ -18,7 +18,8 @@ internal sealed class DatabaseCatalog : IDataCatalog
             throw Errors.NotFound(obstacle.Message);
         }
 
-        List<string> names = [.. _nameMembers.Select(member => asset.Text(member)).Append(connection.Text("tnsAlias")).OfType<string>().Where(name => name.Length > 0)];
+        var names = _nameMembers.Select(member => asset.Text(member)).Append(connection.Text("tnsAlias"))
+            .OfType<string>().Where(name => name.Length > 0).ToList();
         var described = call.State.Set(DataSeeder.DatabaseKind, workspace.TenancyId);
         if (names.SelectMany(described.Named).FirstOrDefault() is { } database)
         {
@@ -46,13 +47,14 @@ internal sealed class DatabaseCatalog : IDataCatalog
     public Layout LayoutOf(string schema, string name, JsonObject details) => details.Text("modelType") switch
     {
         Entry.File => throw Errors.InvalidParameter($"modelType cannot be {Entry.File} for a database. GetDataEntity gives the shape of a table."),
-        Entry.Query => QueryShape.Of(details.Text("sqlQuery") ?? throw Errors.MissingParameter("sqlQuery"), (owner, table) => Entity(owner ?? schema, table).Layout!),
+        Entry.Query => QueryShape.Of(
+            details.Text("sqlQuery") ?? throw Errors.MissingParameter("sqlQuery"), (owner, table) => Entity(owner ?? schema, table).Layout!),
         _ => Entity(schema, name).Layout!,
     };
 
     // Names in SQL ignore case, unless two differ by nothing else.
     private static (string Name, JsonObject Content) Find(JsonObject named, string noun, string name) =>
-        (named.ContainsKey(name) ? name : named.Select(entry => entry.Key).FirstOrDefault(key => key.Equals(name, StringComparison.OrdinalIgnoreCase))) is { } found
+        named.Select(entry => entry.Key).Where(key => key.Equals(name, StringComparison.OrdinalIgnoreCase)).MaxBy(key => key == name) is { } found
             ? (found, named[found]!.AsObject())
             : throw Errors.NoSuch(noun, name);
 

@@ -28,7 +28,8 @@ internal static class EntryList
         }
 
         var byName = entries.OrderBy(entry => entry.Name, StringComparer.Ordinal);
-        IEnumerable<Entry> ByTime(Func<Entry, DateTimeOffset?> time) => call.QueryValue("sortOrder") is null ? byName.OrderByDescending(time) : byName.OrderBy(time);
+        IEnumerable<Entry> ByTime(Func<Entry, DateTimeOffset?> time) =>
+            call.QueryValue("sortOrder") is null ? byName.OrderByDescending(time) : byName.OrderBy(time);
         List<Entry> sorted = [.. call.QueryEnum("sortBy") switch
         {
             "TIME_CREATED" => ByTime(entry => entry.Stored?.Created),

@@ -30,7 +30,8 @@ internal sealed class StorageCatalog : IDataCatalog
     public Entry Schema(string name) => AsDataIntegration(() => EntryOf(_access.GetBucket(_namespace, name)));
 
     public IEnumerable<Entry> Entities(string schema) =>
-        AsDataIntegration(() => _access.ListObjects(BucketNamed(schema), new ObjectQuery())).Select(listed => new Entry(Entry.File, listed.Name, listed.First.Document));
+        AsDataIntegration(() => _access.ListObjects(BucketNamed(schema), new ObjectQuery()))
+            .Select(listed => new Entry(Entry.File, listed.Name, listed.First.Document));
 
     public (Entry Entry, Layout? Layout) Entity(string schema, string name) => AsDataIntegration<(Entry, Layout?)>(() =>
     {
@@ -79,8 +80,8 @@ internal sealed class StorageCatalog : IDataCatalog
         }
 
         var query = new ObjectQuery { Prefix = isPattern ? name.Split('*', '?')[0] : name };
-        return _access.ListObjects(bucket, query)
-            .FirstOrDefault(listed => (!isPattern || EntryList.Matches(name, listed.Name) || EntryList.Matches($"{name.TrimEnd('/')}/*", listed.Name)) && listed.First.Size > 0)
-            .First?.Name ?? throw Errors.NotFound($"no object with content matches '{name}'");
+        bool IsMeant(string file) => !isPattern || EntryList.Matches(name, file) || EntryList.Matches($"{name.TrimEnd('/')}/*", file);
+        return _access.ListObjects(bucket, query).Select(listed => listed.First).FirstOrDefault(file => IsMeant(file.Name) && file.Size > 0)?.Name
+            ?? throw Errors.NotFound($"no object with content matches '{name}'");
     }
 }

@@ -35,7 +35,9 @@ internal static class CsvShape
         var hasHeader = format.Flag("hasHeader") != false;
         var columns = hasHeader ? Named(rows, doubt) : Numbered(rows);
         var types = new ValueTypes(format.Text("timestampFormat"));
-        var cells = rows.Skip(hasHeader ? 1 : 0).SelectMany(row => row.Cells.Select((text, index) => (Index: index, row.Line, Text: text))).ToLookup(cell => cell.Index);
+        var cells = rows.Skip(hasHeader ? 1 : 0)
+            .SelectMany(row => row.Cells.Select((text, index) => (Index: index, row.Line, Text: text)))
+            .ToLookup(cell => cell.Index);
         foreach (var (index, column) in columns.Index())
         {
             var oddLine = Widen(column, cells[index].Select(cell => (cell.Line, types.Of(cell.Text))));
@@ -70,13 +72,15 @@ internal static class CsvShape
         var header = rows[0];
         if (rows.Find(row => row.Cells.Length > header.Cells.Length) is { } wider)
         {
-            throw new InvalidDataException($"line {wider.Line} has {wider.Cells.Length} values, but the header on line {header.Line} names {header.Cells.Length}; "
+            throw new InvalidDataException(
+                $"line {wider.Line} has {wider.Cells.Length} values, but the header on line {header.Line} names {header.Cells.Length}; "
                 + (doubt ?? "remove any title above the header, quote values that hold the delimiter, or set hasHeader to false"));
         }
 
         var names = header.Cells.Select((name, index) => name.Length > 0 ? name : $"COLUMN_{index + 1}").ToList();
         return names.CountBy(name => name).FirstOrDefault(entry => entry.Value > 1).Key is { } repeated
-            ? throw new InvalidDataException($"the header on line {header.Line} names '{repeated}' more than once; if the file has no header, set hasHeader to false")
+            ? throw new InvalidDataException(
+                $"the header on line {header.Line} names '{repeated}' more than once; if the file has no header, set hasHeader to false")
             : Limited(names);
     }
 

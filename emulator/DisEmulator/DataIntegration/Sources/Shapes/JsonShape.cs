@@ -13,7 +13,6 @@ internal static class JsonShape
         AllowMultipleValues = true,
         AllowTrailingCommas = true,
         CommentHandling = JsonCommentHandling.Skip,
-        MaxDepth = MaxDepth + 2,
     };
 
     /// <exception cref="InvalidDataException">The file is not JSON, or holds no records.</exception>
@@ -59,6 +58,10 @@ internal static class JsonShape
             else if (open.Count == 0)
             {
                 OpenRecord(ref reader, open, record);
+            }
+            else if (open.Count > MaxDepth)
+            {
+                throw new InvalidDataException($"it is nested deeper than the emulator's limit of {MaxDepth} levels");
             }
             else
             {

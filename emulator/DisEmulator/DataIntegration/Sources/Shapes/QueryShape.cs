@@ -27,7 +27,8 @@ internal static partial class QueryShape
             : throw Errors.InvalidParameter($"sqlQuery selects {name}, which is no column of its table.");
 
     [GeneratedRegex(
-        @"^\s*select\s+(?:distinct\s+)?(?<list>[^()]+?)\s+from\s+(?:(?<schema>[\w$#]+)\.)?(?<table>[\w$#]+)(?:\s+\w+)??(?:\s+(?:where|order|group|fetch|limit)\s.*)?[\s;]*$",
+        @"^\s*select\s+(?:distinct\s+)?(?<list>[^()]+?)\s+from\s+(?:(?<schema>[\w$#]+)\.)?(?<table>[\w$#]+)(?:\s+\w+)??"
+        + @"(?:\s+(?:where|order|group|fetch|limit)\s.*)?[\s;]*$",
         RegexOptions.IgnoreCase | RegexOptions.Singleline | RegexOptions.NonBacktracking | RegexOptions.CultureInvariant)]
     private static partial Regex Query();
 
