@@ -19,7 +19,7 @@ internal static class ExplanationText
             Statements("Denied by this statement, which beats every allow:", denies[true]),
             Statements(allowed ? "Granted by:" : "In place already:", denies[false]),
             Statements("Nearest statements:", explanation.Nearest),
-            explanation is { Nearest: [], Fixes: [_, ..] } ? ["No statement comes near."] : [],
+            explanation is { Deciding: [], Nearest: [], Fixes: [_, ..] } ? ["No statement comes near."] : [],
             explanation.Fixes.SelectMany(fix => Fix(fix, denies[true].Any())),
             explanation.Notes.Select(note => $"Note: {note}"),
         ];

@@ -12,7 +12,7 @@ internal abstract class Test(Condition syntax)
     {
         if (condition is ConditionGroup group)
         {
-            return new GroupTest(group, [.. group.Members.Select(member => Compile(member, owner))]);
+            return new GroupTest(group, [.. Merged(group).Select(member => Compile(member, owner))]);
         }
 
         return Unevaluable.Why(condition) is not null ? new UnknownTest(condition) : condition switch
@@ -24,6 +24,16 @@ internal abstract class Test(Condition syntax)
     }
 
     public abstract Truth Evaluate(in Facts facts);
+
+    // The values that an "any" offers for one variable become one "in": a look-up to decide, and one line to explain.
+    private static IEnumerable<Condition> Merged(ConditionGroup group) => group.IsAll ? group.Members : group.Members
+        .GroupBy(member => member is Comparison { Operator: ComparisonOperator.Equal, Operands: [{ Kind: not OperandKind.Variable }] } offer
+            ? offer.Variable.Text.ToUpperInvariant()
+            : null)
+        .SelectMany(alike => alike.Key is null || alike.Count() == 1 ? alike.AsEnumerable() : [AsList([.. alike.Cast<Comparison>()])]);
+
+    private static Comparison AsList(List<Comparison> offers) =>
+        new(offers[0].Variable, ComparisonOperator.In, [.. offers.Select(offer => offer.Operands[0])], offers[0].Span.Through(offers[^1].Span));
 
     private sealed class UnknownTest(Condition syntax) : Test(syntax)
     {
@@ -58,10 +68,15 @@ internal sealed class GroupTest(ConditionGroup group, Test[] members) : Test(gro
 /// <summary>A single comparison. One that needs the time is unknown for a request that gives none.</summary>
 internal abstract class LeafTest(Condition syntax) : Test(syntax)
 {
-    public bool NeedsTime { get; } = syntax.Variables().Any(variable => VariableReader.IsAboutTime(variable.Text));
+    private readonly bool _needsTime = syntax.Variables().Any(variable => VariableReader.IsAboutTime(variable.Text));
+
+    /// <summary>If the comparison is false unless one of some clues fits, those clues.</summary>
+    public Clue[]? Clues => _needsTime ? null : field ??= FindClues();
 
     public sealed override Truth Evaluate(in Facts facts) =>
-        NeedsTime && facts.Request.Time == default ? Truth.Unknown : Holds(facts) ? Truth.True : Truth.False;
+        _needsTime && facts.Request.Time == default ? Truth.Unknown : Holds(facts) ? Truth.True : Truth.False;
+
+    protected virtual Clue[]? FindClues() => null;
 
     protected abstract bool Holds(in Facts facts);
 }

@@ -12,17 +12,24 @@ internal sealed class ValueTest(Comparison comparison, TenancyIndex owner) : Lea
     private readonly ReadVariable[] _others =
         [.. comparison.Operands.Where(operand => operand.Kind == OperandKind.Variable).Select(operand => VariableReader.For(operand.Text, owner))];
 
-    public Comparison Comparison { get; } = comparison;
+    private readonly ReadVariable _read = VariableReader.For(comparison.Variable.Text, owner);
 
-    public ReadVariable Read { get; } = VariableReader.For(comparison.Variable.Text, owner);
+    private readonly Comparison _comparison = comparison;
 
-    /// <summary>If the test is false for every value outside a fixed set, that set.</summary>
-    public IReadOnlyCollection<string>? OnlyValues =>
-        _exact.Count > 0 && _patterns.Length == 0 && _others.Length == 0 && !Comparison.IsNegated && !NeedsTime ? _exact : null;
+    protected override Clue[]? FindClues()
+    {
+        if (_comparison.IsNegated || _comparison.Operands.Count == 0 || _others.Length > 0)
+        {
+            return null;
+        }
+
+        Clue[] clues = [.. _comparison.Operands.Select(operand => Clue.Of(_comparison.Variable.Text, _read, operand.Text)).OfType<Clue>()];
+        return clues.Length == _comparison.Operands.Count ? clues : null;
+    }
 
     protected override bool Holds(in Facts facts)
     {
-        var values = Read(facts);
+        var values = _read(facts);
         var (isPresent, matches) = (false, false);
         foreach (var value in values)
         {
@@ -30,9 +37,9 @@ internal sealed class ValueTest(Comparison comparison, TenancyIndex owner) : Lea
             matches = matches || Matches(value);
         }
 
-        if (Comparison.Operator is ComparisonOperator.Present or ComparisonOperator.Absent)
+        if (_comparison.Operator is ComparisonOperator.Present or ComparisonOperator.Absent)
         {
-            return isPresent == (Comparison.Operator == ComparisonOperator.Present);
+            return isPresent == (_comparison.Operator == ComparisonOperator.Present);
         }
 
         var allPresent = isPresent;
@@ -44,7 +51,7 @@ internal sealed class ValueTest(Comparison comparison, TenancyIndex owner) : Lea
         }
 
         // An absent variable makes the negated forms false too.
-        return Comparison.IsNegated ? allPresent && !matches : matches;
+        return _comparison.IsNegated ? allPresent && !matches : matches;
     }
 
     private bool Matches(string value)
@@ -58,6 +65,6 @@ internal sealed class ValueTest(Comparison comparison, TenancyIndex owner) : Lea
         }
 
         // One comparison is quicker than hashing an OCID.
-        return Comparison.Operands is [{ Text: var only }] ? _exact.Count == 1 && value.Equals(only, StringComparison.OrdinalIgnoreCase) : _exact.Contains(value);
+        return _comparison.Operands is [{ Text: var only }] ? _exact.Count == 1 && value.Equals(only, StringComparison.OrdinalIgnoreCase) : _exact.Contains(value);
     }
 }

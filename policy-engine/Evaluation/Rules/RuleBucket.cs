@@ -23,8 +23,8 @@ internal sealed class RuleBucket
         var guarded = rules.Select(rule => (Rule: rule, Guard: guards.Of(rule.Condition!))).ToList();
         _scanned = [.. guarded.Where(entry => entry.Guard is null).Select(entry => entry.Rule)];
         _shelves = [.. guarded
-            .SelectMany(entry => entry.Guard ?? [], (entry, test) => (entry.Rule, Test: test))
-            .GroupBy(entry => entry.Test.Comparison.Variable.Text, StringComparer.OrdinalIgnoreCase)
+            .SelectMany(entry => entry.Guard ?? [], (entry, clue) => (entry.Rule, Clue: clue))
+            .GroupBy(entry => entry.Clue.Shelf, StringComparer.OrdinalIgnoreCase)
             .Select(Shelve)];
     }
 
@@ -32,9 +32,9 @@ internal sealed class RuleBucket
     {
         foreach (var shelf in _shelves)
         {
-            foreach (var value in shelf.Read(facts))
+            foreach (var value in shelf.Sample.Read(facts))
             {
-                if (shelf.Rules.TryGetValue(value, out var rules) && FirstThatHolds(rules, facts) is { } rule)
+                if (shelf.Rules.TryGetValue(shelf.Sample.PartOf(value), out var rules) && FirstThatHolds(rules, facts) is { } rule)
                 {
                     return rule;
                 }
@@ -57,11 +57,11 @@ internal sealed class RuleBucket
         return null;
     }
 
-    private static Shelf Shelve(IEnumerable<(Rule Rule, ValueTest Test)> entries) => new(
-        entries.First().Test.Read,
-        entries.SelectMany(entry => entry.Test.OnlyValues!, (entry, value) => (entry.Rule, Value: value))
-            .GroupBy(entry => entry.Value, entry => entry.Rule, StringComparer.OrdinalIgnoreCase)
-            .ToDictionary(ofValue => ofValue.Key, ofValue => ofValue.Distinct().ToArray(), StringComparer.OrdinalIgnoreCase));
+    private static Shelf Shelve(IEnumerable<(Rule Rule, Clue Clue)> entries) => new(
+        entries.First().Clue,
+        entries.GroupBy(entry => entry.Clue.Text, entry => entry.Rule, StringComparer.OrdinalIgnoreCase)
+            .ToDictionary(ofText => ofText.Key, ofText => ofText.Distinct().ToArray(), StringComparer.OrdinalIgnoreCase)
+            .GetAlternateLookup<ReadOnlySpan<char>>());
 
-    private sealed record Shelf(ReadVariable Read, Dictionary<string, Rule[]> Rules);
+    private sealed record Shelf(Clue Sample, Dictionary<string, Rule[]>.AlternateLookup<ReadOnlySpan<char>> Rules);
 }

@@ -62,7 +62,7 @@ public sealed class ExplanationTests
     [InlineData("allow [group analyst] to use dis-family in tenancy", Call, "subject", "did you mean `analysts`?")]
     [InlineData("allow [dynamic-group robots] to read objects in tenancy", "payroll GetObject dev", "subject", "resource.compartment.id is 'id.prod'")]
     [InlineData(Use + "all {request.region = 'iad', [request.operation != /Up*/]}", Call, "comparison", "is 'UpdateTask', which `!= /Up*/` rules out")]
-    [InlineData(Use + "[any {target.workspace.id = 'a', target.workspace.id = 'b'}]", Call, "comparison", "is 'id.sales', which is not among 'a', 'b'")]
+    [InlineData(Use + "any {[target.workspace.id = 'a', target.workspace.id = 'b']}", Call, "comparison", "is 'id.sales', which is not among 'a', 'b'")]
     [InlineData(Use + "[target.workspace.createdBy = request.user.id]", Call + " workspace.createdBy=id.omar", "comparison", "is 'id.omar', and request.user.id is 'id.ana'")]
     [InlineData(Use + "[request.region = 'us-ashburn-1']", Call, "comparison", "three-letter key")]
     [InlineData(Use + "[request.utc-timestamp before '2030-01-01Z']", Call, "comparison", "is '2030-03-04T12:00:00Z', which is not before '2030-01-01Z'")]

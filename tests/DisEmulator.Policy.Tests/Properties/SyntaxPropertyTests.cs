@@ -6,7 +6,7 @@ namespace DisEmulator.Policy.Tests.Properties;
 
 public sealed class SyntaxPropertyTests
 {
-    private static readonly Gen<string> Splice = PolicyGen.Pick(
+    private static readonly Gen<string> Splice = Gen.OneOf(
         "", "", " ", "'", "/", "{", "}", "(", ")", ",", ":", "!", "=", "*", "<a", "${", "\n", "\0", "\u001B", "\u00A0", "\u2019", "\uD83D", "é",
         " id ", " to ", " of ", " in ", " where ", " with ", " not ", " any ", " tenancy ", " associate ", "define ", "'id'");
 

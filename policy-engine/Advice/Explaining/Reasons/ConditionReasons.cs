@@ -11,23 +11,10 @@ internal static class ConditionReasons
             return [];
         }
 
-        if (test is not GroupTest group)
-        {
-            return [truth == Truth.Unknown ? NotEvaluated(test.Syntax) : False(test.Syntax, facts, owner)];
-        }
-
-        return truth == Truth.False && AsList(group) is { } list
-            ? [False(list, facts, owner)]
-            : group.Members.SelectMany(member => Of(member, facts, owner));
+        return test is GroupTest group
+            ? group.Members.SelectMany(member => Of(member, facts, owner))
+            : [truth == Truth.Unknown ? NotEvaluated(test.Syntax) : False(test.Syntax, facts, owner)];
     }
-
-    /// <summary>An <c>any</c> that offers values for one variable reads best as one <c>in</c>.</summary>
-    private static Comparison? AsList(GroupTest group) =>
-        group is { IsAll: false, Members: [ValueTest first, _, ..] } && Array.TrueForAll(group.Members, member =>
-            member is ValueTest { Comparison: { Operator: ComparisonOperator.Equal, Operands: [{ Kind: not OperandKind.Variable }] } each } &&
-            each.Variable.Is(first.Comparison.Variable.Text))
-            ? new Comparison(first.Comparison.Variable, ComparisonOperator.In, [.. group.Members.Select(member => ((ValueTest)member).Comparison.Operands[0])], group.Syntax.Span)
-            : null;
 
     private static Reason NotEvaluated(Condition leaf) =>
         new(ReasonKind.NotEvaluated, leaf.Span, Reason.Slip, () => Unevaluable.Why(leaf)?.MessageWithHelp ?? "the request gives no time");
