@@ -1,4 +1,5 @@
 using DisEmulator.DataIntegration.Applications;
+using DisEmulator.DataIntegration.Applications.External;
 using DisEmulator.DataIntegration.Applications.Patches;
 using DisEmulator.DataIntegration.Design;
 using DisEmulator.DataIntegration.Design.Validation;
@@ -52,6 +53,10 @@ internal static class ObjectKinds
     public static ObjectKind DependentObject { get; } = Declare(new FrozenKind("DependentObject"));
 
     public static ObjectKind DetailedDescription { get; } = Declare(new DetailedDescriptionKind());
+
+    public static ObjectKind ExternalPublication { get; } = Declare(new ExternalPublicationKind());
+
+    public static ObjectKind ExternalPublicationValidation { get; } = Declare(new ExternalValidationKind());
 
     // Runs
 
