@@ -1,7 +1,10 @@
 using DisEmulator.Api.Paging;
 using DisEmulator.Control.Faults;
 using DisEmulator.DataIntegration;
+using DisEmulator.DataIntegration.Runs;
+using DisEmulator.DataIntegration.Runs.Rest;
 using DisEmulator.Gate;
+using DisEmulator.Gate.Signing;
 using DisEmulator.Hosting;
 using DisEmulator.Identity;
 using DisEmulator.ObjectStorage;
@@ -16,6 +19,7 @@ internal sealed class Cloud : IDisposable
 {
     private readonly CancellationTokenSource _stopping = new();
     private readonly AgendaTimer _timer;
+    private readonly OutsideCalls _outsideCalls;
     private readonly BlobCollector _collector;
 
     private Cloud(ServerOptions options, DataDirectory data)
@@ -31,10 +35,12 @@ internal sealed class Cloud : IDisposable
             new ObjectStorageService(),
             new IdentityService());
         Seeder = new Seeder(this);
+        Tokens = new PrincipalTokens(data, options.NewKey);
         Blobs = new BlobStore(options.IsInMemory ? null : Path.Combine(data.Path, "blobs"));
         var file = options.IsInMemory ? null : new LiteDbFile(data.DatabaseFile);
         Store = new DocumentStore(file, AccessDirectory.Empty, Clock, failure => Log.Failure("Work after a commit failed", failure));
         _timer = new AgendaTimer(this);
+        _outsideCalls = new OutsideCalls(this);
         _collector = new BlobCollector(this);
     }
 
@@ -62,6 +68,10 @@ internal sealed class Cloud : IDisposable
 
     public Seeder Seeder { get; }
 
+    public Outcomes Outcomes { get; } = new();
+
+    public PrincipalTokens Tokens { get; }
+
     public PinnedOrders PinnedOrders { get; } = new();
 
     /// <summary>Cancelled when the emulator begins to stop.</summary>
@@ -78,6 +88,7 @@ internal sealed class Cloud : IDisposable
             cloud = new Cloud(options, data);
             await cloud.Seeder.ApplyIfEmptyAsync();
             OciConfig.Write(cloud);
+            cloud._outsideCalls.Follow(cloud.Store.State);
             cloud._timer.Arm(cloud.Store.State);
             return cloud;
         }
@@ -99,6 +110,7 @@ internal sealed class Cloud : IDisposable
     {
         BeginToStop();
         _timer.Dispose();
+        _outsideCalls.Dispose();
         _collector.Dispose();
         Store.Dispose();
         Blobs.Dispose();

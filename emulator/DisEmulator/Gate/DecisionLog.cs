@@ -30,6 +30,22 @@ internal sealed class DecisionLog
         Added?.Invoke(record);
     }
 
+    /// <summary>The record of an answered call. A 401, or a 404 that no policy caused, is as silent as a refusal, so it is kept too.</summary>
+    /// <param name="decided">The gate's decision, if the call got that far.</param>
+    /// <param name="error">The answer, if it is an error.</param>
+    /// <param name="undecided">Makes the record of a call that did not.</param>
+    public DecisionRecord Complete(DecisionRecord? decided, ServiceException? error, Func<DecisionRecord> undecided)
+    {
+        var record = decided ?? undecided();
+        record.Failure ??= error is { Status: 401 or 404 } ? error.Cause : null;
+        if (decided is null && record.Failure is not null)
+        {
+            Add(record);
+        }
+
+        return record;
+    }
+
     public IReadOnlyList<DecisionRecord> NewestFirst()
     {
         (long Number, DecisionRecord Record)[] all;

@@ -52,7 +52,7 @@ internal sealed class ApiEndpoint(Cloud cloud, Upstream? upstream)
         var route = exchange.Route;
         var body = exchange.IsUpload ? null : await HttpBodies.ReadAsync(request);
         var signed = new SignedRequest(request.Method, exchange.RawTarget, request.Headers, body is null ? (ReadOnlyMemory<byte>?)null : body);
-        var caller = exchange.Preauthenticated?.Identify(cloud, route, request) ?? Authenticator.Identify(signed, cloud.Store.State, cloud.Options.Auth);
+        var caller = exchange.Preauthenticated?.Identify(cloud, route, request) ?? Authenticator.Identify(signed, cloud.Store.State, cloud.Options.Auth, cloud.Tokens);
         exchange.Caller = caller with { Address = exchange.Context.Connection.RemoteIpAddress };
         if (route is null)
         {
@@ -92,30 +92,8 @@ internal sealed class ApiEndpoint(Cloud cloud, Upstream? upstream)
             : RouteTable.Instance.HasPath(exchange.Path) ? Errors.MethodNotAllowed(exchange.Context.Request.Method)
             : Errors.NotFound("Data Integration has no such route");
 
-    // A 401, or a 404 that no policy caused, is as silent as a refusal, so it is kept for `explain` too.
-    private DecisionRecord? Recorded(Exchange exchange, ServiceException? error)
-    {
-        var record = exchange.Call?.Decision;
-        var cause = error is { Status: 401 or 404 } ? error.Cause : null;
-        if (record is not null)
-        {
-            record.Failure ??= cause;
-        }
-        else if (cause is not null || (exchange.Caller is not null && cloud.Log.ShowsCalls))
-        {
-            var directory = AccessDirectory.Of(cloud.Store.State);
-            record = new DecisionRecord(exchange.RequestId, cloud.Clock.GetUtcNow(), directory, exchange.Caller, exchange.Route?.Operation)
-            {
-                Failure = cause,
-            };
-            if (cause is not null)
-            {
-                cloud.Decisions.Add(record);
-            }
-        }
-
-        return record;
-    }
+    private DecisionRecord Recorded(Exchange exchange, ServiceException? error) => cloud.Decisions.Complete(exchange.Call?.Decision, error, () =>
+        new(exchange.RequestId, cloud.Clock.GetUtcNow(), AccessDirectory.Of(cloud.Store.State), exchange.Caller, exchange.Route?.Operation));
 
     /// <summary>What is known of a request so far.</summary>
     private sealed class Exchange

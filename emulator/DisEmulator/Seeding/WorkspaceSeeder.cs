@@ -21,11 +21,6 @@ internal static class WorkspaceSeeder
         foreach (var seed in workspace.GenerateContent().Prepend(new SeedCall("CreateWorkspace", workspace.Id, null, details)))
         {
             var operation = OperationCatalog.Get(seed.Operation);
-            if (work.Cloud.Dispatcher.Handlers.Plain(operation) is null)
-            {
-                continue; // TEMPORARY: until every handler is there
-            }
-
             List<KeyValuePair<string, string>> path = seed.Body == details ? [] : [new("workspaceId", workspace.Id)];
             if (seed.ApplicationKey is not null)
             {
@@ -46,13 +41,9 @@ internal static class WorkspaceSeeder
                     PresetId = seed.Key,
                 });
             }
-            catch (ServiceException e) when (seed.Operation is "CreateWorkspace" or "CreateProject" or "CreateFolder" or "CreateApplication") // TEMPORARY filter
-            {
-                throw new EmulatorException($"The scenario's workspace {workspace.Name} cannot be made. {seed.Operation}: {e.Cause ?? e.Message}", e);
-            }
             catch (ServiceException e)
             {
-                work.Cloud.Log.Warning($"TEMPORARY: seeding {seed.Operation} failed: {e.Cause ?? e.Message}");
+                throw new EmulatorException($"The scenario's workspace {workspace.Name} cannot be made. {seed.Operation}: {e.Cause ?? e.Message}", e);
             }
 
             Agenda.RunDue(work, work.Now);

@@ -45,6 +45,16 @@ internal static class Agenda
         }
     }
 
+    /// <summary>Makes a subject's jobs of one type due now, because what they wait for has happened.</summary>
+    public static void BringForward(Work work, Document subject, string type)
+    {
+        foreach (var job in work.State.Set(Kind).ChildrenOf(SubjectOf(subject)).Where(job => job.Type == type && job.Created > work.Now))
+        {
+            work.Transaction.Remove(job);
+            work.Transaction.Put(job with { Created = work.Now });
+        }
+    }
+
     public static DateTimeOffset? NextDue(StoreState state) => state.Set(Kind).All.First?.Created;
 
     /// <summary>Runs the jobs due by <paramref name="until"/> in order, each at its own time, also those that they plan.</summary>

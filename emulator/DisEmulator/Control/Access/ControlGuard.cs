@@ -1,4 +1,5 @@
 using System.Net;
+using DisEmulator.DataIntegration.Runs;
 using DisEmulator.Identity;
 using Microsoft.AspNetCore.Http;
 
@@ -11,6 +12,12 @@ internal sealed class ControlGuard(Cloud cloud)
 
     public void RefuseOtherSites(HttpRequest request)
     {
+        // Whatever name, port or path led it here.
+        if (request.Headers.ContainsKey(RunOrigin.Header))
+        {
+            throw ControlErrors.Forbidden("The control API does not answer REST tasks.");
+        }
+
         // A browser sends no Origin with an image or a script, but it does say where the request came from.
         if (!IsOwnOrigin(request) || request.Headers["Sec-Fetch-Site"] is not ([] or ["same-origin" or "none"]))
         {

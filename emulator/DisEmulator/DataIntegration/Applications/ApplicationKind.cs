@@ -1,4 +1,5 @@
 using DisEmulator.DataIntegration.Objects;
+using DisEmulator.DataIntegration.Runs;
 using DisEmulator.Timing;
 
 namespace DisEmulator.DataIntegration.Applications;
@@ -61,8 +62,12 @@ internal sealed class ApplicationKind : ObjectKind
         return stored;
     }
 
-    public override void Deleting(Editor editor, Document document) =>
-        editor.Work.Transaction.RemoveScope(new Place(editor.Place.Workspace, document).ApplicationScope);
+    public override void Deleting(Editor editor, Document document)
+    {
+        var place = new Place(editor.Place.Workspace, document);
+        RunEnd.AbortAll(editor.Work, place, "The application was deleted.");
+        editor.Work.Transaction.RemoveScope(place.ApplicationScope);
+    }
 
     // The gate decides a compartment and a source for these calls alone, so an import, which goes through Prepare, can set neither.
     protected override Reply Create(Call call)

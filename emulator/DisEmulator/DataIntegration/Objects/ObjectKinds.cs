@@ -3,6 +3,7 @@ using DisEmulator.DataIntegration.Applications.External;
 using DisEmulator.DataIntegration.Applications.Patches;
 using DisEmulator.DataIntegration.Design;
 using DisEmulator.DataIntegration.Design.Validation;
+using DisEmulator.DataIntegration.Runs;
 using DisEmulator.DataIntegration.Sources;
 
 namespace DisEmulator.DataIntegration.Objects;
@@ -59,6 +60,7 @@ internal static class ObjectKinds
     public static ObjectKind ExternalPublicationValidation { get; } = Declare(new ExternalValidationKind());
 
     // Runs
+    public static TaskRunKind TaskRun { get; } = Declare(new TaskRunKind());
 
     // Schedules
 

@@ -1,3 +1,5 @@
+using DisEmulator.DataIntegration.Objects;
+using DisEmulator.DataIntegration.Runs;
 using DisEmulator.Gate;
 using DisEmulator.Timing;
 
@@ -8,6 +10,7 @@ internal static class WorkspaceChanges
 {
     private const string StartJob = "workspace.start";
     private const string FinishJob = "workspace.finish";
+    private const string QuiesceJob = "workspace.quiesce";
     private const string ForgetJob = "workspace.forget";
 
     private static readonly TimeSpan _keptAfterDeletion = TimeSpan.FromDays(15);
@@ -16,6 +19,7 @@ internal static class WorkspaceChanges
     {
         handlers.AddJob(StartJob, Start);
         handlers.AddJob(FinishJob, Finish);
+        handlers.AddJob(QuiesceJob, Finish);
         handlers.AddJob(ForgetJob, Forget);
     }
 
@@ -32,6 +36,9 @@ internal static class WorkspaceChanges
         return Reply.Empty.With(WorkRequests.Header, request.Key);
     }
 
+    /// <summary>A stop or a delete that waits for the workspace's runs need wait no longer.</summary>
+    public static void RunsEnded(Work work, Document workspace) => Agenda.BringForward(work, workspace, QuiesceJob);
+
     private static void Start(Work work, JsonObject job)
     {
         WorkRequests.Start(work, job.Text("workRequest")!);
@@ -43,7 +50,26 @@ internal static class WorkspaceChanges
     {
         var (workspace, change) = (Workspace.Get(work.State, job.Text("key")), WorkspaceChange.Named(job.Text("change")));
         var (requestId, before) = (job.Text("workRequest")!, job.Text("stateBefore")!);
-        if (ServiceAccess.Obstacle(work, workspace, change, job.Text("destination")) is { } obstacle)
+        ServiceException? unfinished = null;
+        if (job.Integer("waitUntil") is { } millis && ActiveRuns.Any(work.State, workspace))
+        {
+            if (DateTimeOffset.FromUnixTimeMilliseconds(millis) is var waitUntil && waitUntil > work.Now)
+            {
+                Agenda.Plan(work, QuiesceJob, workspace, waitUntil, job);
+                return;
+            }
+
+            if (job.Flag("isForced") == true)
+            {
+                RunEnd.AbortAll(work, new Place(workspace), $"The run was ended by a forced {change.Name} of the workspace.");
+            }
+            else
+            {
+                unfinished = Errors.IncorrectState("Task runs are still going. Give a longer quiesceTimeout, or isForceOperation=true to end them.");
+            }
+        }
+
+        if ((unfinished ?? ServiceAccess.Obstacle(work, workspace, change, job.Text("destination"))) is { } obstacle)
         {
             WorkRequests.Fail(work, requestId, obstacle.Code, obstacle.Message);
             Settle(work, workspace, change == WorkspaceChange.Create ? "FAILED" : before, new() { ["stateMessage"] = obstacle.Message });

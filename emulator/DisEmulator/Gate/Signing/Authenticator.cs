@@ -8,7 +8,7 @@ internal static class Authenticator
     public const string UserHeader = "x-emulator-user";
 
     /// <exception cref="ServiceException">401, with the exact cause.</exception>
-    public static Caller Identify(in SignedRequest request, StoreState state, Auth auth)
+    public static Caller Identify(in SignedRequest request, StoreState state, Auth auth, PrincipalTokens tokens)
     {
         if (auth == Auth.Trust && request.Headers[UserHeader] is [{ } name])
         {
@@ -22,6 +22,11 @@ internal static class Authenticator
         }
 
         var header = SignatureHeader.Parse(authorization);
+        if (header.KeyId.StartsWith(PrincipalTokens.KeyIdPrefix, StringComparison.Ordinal))
+        {
+            return tokens.Identify(request, header, state, auth);
+        }
+
         if (auth == Auth.Trust)
         {
             return Caller.User(UserOf(header.KeyId, state));

@@ -18,19 +18,20 @@ internal sealed class DatabaseCatalog : IDataCatalog
             throw Errors.NotFound(obstacle.Message);
         }
 
-        var names = _nameMembers.Select(member => asset.Text(member)).Append(connection.Text("tnsAlias"))
-            .OfType<string>().Where(name => name.Length > 0).ToList();
-        var described = call.State.Set(DataSeeder.DatabaseKind, workspace.TenancyId);
-        if (names.SelectMany(described.Named).FirstOrDefault() is { } database)
+        if (Described(call.State, workspace, asset, connection) is { } schemas)
         {
-            _schemas = database.Read()["schemas"]!.AsObject();
+            _schemas = schemas;
             return;
         }
 
-        var name = names.FirstOrDefault() ?? asset.Text("identifier") ?? "";
+        var name = NamesOf(asset, connection).FirstOrDefault() ?? asset.Text("identifier") ?? "";
         call.Cloud.Log.Warning($"The scenario describes no database '{name}', so its schemas, tables and columns are simulated.");
         _schemas = DataSeeder.SchemasOf(SampleDatabase.For(name));
     }
+
+    /// <summary>The schemas that the scenario gives a data asset's database; null if it does not describe that one.</summary>
+    public static JsonObject? Described(StoreState state, Document workspace, JsonObject asset, JsonObject? connection) =>
+        NamesOf(asset, connection).SelectMany(state.Set(DataSeeder.DatabaseKind, workspace.TenancyId).Named).FirstOrDefault()?.Read()["schemas"]!.AsObject();
 
     public IEnumerable<Entry> Schemas(string container) => _schemas.Select(schema => new Entry(Entry.Schema, schema.Key));
 
@@ -51,6 +52,9 @@ internal sealed class DatabaseCatalog : IDataCatalog
             details.Text("sqlQuery") ?? throw Errors.MissingParameter("sqlQuery"), (owner, table) => Entity(owner ?? schema, table).Layout!),
         _ => Entity(schema, name).Layout!,
     };
+
+    private static IEnumerable<string> NamesOf(JsonObject asset, JsonObject? connection) =>
+        _nameMembers.Select(member => asset.Text(member)).Append(connection.Text("tnsAlias")).OfType<string>().Where(name => name.Length > 0);
 
     // Names in SQL ignore case, unless two differ by nothing else.
     private static (string Name, JsonObject Content) Find(JsonObject named, string noun, string name) =>

@@ -1,0 +1,66 @@
+using System.IO.Enumeration;
+
+namespace DisEmulator.DataIntegration.Runs.Expressions;
+
+/// <summary>What the operators do. NULL goes in, NULL comes out, unless AND or OR is decided by its other side.</summary>
+internal static class Operators
+{
+    private const long MaxLikeSteps = 50_000_000;
+
+    public static Term Not(Term operand) => scope => !Values.Truth(operand(scope));
+
+    public static Term Binary(string symbol, Term left, Term right) => symbol switch
+    {
+        "AND" or "&&" => scope => Values.Truth(left(scope)) is var first && first == false ? false : first & Values.Truth(right(scope)),
+        "OR" => scope => Values.Truth(left(scope)) is var first && first == true ? true : first | Values.Truth(right(scope)),
+        _ => scope => Apply(symbol, left(scope), right(scope)),
+    };
+
+    public static Term In(Term value, List<Term> candidates) => scope =>
+    {
+        var wanted = value(scope);
+        return candidates.Aggregate((bool?)false, (found, candidate) => found | (bool?)Apply("=", wanted, candidate(scope)));
+    };
+
+    public static Term Between(Term value, Term low, Term high) => scope =>
+    {
+        var tested = value(scope);
+        return (bool?)Apply(">=", tested, low(scope)) & (bool?)Apply("<=", tested, high(scope));
+    };
+
+    public static object? Apply(string symbol, object? left, object? right) => left is null || right is null ? null : symbol switch
+    {
+        "=" or "==" => Values.Compare(left, right) == 0,
+        "!=" or "<>" => Values.Compare(left, right) != 0,
+        "<" => Values.Compare(left, right) < 0,
+        "<=" => Values.Compare(left, right) <= 0,
+        ">" => Values.Compare(left, right) > 0,
+        ">=" => Values.Compare(left, right) >= 0,
+        "LIKE" => IsLike(Values.Text(left)!, Values.Text(right)!),
+        "||" => Values.Join([left, right]),
+        "+" => Values.Number(left) + Values.Number(right),
+        "-" => Values.Number(left) - Values.Number(right),
+        "*" => Values.Number(left) * Values.Number(right),
+        _ when Values.Number(right) == 0 => null,
+        "/" => Values.Number(left) / Values.Number(right),
+        _ => Values.Number(left) % Values.Number(right),
+    };
+
+    private static bool IsLike(string text, string pattern)
+    {
+        if ((long)text.Length * pattern.Length > MaxLikeSteps)
+        {
+            throw new ExpressionException("the text and the pattern of LIKE are too long");
+        }
+
+        var wildcards = string.Concat(pattern.Select((letter, i) => letter switch
+        {
+            '%' or '_' when i > 0 && pattern[i - 1] == '\\' => $"{letter}",
+            '%' => "*",
+            '_' => "?",
+            '*' or '?' => $"\\{letter}",
+            _ => $"{letter}",
+        }));
+        return text.Length == 0 ? pattern.All(letter => letter == '%') : FileSystemName.MatchesSimpleExpression(wildcards, text, ignoreCase: false);
+    }
+}

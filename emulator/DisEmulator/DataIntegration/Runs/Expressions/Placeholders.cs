@@ -1,0 +1,33 @@
+using System.Text.RegularExpressions;
+
+namespace DisEmulator.DataIntegration.Runs.Expressions;
+
+/// <summary>Replaces <c>${NAME}</c>, or <c>#{NAME}</c>, as text, also inside quotes. What a value brings is not replaced again.</summary>
+internal static partial class Placeholders
+{
+    /// <exception cref="ExpressionException">A placeholder names nothing, or the text grows too long.</exception>
+    public static string Fill(string text, Scope scope, char mark = '$')
+    {
+        long added = 0;
+        return Pattern().Replace(text, match =>
+        {
+            if (match.ValueSpan[0] != mark)
+            {
+                return match.Value;
+            }
+
+            var value = scope.Find(match.Groups[1].Value, out var found)
+                ? Values.Text(Values.Of(found)) ?? ""
+                : throw new ExpressionException($"the placeholder {match.Value} names no parameter or output");
+            Values.CheckLength(added += value.Length);
+            return value;
+        });
+    }
+
+    /// <summary>The name, if the text is one placeholder and nothing else.</summary>
+    public static string? Sole(string text) =>
+        Pattern().Match(text) is { Success: true, ValueSpan: ['$', ..] } match && match.Length == text.Length ? match.Groups[1].Value : null;
+
+    [GeneratedRegex(@"[$#]\{([\w.]{1,1000})\}")]
+    private static partial Regex Pattern();
+}

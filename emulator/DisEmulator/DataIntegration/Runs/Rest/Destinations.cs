@@ -1,0 +1,30 @@
+using System.Text.RegularExpressions;
+
+namespace DisEmulator.DataIntegration.Runs.Rest;
+
+/// <summary>Where a REST task may call: the emulated services by their names in the cloud, and the hosts of <c>--allow-host</c>.</summary>
+internal static partial class Destinations
+{
+    public static bool IsEmulated(Uri url) => ServiceOf(url) is not null;
+
+    public static OciService? ServiceOf(Uri url) => CloudHost().Match(url.Host).Groups["service"].Value switch
+    {
+        "dataintegration" => OciService.DataIntegration,
+        "identity" => OciService.Identity,
+        "objectstorage" => OciService.ObjectStorage,
+        _ => null,
+    };
+
+    /// <summary>Why the network may not be used for this URL; null if it may. Hosts are compared as written, and never looked up first.</summary>
+    public static string? Obstacle(ServerOptions options, Uri url)
+    {
+        var segments = Uri.UnescapeDataString(url.AbsolutePath).Split('/', '\\', ';');
+        return segments.Contains("_emulator", StringComparer.OrdinalIgnoreCase) ? "a REST task may never call /_emulator."
+            : options.AllowedHosts.Any(allowed => allowed.Port == url.Port && allowed.Host.Trim('[', ']').Equals(url.Host.Trim('[', ']'), StringComparison.OrdinalIgnoreCase)) ? null
+            : $"that host is no emulated service. To let REST tasks call it, start the emulator with --allow-host {url.Host}:{url.Port}";
+    }
+
+    // Object Storage also has a name for each namespace, under customer-oci.com.
+    [GeneratedRegex(@"\A(?:(?<service>dataintegration|identity|objectstorage)\.[a-z0-9-]+\.(?:oci\.)?oraclecloud\.com|[a-z0-9_-]+\.(?<service>objectstorage)\.[a-z0-9-]+\.oci\.customer-oci\.com)\.?\z")]
+    private static partial Regex CloudHost();
+}

@@ -1,0 +1,123 @@
+using System.Collections.Concurrent;
+using DisEmulator.Timing;
+
+namespace DisEmulator.DataIntegration.Runs.Rest;
+
+/// <summary>
+/// The calls of REST tasks that use the network. Each is a document until it is answered, and after every commit the calls in flight
+/// are made to match the documents. So one is sent only once its run is stored, again after a restart, and no longer after a reset.
+/// </summary>
+internal sealed class OutsideCalls : IDisposable
+{
+    private const string Kind = "outsideCall";
+
+    private readonly Cloud _cloud;
+    private readonly RestClient _client;
+    private readonly ConcurrentDictionary<string, CancellationTokenSource> _inFlight = new();
+    private readonly Lock _lock = new();
+    private DocumentSet _seen = DocumentSet.Empty;
+
+    public OutsideCalls(Cloud cloud)
+    {
+        (_cloud, _client) = (cloud, new RestClient(cloud));
+        cloud.Store.Committed += Follow;
+    }
+
+    /// <exception cref="RunFailure">The host is not allowed.</exception>
+    public static void Post(Run run, RestRequest request)
+    {
+        if (Destinations.Obstacle(run.Work.Cloud.Options, request.Url) is { } obstacle)
+        {
+            throw new RunFailure($"{request.Title} was not sent: {obstacle}");
+        }
+
+        run.Work.Transaction.Put(new Document
+        {
+            Kind = Kind,
+            Scope = Document.Global,
+            Key = IdSource.Random.Key(),
+            TenancyId = run.Document.TenancyId,
+            Parent = run.Key,
+            Type = run.Document.Scope,
+            Json = new JsonObject { ["request"] = request.ToJson(), ["origin"] = RunOrigin.Of(run).AfterCall().ToString() }.ToUtf8(),
+        });
+    }
+
+    public static void Withdraw(Run run)
+    {
+        foreach (var call in run.Work.State.Set(Kind).ChildrenOf(run.Key).Where(call => call.Type == run.Document.Scope))
+        {
+            run.Work.Transaction.Remove(call);
+        }
+    }
+
+    /// <summary>Sends the calls of this state that are not in flight, and gives up those that it no longer has.</summary>
+    public void Follow(StoreState state)
+    {
+        lock (_lock)
+        {
+            var calls = state.Set(Kind);
+            if (ReferenceEquals(calls, _seen))
+            {
+                return;
+            }
+
+            _seen = calls;
+            foreach (var (key, flight) in _inFlight.Where(entry => calls.Find(entry.Key) is null))
+            {
+                _inFlight.TryRemove(key, out _);
+                _ = flight.CancelAsync();
+            }
+
+            foreach (var call in calls.All.Where(call => !_inFlight.ContainsKey(call.Key)))
+            {
+                var withdrawn = (_inFlight[call.Key] = new CancellationTokenSource()).Token;
+                _ = Task.Run(() => SendAsync(call, withdrawn));
+            }
+        }
+    }
+
+    public void Dispose()
+    {
+        _cloud.Store.Committed -= Follow;
+        _client.Dispose();
+    }
+
+    private async Task SendAsync(Document call, CancellationToken withdrawn)
+    {
+        using var givenUp = CancellationTokenSource.CreateLinkedTokenSource(withdrawn, _cloud.Stopping);
+        try
+        {
+            var answer = call.Read();
+            var request = RestRequest.From(answer["request"]!);
+            try
+            {
+                answer["response"] = (await _client.SendAsync(request, call.Type, answer.Text("origin")!, givenUp.Token)).ToJson();
+            }
+            catch (Exception e) when (!givenUp.IsCancellationRequested)
+            {
+                answer["error"] = e is OperationCanceledException ? $"no answer came within {RestClient.TimeoutSeconds} seconds." : e.GetBaseException().Message;
+            }
+
+            await _cloud.Store.WriteAsync(transaction => Deliver(new Work(_cloud, "") { Transaction = transaction }, call, answer));
+        }
+        catch (Exception e) when (!givenUp.IsCancellationRequested)
+        {
+            _cloud.Log.Failure("The answer to a REST task's call could not be stored", e);
+        }
+        catch (Exception)
+        {
+            // The run no longer waits for it, or the emulator is stopping and will send it again.
+        }
+    }
+
+    private static void Deliver(Work work, Document call, JsonObject answer)
+    {
+        if (work.State.Set(Kind).Find(call.Key) is not null)
+        {
+            work.Transaction.Remove(call);
+            Run.Find(work, call.Type, call.Parent)?.Plan(RestRun.AnswerJob, payload: answer);
+            Agenda.RunDue(work, work.Now);
+        }
+    }
+}

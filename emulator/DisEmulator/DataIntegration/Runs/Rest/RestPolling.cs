@@ -1,0 +1,88 @@
+using DisEmulator.DataIntegration.Runs.Expressions;
+using DisEmulator.Timing;
+
+namespace DisEmulator.DataIntegration.Runs.Rest;
+
+/// <summary>When a REST task polls. At the instant pace the intervals are skipped but still counted, so it times out after as many polls.</summary>
+internal static class RestPolling
+{
+    public const string Job = "run.rest.poll";
+
+    /// <summary>Where no interval is waited for, nothing else would bound a long timeout.</summary>
+    public const int MaxSkippedIntervals = 1_000;
+
+    /// <summary>False if the time is up.</summary>
+    public static bool PlanNext(Run run, RestTask task, RestRequest last, RestResponse response)
+    {
+        var (polls, interval) = (task.State.Integer("polls") ?? 0, task.PollInterval);
+        var wait = polls == 0 ? TimeSpan.Zero : run.Work.Paced(interval);
+        if (interval * polls > task.PollTimeout)
+        {
+            return false;
+        }
+
+        if (polls > 0 && wait == TimeSpan.Zero)
+        {
+            // Skipping would use up the polls while the watched run, which has a scripted duration or calls outside, still goes on.
+            if (Watch(run, last, response))
+            {
+                wait = interval;
+            }
+            else if (polls >= MaxSkippedIntervals)
+            {
+                return false;
+            }
+        }
+
+        run.Save();
+        run.Plan(Job, wait);
+        return true;
+    }
+
+    public static void Poll(Run run)
+    {
+        // Whatever else is due goes first, so that the poll sees how that ends.
+        if (run.Work.State.Set(Agenda.Kind).All.TakeWhile(job => job.Created <= run.Work.Now).Any(job => job.Type != Job))
+        {
+            run.Plan(Job);
+            return;
+        }
+
+        var task = new RestTask(run);
+        task.State["polls"] = (task.State.Integer("polls") ?? 0) + 1;
+        RestRun.Send(run, task.Request(RestTask.Poll) ?? throw new RunFailure("The task polls, but has no requestURL to poll and got no opc-work-request-id."));
+    }
+
+    public static void WakeWatchers(Run ended)
+    {
+        foreach (var (key, scope) in ended.Hidden.TextMap("watchers"))
+        {
+            if (ended.Work.State.Find(Run.Kind, scope, key) is { } watcher)
+            {
+                Agenda.BringForward(ended.Work, watcher, Job);
+            }
+        }
+    }
+
+    /// <summary>If the poll read another run that is unfinished, asks that run to say when it ends.</summary>
+    private static bool Watch(Run run, RestRequest poll, RestResponse response)
+    {
+        var route = Destinations.IsEmulated(poll.Url) && response.IsSuccess ? RouteTable.Instance.Match(poll.Method, poll.Url.AbsolutePath) : null;
+        if (route is not { Operation.Name: "GetTaskRun" or "ListTaskRuns", PathValues: [var workspace, var application, ..] })
+        {
+            return false;
+        }
+
+        var body = JsonPath.Parse(response.Body);
+        var key = body.Text("key") ?? body.Objects("items").FirstOrDefault().Text("key");
+        if (Objects.Place.Find(run.Work.State, $"{workspace.Value}/{application.Value}") is not { Application: not null } place
+            || key == run.Key || Run.Find(run.Work, place.ApplicationScope, key) is not { } watched || RunStatus.IsOver(watched.Status))
+        {
+            return false;
+        }
+
+        (watched.Hidden["watchers"] ??= new JsonObject())[run.Key] = run.Document.Scope;
+        run.Work.Transaction.Put(watched.Document with { Hidden = watched.Hidden.ToUtf8() }, touch: false);
+        return true;
+    }
+}

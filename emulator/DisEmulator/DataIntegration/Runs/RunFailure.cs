@@ -1,0 +1,13 @@
+namespace DisEmulator.DataIntegration.Runs;
+
+/// <summary>Ends the run, or the pipeline's step, with this as its error.</summary>
+internal sealed class RunFailure(string message) : Exception(message)
+{
+    /// <summary>The error for a run's failure, or null for an exception that is the emulator's own fault.</summary>
+    public static string? MessageOf(Exception failure) => failure switch
+    {
+        ServiceException error => $"{error.Code} ({error.Status}): {error.Message}",
+        RunFailure or Expressions.ExpressionException => failure.Message,
+        _ => null,
+    };
+}

@@ -1,0 +1,53 @@
+using DisEmulator.DataIntegration.Runs.Pipelines;
+using DisEmulator.DataIntegration.Runs.Rest;
+
+namespace DisEmulator.DataIntegration.Runs;
+
+/// <summary>The jobs that take a run through its states. One that fails ends its run, so that none is left hanging.</summary>
+internal static class RunJobs
+{
+    public static void Register(Handlers handlers)
+    {
+        (string Type, Action<Run, JsonObject> Step)[] jobs =
+        [
+            (RunStart.Job, (run, _) => RunStart.Start(run)),
+            (RunEnd.Job, (run, job) => RunEnd.End(run, RunResult.From(job))),
+            (Termination.Job, (run, _) => Termination.Finish(run)),
+            (PipelineRun.ChildEndedJob, PipelineRun.ChildEnded),
+            (PipelineRun.RetryJob, PipelineRun.Retry),
+            (RestRun.ExecuteJob, (run, _) => RestRun.Execute(run)),
+            (RestRun.AnswerJob, RestRun.Answered),
+            (RestPolling.Job, (run, _) => RestPolling.Poll(run)),
+        ];
+        foreach (var (type, step) in jobs)
+        {
+            handlers.AddJob(type, (work, job) => Do(work, job, type, step));
+        }
+    }
+
+    private static void Do(Work work, JsonObject job, string type, Action<Run, JsonObject> step)
+    {
+        Run? Unfinished() => Run.Find(work, job.Text("scope"), job.Text("key")) is { } run && !RunStatus.IsOver(run.Status) ? run : null;
+        try
+        {
+            if (Unfinished() is { } run)
+            {
+                work.Transaction.Attempt(() =>
+                {
+                    step(run, job);
+                    return true;
+                });
+            }
+        }
+        catch (Exception e)
+        {
+            var message = RunFailure.MessageOf(e);
+            if (message is null)
+            {
+                work.Cloud.Log.Failure($"The job {type} failed", e);
+            }
+
+            RunEnd.End(Unfinished()!, RunResult.Failed(message ?? "The emulator failed; its log has the cause."));
+        }
+    }
+}

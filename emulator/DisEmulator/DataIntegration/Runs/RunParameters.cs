@@ -1,0 +1,60 @@
+using System.Buffers.Text;
+using System.Globalization;
+using System.Text;
+using DisEmulator.DataIntegration.Runs.Expressions;
+
+namespace DisEmulator.DataIntegration.Runs;
+
+/// <summary>Reads a task's settings, each of which is a literal or stands for one of the run's parameters.</summary>
+internal sealed class RunParameters(Run run)
+{
+    private static readonly TimeSpan _longest = TimeSpan.FromDays(365);
+
+    /// <summary>The run's inputs, for expressions and placeholders.</summary>
+    public Scope Scope => new(
+        (string name, out JsonNode? value) =>
+        {
+            var isKnown = (run.Json["inputs"] as JsonObject ?? []).TryGetAnyCase(name, out value);
+            value = ParameterValues.Plain(value);
+            value = value.Text("modelType") is "EXPRESSION" or "JSON_TEXT" ? TextOf(value) : value;
+            return isKnown;
+        },
+        run.Work.Now);
+
+    /// <summary>The text of a string, a number, an EXPRESSION or a JSON_TEXT; other JSON as it is.</summary>
+    public static string? TextOf(JsonNode? value)
+    {
+        if (value.Text("modelType") != "JSON_TEXT")
+        {
+            return value.Text("modelType") == "EXPRESSION" || value.At("exprString") is not null ? value.Text("exprString") : Values.Text(Values.Of(value));
+        }
+
+        var text = value.Text("configValues", "configParamValues", "dataParam", "stringValue") ?? "";
+        return value.Flag("encoded") == true && Base64.IsValid(text) ? Encoding.UTF8.GetString(Convert.FromBase64String(text)) : text;
+    }
+
+    /// <summary>An amount of SECONDS, MINUTES, HOURS or DAYS, of at most a year.</summary>
+    public static TimeSpan? Duration(JsonNode? amount, string? unit)
+    {
+        var seconds = unit?.ToUpperInvariant() switch { "MINUTES" => 60, "HOURS" => 3_600, "DAYS" => 86_400, _ => 1 };
+        return TextOf(amount) is not { Length: > 0 } text ? null
+            : double.TryParse(text, CultureInfo.InvariantCulture, out var count) && count >= 0 ? TimeSpan.FromSeconds(Math.Min(count * seconds, _longest.TotalSeconds))
+            : throw new RunFailure($"'{Values.Shorten(text)}' is not an amount of time.");
+    }
+
+    /// <summary>A setting of a ConfigValues object. One that names no parameter falls back on its literal.</summary>
+    public JsonNode? Setting(JsonNode? configValues, string name)
+    {
+        var setting = configValues.At("configParamValues", name);
+        var literal = setting.At("refValue") ?? setting.At("rootObjectValue") ?? setting.At("objectValue") ?? setting.At("stringValue") ?? setting.At("intValue");
+        return ValueOf(setting.Text("parameterValue")) ?? Dereference(literal);
+    }
+
+    public string? Text(JsonNode? configValues, string name) => TextOf(Setting(configValues, name)) is { Length: > 0 } text ? text : null;
+
+    /// <summary>The value of a PARAMETER object; anything else as it is.</summary>
+    public JsonNode? Dereference(JsonNode? value) => value.Text("modelType") == "PARAMETER" ? ValueOf(value.Text("key")) ?? ValueOf(value.Text("name")) : value;
+
+    private JsonNode? ValueOf(string? keyOrName) =>
+        keyOrName is null ? null : ParameterValues.Plain(run.Json.At("inputs", run.Hidden.Text("parameterNames", keyOrName) ?? keyOrName));
+}
