@@ -16,6 +16,7 @@ internal static class CommandLine
         Remote.StateCommands.Reset(),
         Remote.StateCommands.Snapshot(),
         Remote.StateCommands.Health(),
+        Policies.PolicyCommand.Create(),
     ];
 
     public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error, CancellationToken cancellation)

@@ -55,7 +55,7 @@ internal static class Evaluator
         tenancy.Rules.Table(kind, isDeny, facts.Permission!).Find(facts.Subjects(kind), facts.Places(kind), facts);
 
     // Administrators are exempt from their own tenancy's denies, not from those of a tenancy that they visit.
-    private static bool IsExempt(Principal caller, StatementKind kind) => caller.Memberships.IsAdministrator && kind != StatementKind.Admit;
+    public static bool IsExempt(Principal caller, StatementKind kind) => caller.Memberships.IsAdministrator && kind != StatementKind.Admit;
 
     private static Rule? FindDeny(TenancyIndex tenancy, StatementKind kind, in Facts facts) =>
         tenancy.Model.DenyPolicies && !IsExempt(facts.Caller, kind) ? Match(tenancy, kind, isDeny: true, facts) : null;

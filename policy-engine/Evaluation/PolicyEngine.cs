@@ -82,7 +82,7 @@ public sealed class PolicyEngine
         return new Facts(request, isCurrent ? principal : Renew(principal), compartment);
     }
 
-    private Principal Renew(Principal old) => old.Kind switch
+    internal Principal Renew(Principal old) => old.Kind switch
     {
         PrincipalKind.User => User(old.Id) ?? new Principal(old.Kind, old.Type, old.Id, old.Name) { TenancyId = old.TenancyId },
         PrincipalKind.Resource => Resource(old.Type, old.Id, old.Name, old.CompartmentId!, old.DefinedTags),

@@ -1,10 +1,9 @@
-using System.Text.RegularExpressions;
 using DisEmulator.Policy;
 
 namespace DisEmulator.SeedData;
 
 /// <summary>Reads a tenancy's policies, and checks each as the cloud would if they were saved in this order.</summary>
-internal sealed partial class PolicyReader(TenancyContext context, StatementReader statements, Placeholders placeholders, MistakeList mistakes)
+internal sealed class PolicyReader(TenancyContext context, StatementReader statements, Placeholders placeholders, MistakeList mistakes)
 {
     private const string AdminStatement = $"Allow group {ScenarioTenancy.AdministratorsGroup} to manage all-resources in tenancy";
 
@@ -31,44 +30,11 @@ internal sealed partial class PolicyReader(TenancyContext context, StatementRead
             return;
         }
 
-        var expanded = written.ConvertAll(
-            statement => placeholders.Expand(statement.Text, context.Tenancy, (offset, message) => mistakes.Add(statement.PlaceOf(offset), message)));
-        if (compartmentId is null)
+        var policy = new WrittenPolicy(written, item.NameNode.Place, context.Tenancy, placeholders, mistakes);
+        if (compartmentId is not null)
         {
-            return;
+            policy.Check(_model with { Policies = _policies.ConvertAll(PolicyModel.Of) }, id, item.Name, compartmentId);
+            _policies.Add(new ScenarioPolicy(id, item.Name, description, compartmentId, policy.Texts));
         }
-
-        // A statement whose placeholder failed keeps its place, so that an alias which it defines draws no second message.
-        List<string> texts = [.. written.Zip(expanded, (statement, result) => result?.Text ?? Placeholder().Replace(statement.Text, StandIn))];
-        var policy = new ScenarioPolicy(id, item.Name, description, compartmentId, texts);
-        var check = PolicyValidator.Check(_model with { Policies = _policies.ConvertAll(PolicyModel.Of) }, PolicyModel.Of(policy));
-        void Report(int? statement, TextSpan span, string message, Action<Place, string> add)
-        {
-            if (statement is not { } index)
-            {
-                add(item.NameNode.Place, message);
-            }
-            else if (expanded[index] is { } text)
-            {
-                add(written[index].PlaceOf(text.OriginalOffset(span.Start)), message);
-            }
-        }
-
-        foreach (var error in check.Errors)
-        {
-            Report(error.StatementIndex, error.Span, error.Reason, mistakes.Add);
-        }
-
-        foreach (var warning in check.Warnings)
-        {
-            Report(warning.StatementIndex, warning.Span, warning.Message, mistakes.Warn);
-        }
-
-        _policies.Add(policy);
     }
-
-    private static string StandIn(Match placeholder) => $"ocid1.{placeholder.Groups[1].Value.ToLowerInvariant()}.oc1..unknown";
-
-    [GeneratedRegex(@"\$\{((?>\w*))[^{}]*\}")]
-    private static partial Regex Placeholder();
 }

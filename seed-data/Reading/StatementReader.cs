@@ -24,12 +24,21 @@ internal sealed class StatementReader(MistakeList mistakes, string? directory)
                 return [];
             case (null, { } file):
                 return file.AsText("`file`") is { } name ? FromFile(file, name) : [];
-            case ({ Scalar: { } block } node, _):
-                var lineStarts = LineStarts(block);
-                return Split(block, position => node.PlaceOf(lineStarts[position.Line - 1] + position.Column - 1));
             default:
-                return [.. policy.List("statements", MaxStatements).Select(FromItem).OfType<WrittenStatement>()];
+                return policy["statements"] is { } statements ? Read(statements, "`statements`") : [];
         }
+    }
+
+    /// <summary>Reads a list of statements, or one block of text.</summary>
+    public List<WrittenStatement> Read(InputNode node, string what)
+    {
+        if (node.Scalar is not { } block)
+        {
+            return [.. node.AsList(what, MaxStatements).Select(FromItem).OfType<WrittenStatement>()];
+        }
+
+        var lineStarts = LineStarts(block);
+        return Split(block, position => node.PlaceOf(lineStarts[position.Line - 1] + position.Column - 1));
     }
 
     private static WrittenStatement? FromItem(InputNode node) => node.AsText("a statement") is { } text ? new(text.TrimEnd(), node.PlaceOf) : null;

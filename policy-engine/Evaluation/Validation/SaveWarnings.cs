@@ -16,18 +16,9 @@ internal static class SaveWarnings
                 member.Span, $"the tenancy has no {SubjectParser.Keyword(kind)} {PlainText.Quote(member.Name.Text)}{InDomain(member)}", Help(tenancy, kind, member)));
     }
 
-    private static IEnumerable<Diagnostic> Doubts(TenancyIndex tenancy, ParsedStatement parsed)
-    {
-        if (parsed.Statement is not AccessStatement statement)
-        {
-            return [];
-        }
-
-        var effect = statement.IsDeny ? ", so it counts as met" : ", so it grants nothing";
-        return parsed.Warnings
-            .Concat(UnknownGroups(tenancy, statement))
-            .Concat(Unevaluable.In(statement).Select(form => form with { Message = form.Message + effect }));
-    }
+    private static IEnumerable<Diagnostic> Doubts(TenancyIndex tenancy, ParsedStatement parsed) => parsed.Statement is AccessStatement statement
+        ? UnknownGroups(tenancy, statement).Concat(StatementChecks.Of(parsed).Select(doubt => doubt.Diagnostic))
+        : [];
 
     private static string InDomain(SubjectMember member) => member.IsInDefaultDomain ? "" : $" in the domain {PlainText.Quote(member.Domain!.Value.Text)}";
 

@@ -1,0 +1,38 @@
+using System.CommandLine;
+using DisEmulator.Policy;
+
+namespace DisEmulator.Cli.Policies;
+
+/// <summary><c>policy lint FILE...</c></summary>
+internal static class LintCommand
+{
+    public static Command Create()
+    {
+        var paths = new Argument<string[]>("FILE")
+        {
+            Description = "Statements as text, or policies as the OCI CLI prints them. - is standard input.",
+            Arity = ArgumentArity.OneOrMore,
+        };
+        var format = new FormatOption();
+        var command = new Command("lint", "Find errors in statements, and what they are unlikely to mean.") { paths, format };
+        command.SetAction(parsed =>
+        {
+            var files = PolicyCommand.ReadAll(parsed.GetValue(paths)!, LintedFile.Read);
+            var (statements, findings) = (files.Sum(file => file.Statements), files.SelectMany(file => file.Findings).ToList());
+            var errors = findings.Count(finding => finding.Severity == LintSeverity.Error);
+            if (format.IsJson(parsed))
+            {
+                parsed.Output().WriteJson(new JsonObject { ["statements"] = statements, ["findings"] = new JsonArray([.. findings.Select(finding => finding.ToJson())]) });
+            }
+            else
+            {
+                findings.ForEach(finding => finding.Write(parsed.Output()));
+                parsed.Output().WriteLine(
+                    $"{PolicyCommand.Count(statements, "statement")}, {PolicyCommand.Count(errors, "error")}, {PolicyCommand.Count(findings.Count - errors, "warning")}");
+            }
+
+            return errors == 0 ? ExitCode.Yes : ExitCode.No;
+        });
+        return command;
+    }
+}

@@ -1,0 +1,51 @@
+using System.CommandLine;
+using DisEmulator.SeedData;
+
+namespace DisEmulator.Cli.Policies;
+
+/// <summary><c>policy</c>: the tools that need no server.</summary>
+internal static class PolicyCommand
+{
+    public static Command Create() => new("policy", "Lint, test and compare policies, with no server.")
+    {
+        LintCommand.Create(), CheckCommand.Create(), TestCommand.Create(), WhoCanCommand.Create(), DiffCommand.Create(),
+    };
+
+    /// <summary>Reads a scenario, or with no path the built-in one, and shows its warnings.</summary>
+    public static PolicyWorld Load(string? path, TextWriter error)
+    {
+        var scenario = path is null ? BuiltInScenario.Load() : ScenarioReader.ReadFile(path);
+        Warn(scenario.Warnings, error);
+        return new PolicyWorld(scenario);
+    }
+
+    public static void Warn(IEnumerable<Mistake> warnings, TextWriter error)
+    {
+        foreach (var warning in warnings)
+        {
+            error.WriteLine((warning with { Message = $"warning: {warning.Message}" }).ToString());
+        }
+    }
+
+    /// <summary>Reads each file before it gives up, so that one run reports the mistakes of all.</summary>
+    public static List<T> ReadAll<T>(IEnumerable<string> paths, Func<string, T> read)
+    {
+        List<T> results = [];
+        List<Mistake> mistakes = [];
+        foreach (var path in paths)
+        {
+            try
+            {
+                results.Add(read(path));
+            }
+            catch (ScenarioException failure)
+            {
+                mistakes.AddRange(failure.Mistakes);
+            }
+        }
+
+        return mistakes.Count == 0 ? results : throw new ScenarioException([.. mistakes.Distinct()]);
+    }
+
+    public static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
+}

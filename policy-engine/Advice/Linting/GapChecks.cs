@@ -1,0 +1,60 @@
+namespace DisEmulator.Policy;
+
+/// <summary>What a grant seems to include but does not, unless another statement supplies it.</summary>
+internal static class GapChecks
+{
+    private const int MostNamed = 3;
+
+    private static readonly Operation[] _listsAndCreates =
+        [.. OperationCatalog.All.Where(operation => operation.Route is not null && (IsList(operation) || operation.Name.StartsWith("Create", StringComparison.Ordinal)))];
+
+    private static readonly Operation[] _startWorkRequests = Array.ConvertAll(
+        ["CreateWorkspace", "UpdateWorkspace", "DeleteWorkspace", "StartWorkspace", "StopWorkspace", "ChangeCompartment"], OperationCatalog.Get);
+
+    /// <summary>A condition on a target that lists and creates do not have.</summary>
+    public static Doubt? ShutOut(LintedStatement statement, StatementsBySubject others)
+    {
+        var reach = statement.Reach;
+        var variables = statement.Syntax.Condition?.Variables().Where(variable => Reach.IsServiceVariable(variable.Text)).ToList() ?? [];
+        if (statement.Syntax.IsDeny || variables.Count == 0 || variables.Exists(variable => VariableChecks.IsNeverCarried(variable.Text, reach)))
+        {
+            return null;
+        }
+
+        // Under all-resources, a variable picks its own service, and is meant to shut out the rest.
+        var services = OperationCatalog.All.Where(operation => variables.Exists(variable => operation.Carries(variable.Text))).Select(operation => operation.Service).ToHashSet();
+        var shut = Array.FindAll(_listsAndCreates, operation => services.Contains(operation.Service)
+            && !reach.MayApplyTo(operation) && reach.MayApplyTo(operation, _ => true) && !others.MayGrant(statement, operation));
+
+        // Holding a group to one folder or application is meant to stop it from creating things elsewhere.
+        if (Array.Find(shut, operation => IsList(operation) || operation.Permissions[0].Verb == Verb.Manage) is not { } first)
+        {
+            return null;
+        }
+
+        var culprit = variables.Find(variable => !first.Carries(variable.Text));
+        var names = shut.OrderBy(operation => (operation.Permissions[0].Type.Name == "dis-work-requests", operation.Variables.Count)).Select(operation => operation.Name).ToList();
+        var listed = string.Join(", ", names.Take(MostNamed)) + (names.Count > MostNamed ? $" and {names.Count - MostNamed} more" : "");
+        var type = statement.Syntax.Grant is VerbGrant && reach.IsCatalogued ? reach.Type! : first.Permissions[0].Type;
+        var remedy = IsList(first) && first.Permissions[0].Verb == Verb.Inspect ? $"inspect {type}" : $"{{{first.Permissions[0]}}}";
+        return new Doubt("shuts-out", culprit.Span, $"the condition shuts out {listed}, where {PlainText.Quote(culprit.Text)} has no value",
+            $"if that is not meant, grant `{remedy}` in a statement without it");
+    }
+
+    /// <summary>The right to start what the SDKs' waiters follow, without the right to follow it.</summary>
+    public static Doubt? WorkRequests(LintedStatement statement, StatementsBySubject others)
+    {
+        var follow = OperationCatalog.Get("GetWorkRequest");
+        if (statement.Syntax.IsDeny || Array.Find(_startWorkRequests, statement.Reach.MayApplyTo) is not { } started || others.MayGrant(statement, follow))
+        {
+            return null;
+        }
+
+        var cause = statement.Reach.Covers(follow) ? "its condition shuts out" : "no statement grants";
+        return new Doubt("no-work-requests", statement.Syntax.Grant.Span,
+            $"this allows {started}, but {cause} {follow}, so a waiter in an SDK, the CLI or Terraform fails",
+            "also grant `read dis-work-requests`, in a statement with no condition on the workspace");
+    }
+
+    private static bool IsList(Operation operation) => operation.Name.StartsWith("List", StringComparison.Ordinal);
+}

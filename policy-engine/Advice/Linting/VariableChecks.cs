@@ -1,0 +1,40 @@
+namespace DisEmulator.Policy;
+
+/// <summary>Variables that never have a value.</summary>
+internal static class VariableChecks
+{
+    public static IEnumerable<Doubt> Of(Condition? condition, Reach reach) => (condition?.Variables() ?? [])
+        .DistinctBy(variable => variable.Text, StringComparer.OrdinalIgnoreCase)
+        .Select(variable => VariableCatalog.Find(variable.Text) is null ? Unknown(variable, reach) : NeverCarried(variable, reach))
+        .OfType<Doubt>();
+
+    public static bool IsNeverCarried(string name, Reach reach) =>
+        reach.HasKnownVariables && Reach.IsServiceVariable(name) && !reach.Operations.Any(operation => operation.Carries(name));
+
+    private static Doubt? Unknown(Word variable, Reach reach)
+    {
+        var name = variable.Text;
+        var known = reach.HasKnownVariables ? VariableCatalog.All : VariableCatalog.General.Union(reach.Operations.SelectMany(operation => operation.Variables));
+        var nearest = Spelling.Nearest(name, known.Select(entry => Completed(entry, name)), reach.HasKnownVariables ? 3 : name.Length < 16 ? 1 : 2);
+
+        // Each kind of resource principal brings variables of its own, whatever it calls.
+        var isCertain = StartsWith(name, "request.") || StartsWith(name, "target.") ? reach.HasKnownVariables && !StartsWith(name, "request.principal.") : true;
+        return isCertain || nearest is not null
+            ? new Doubt("unknown-variable", variable.Span, $"unknown variable {PlainText.Quote(name)}, so a comparison with it is false", Doubt.DidYouMean(nearest))
+            : null;
+    }
+
+    private static Doubt? NeverCarried(Word variable, Reach reach) => !IsNeverCarried(variable.Text, reach) ? null : new Doubt(
+        "absent-variable",
+        variable.Span,
+        $"no operation that this statement covers carries {PlainText.Quote(variable.Text)}, so a comparison with it is false",
+        StartsWith(variable.Text, "target.resource.tag.")
+            ? $"test {(reach.IsDataIntegration ? "" : "`target.bucket.tag` or ")}`target.resource.compartment.tag`"
+            : null);
+
+    /// <summary>A tag variable with the namespace and key that the written name ends in.</summary>
+    private static string Completed(string entry, string written) =>
+        entry[^1] == '*' ? entry[..^1] + string.Join('.', written.Split('.').TakeLast(2)) : entry;
+
+    private static bool StartsWith(string name, string prefix) => name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase);
+}

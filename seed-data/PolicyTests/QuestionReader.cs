@@ -1,0 +1,81 @@
+using System.Globalization;
+using System.Net;
+using System.Net.Sockets;
+using DisEmulator.Policy;
+
+namespace DisEmulator.SeedData;
+
+/// <summary>Resolves the names in a question, the same way for a test case and a command. It reports every bad one.</summary>
+internal sealed class QuestionReader(PolicyWorld world)
+{
+    private static readonly string[] _timeFormats = ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", "yyyy-MM-dd'T'HH:mmK", "yyyy-MM-ddK"];
+
+    /// <summary>Null only after a report, though a report may also leave a part out.</summary>
+    public Question? Read(QuestionText text)
+    {
+        var (compartment, at, from) = (Compartment(text.In), Time(text.At), Address(text.From));
+        if (Operation(text.Operation) is not { } operation)
+        {
+            return null;
+        }
+
+        List<Variable> target = [.. text.With.SelectMany(given => Variable(operation, given.Name, given.Value))];
+        var permission = Permission(operation, text.Permission);
+        return compartment is null ? null : new Question(operation, compartment.Id, target, permission, at, from);
+    }
+
+    public Principal? Principal(Written? name) =>
+        name is null ? null : world.Names.TryPrincipal(name.Text, out var named, out var error) ? world.Principal(named) : Fail<Principal>(name, error);
+
+    public NamedCompartment? Compartment(Written? name) =>
+        name is null ? null : world.Names.TryCompartment(name.Text, out var named, out var error) ? named : Fail<NamedCompartment>(name, error);
+
+    private static Operation? Operation(Written? name) => name is null ? null : OperationCatalog.Find(name.Text)
+        ?? Fail<Operation>(name, $"there is no operation {Wording.Quote(name.Text)}{Wording.Hint(name.Text, OperationCatalog.All.Select(known => known.Name))}");
+
+    private static string? Permission(Operation operation, Written? name) => name is null ? null
+        : operation.Permissions.FirstOrDefault(permission => Lookup.Same(permission.Name, name.Text))?.Name
+        ?? Fail<string>(name, $"{operation} does not take the permission {Wording.Quote(name.Text)}{Wording.Hint(name.Text, operation.Permissions.Select(p => p.Name))}");
+
+    private static DateTimeOffset? Time(Written? text)
+    {
+        if (text is null)
+        {
+            return null;
+        }
+
+        // The engine takes the first instant of year 1 for no time at all.
+        if (DateTimeOffset.TryParseExact(text.Text.ToUpperInvariant().Replace(' ', 'T'), _timeFormats, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time)
+            && time != default)
+        {
+            return time;
+        }
+
+        text.Report($"{Wording.Quote(text.Text)} is not a time; write it as `2030-04-01T15:00:00Z`");
+        return null;
+    }
+
+    // The parser also takes "10.1" and octal parts, which nobody means.
+    private static IPAddress? Address(Written? text) => text is null ? null
+        : IPAddress.TryParse(text.Text, out var address) && (address.AddressFamily != AddressFamily.InterNetwork || address.ToString() == text.Text) ? address
+        : Fail<IPAddress>(text, $"{Wording.Quote(text.Text)} is not an IP address");
+
+    private static T? Fail<T>(Written where, string message)
+        where T : class
+    {
+        where.Report(message);
+        return null;
+    }
+
+    private IEnumerable<Variable> Variable(Operation operation, Written name, Written value)
+    {
+        if (!operation.Carries(name.Text))
+        {
+            var hint = operation.Variables.Count == 0 ? "; it has no variable of its own" : Wording.Hint(name.Text, operation.Variables);
+            name.Report($"{operation} does not carry {Wording.Quote(name.Text)}{hint}");
+            return [];
+        }
+
+        return world.Names.Expand(value.Text, (_, message) => value.Report(message)) is { } expanded ? [new(name.Text, expanded)] : [];
+    }
+}
