@@ -32,7 +32,8 @@ internal static class RequestValidator
 
         if (body is null)
         {
-            return operation.BodyIsRequired ? ContractViolation.Missing("The request body", $"a JSON object ({model.Name})") : null;
+            // The TypeScript SDK sends no body for an empty object.
+            return operation.BodyIsRequired && model.Required.Count > 0 ? ContractViolation.Missing("The request body", $"a JSON object ({model.Name})") : null;
         }
 
         return _whole.Check(body, model) ?? CheckEchoes(body, model.ConcreteFor(body), operation.Response?.ConcreteFor(body));

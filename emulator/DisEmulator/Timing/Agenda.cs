@@ -68,7 +68,7 @@ internal static class Agenda
             var job = work.State.Set(Kind).All[0];
             transaction.Remove(job);
             transaction.Now = job.Created;
-            Run(job, new Work(work.Cloud, job.Name) { Transaction = transaction, IsSeeding = work.IsSeeding });
+            Run(job, new Work(work.Cloud, job.Name) { Transaction = transaction, IsSeeding = work.IsSeeding, DueUntil = until });
         }
 
         transaction.Now = now;

@@ -7,9 +7,15 @@ internal static class ReferenceApi
 {
     public static void Register(Handlers handlers)
     {
-        handlers.Add("ListReferences", call => DerivedListing.Of(call, new ReferenceTable(call.State, Place.Of(call)).All));
+        handlers.Add("ListReferences", List);
         handlers.Add("GetReference", Get);
         handlers.Add("UpdateReference", Update);
+    }
+
+    private static Reply List(Call call)
+    {
+        var page = DerivedListing.Of(call, new ReferenceTable(call.State, Place.Of(call)).All);
+        return page with { Etag = EtagOf(page.Json.Span) };
     }
 
     private static Reply Get(Call call) => Reply.Of(Named(call));
@@ -29,6 +35,8 @@ internal static class ReferenceApi
         var table = new ReferenceTable(call.State, place);
         var objectKey = table.ObjectKeyOf(key) ?? throw Errors.NoSuch("reference", key);
         var json = new JsonObject().Overlay(table.Describe(objectKey), call.Contract.Response!).ToUtf8();
-        return place.Application! with { Key = objectKey, Json = json, Etag = Convert.ToHexStringLower(SHA256.HashData(json), 0, 8) };
+        return place.Application! with { Key = objectKey, Json = json, Etag = EtagOf(json) };
     }
+
+    private static string EtagOf(ReadOnlySpan<byte> json) => Convert.ToHexStringLower(SHA256.HashData(json), 0, 8);
 }

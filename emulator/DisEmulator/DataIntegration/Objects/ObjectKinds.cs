@@ -4,6 +4,7 @@ using DisEmulator.DataIntegration.Applications.Patches;
 using DisEmulator.DataIntegration.Design;
 using DisEmulator.DataIntegration.Design.Validation;
 using DisEmulator.DataIntegration.Runs;
+using DisEmulator.DataIntegration.Schedules;
 using DisEmulator.DataIntegration.Sources;
 
 namespace DisEmulator.DataIntegration.Objects;
@@ -63,6 +64,9 @@ internal static class ObjectKinds
     public static TaskRunKind TaskRun { get; } = Declare(new TaskRunKind());
 
     // Schedules
+    public static ObjectKind Schedule { get; } = Declare(new ScheduleKind());
+
+    public static TaskScheduleKind TaskSchedule { get; } = Declare(new TaskScheduleKind());
 
     // Transfer
 

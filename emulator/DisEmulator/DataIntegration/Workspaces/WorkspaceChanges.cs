@@ -1,5 +1,6 @@
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Runs;
+using DisEmulator.DataIntegration.Schedules;
 using DisEmulator.Gate;
 using DisEmulator.Timing;
 
@@ -95,6 +96,10 @@ internal static class WorkspaceChanges
         if (state is "DELETED" or "FAILED")
         {
             Agenda.Plan(work, ForgetJob, workspace, work.Now + _keptAfterDeletion);
+        }
+        else if (state == "ACTIVE" && workspace.State != "UPDATING")
+        {
+            Turns.Resume(work, workspace);
         }
     }
 

@@ -1,4 +1,5 @@
 using DisEmulator.DataIntegration.Objects;
+using DisEmulator.DataIntegration.Runs;
 using DisEmulator.Timing;
 
 namespace DisEmulator.DataIntegration.Applications.Patches;
@@ -46,6 +47,11 @@ internal static class Patching
             _ => Refreshing.Plan(state, place),
         };
 
+        foreach (var task in plan.Removed.Where(task => ActiveRuns.OfTask(state, place, task.Key)))
+        {
+            plan.Errors.TryAdd(task.Key, $"The task {task.Identifier} cannot be unpublished while it is running.");
+        }
+
         json["patchObjectMetadata"] = Entries(state, place, plan.Tasks).Concat(plan.Removed.Select(task => Frozen.Entry(task, "DELETED"))).ToJsonArray();
         json["patchStatus"] = plan.Errors.Count > 0 ? "FAILED" : "SUCCESSFUL";
         if (plan.Errors.Count > 0)
@@ -68,13 +74,19 @@ internal static class Patching
         var mayOrphan = plan.Removed.Count > 0;
         foreach (var frozen in plan.Dependencies.Concat(plan.Tasks))
         {
-            mayOrphan |= Published.Find(work.State, place, frozen.Key) is { } old && !old.Hidden.Span.SequenceEqual(frozen.Hidden.Span);
-            work.Transaction.Put(frozen with { Scope = place.ApplicationScope, TenancyId = place.Workspace.TenancyId, Created = default });
+            var old = Published.Find(work.State, place, frozen.Key);
+            var stored = work.Transaction.Put(frozen with { Scope = place.ApplicationScope, TenancyId = place.Workspace.TenancyId, Created = default });
+            if (old is not null)
+            {
+                mayOrphan |= !old.Hidden.Span.SequenceEqual(frozen.Hidden.Span);
+                Metadata.RefreshChildren(work, old, stored);
+            }
         }
 
-        foreach (var task in plan.Removed)
+        foreach (var gone in plan.Removed.SelectMany(task => Family.Children(work.State, task).Select(child => child.Document).Append(task)))
         {
-            work.Transaction.Remove(task);
+            Agenda.Cancel(work, gone);
+            work.Transaction.Remove(gone);
         }
 
         if (!mayOrphan)
