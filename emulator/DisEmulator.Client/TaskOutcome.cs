@@ -6,7 +6,7 @@ public sealed class TaskOutcome
     /// <summary>The task's identifier.</summary>
     public required string Task { get; init; }
 
-    /// <summary>"SUCCESS", "ERROR" or "TERMINATED". Null is "SUCCESS".</summary>
+    /// <summary>"SUCCESS", "ERROR" or "TERMINATED". Null is "ERROR" if there is an error message, and else "SUCCESS".</summary>
     public string? Status { get; init; }
 
     /// <summary>How many runs end so. Null goes on until outcomes are cleared.</summary>

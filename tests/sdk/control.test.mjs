@@ -65,6 +65,19 @@ test("the config that env writes signs as that user, and explain knows the SDK's
   assert.deepEqual([decision.principal, decision.permission, decision.detail.allowed], ["dana", "DIS_WORKSPACE_READ", false]);
 });
 
+test("the variables of a workspace feed the SDK's resource-principal signer", async () => {
+  const variables = Object.entries(await ask("env", "--as", "workspace:main")).filter(([name]) => name.startsWith("OCI_RESOURCE_PRINCIPAL_"));
+  Object.assign(process.env, Object.fromEntries(variables));
+  const signer = new common.DefaultRequestSigner(common.ResourcePrincipalAuthenticationDetailsProvider.builder());
+  const request = { uri: `${emulator.endpoint}/20200430/workspaces/${workspaceId}`, method: "GET", headers: new Headers() };
+  await signer.signHttpRequest(request);
+
+  const response = await fetch(request.uri, { headers: request.headers });
+
+  const [decision] = (await control("GET", `decisions?requestId=${response.headers.get("opc-request-id")}`)).items;
+  assert.deepEqual([response.status, decision.principal, decision.permission], [404, "workspace:main", "DIS_WORKSPACE_READ"]);
+});
+
 test("with the variables of env --tls, Node trusts the HTTPS port", async () => {
   const variables = await ask("env", "--tls", "--dir", join(emulator.dataDirectory, "client"));
   const script = "fetch(`${process.env.OCI_CLI_ENDPOINT}/_emulator/health`).then((response) => console.log(response.url, response.status))";

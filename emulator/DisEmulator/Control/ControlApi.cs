@@ -25,6 +25,7 @@ internal static class ControlApi
         ClockRoutes.Map(routes);
         TenancyRoutes.Map(routes);
         FaultRoutes.Map(routes);
+        OutcomeRoutes.Map(routes);
         SnapshotRoutes.Map(routes);
     }
 

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.Json;
 using DisEmulator.Timing;
 
 namespace DisEmulator.Control;
@@ -13,22 +12,10 @@ internal sealed class ControlBody(JsonObject json)
 
     public JsonObject Json => json;
 
-    public static ControlBody Parse(ReadOnlySpan<byte> bytes, string[] members)
-    {
-        JsonObject json;
-        try
-        {
-            json = bytes.IsEmpty ? [] : JsonText.ParseUntrusted(bytes);
-        }
-        catch (JsonException e)
-        {
-            throw Errors.CannotParse($"The body is not a valid JSON object. {e.Message}");
-        }
-
-        return json.Select(member => member.Key).FirstOrDefault(name => !members.Contains(name)) is { } unknown
+    public static ControlBody Of(JsonObject json, string[] members) =>
+        json.Select(member => member.Key).FirstOrDefault(name => !members.Contains(name)) is { } unknown
             ? throw Errors.InvalidParameter($"The body has no member '{unknown}'. It takes {string.Join(", ", members)}.")
             : new ControlBody(json);
-    }
 
     public string? Text(string name) => json[name] is null ? null
         : json.Text(name) is { Length: > 0 and <= LongestText } text ? text

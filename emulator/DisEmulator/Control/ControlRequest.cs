@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json;
 using DisEmulator.Control.Access;
 using DisEmulator.Gate;
 using DisEmulator.Hosting;
@@ -36,7 +37,20 @@ internal sealed class ControlRequest(Cloud cloud, HttpContext http, ControlScope
         : throw Errors.InvalidParameter($"{name} must be a whole number above 0, not '{text}'.");
 
     /// <summary>A JSON object that may have these members and no others.</summary>
-    public async Task<ControlBody> ReadBodyAsync(params string[] members) => ControlBody.Parse(await HttpBodies.ReadAsync(http.Request), members);
+    public async Task<ControlBody> ReadBodyAsync(params string[] members) => ControlBody.Of(await ReadJsonAsync(), members);
+
+    /// <summary>Empty if there is no body.</summary>
+    public async Task<JsonObject> ReadJsonAsync()
+    {
+        try
+        {
+            return await HttpBodies.ReadAsync(http.Request) is [_, ..] bytes ? JsonText.ParseUntrusted(bytes) : [];
+        }
+        catch (JsonException e)
+        {
+            throw Errors.CannotParse($"The body is not a valid JSON object. {e.Message}");
+        }
+    }
 
     /// <summary>A principal inside the scope. A name without a prefix is looked up in the scope's first tenancy.</summary>
     public Caller? FindPrincipal(string name)

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using DisEmulator.Control.Access;
 using DisEmulator.Hosting;
+using DisEmulator.Identity;
 using DisEmulator.Seeding;
 
 namespace DisEmulator.Control;
@@ -11,6 +12,7 @@ internal static class CredentialRoutes
     public static void Map(ControlRoutes routes, Listeners listeners)
     {
         routes.Scoped("GET", "credentials", Profiles);
+        routes.Scoped("GET", "resource-principal", ResourcePrincipal);
         routes.Scoped("GET", "tls", _ => listeners is { Authority: { } authority, TlsEndpoint.Port: var port }
             ? new JsonObject { ["port"] = port, ["authority"] = authority.Pem }
             : throw ControlErrors.NotFound("This emulator serves no HTTPS. Start it with --tls-port."));
@@ -19,6 +21,21 @@ internal static class CredentialRoutes
     /// <summary>By tenancy, and in each its first administrator first.</summary>
     public static IEnumerable<Profile> ProfilesIn(StoreState state, ControlScope scope) =>
         Profile.All(state).Where(profile => scope.Covers(profile.Tenancy.Key)).OrderBy(profile => (profile.Tenancy.Sequence, !profile.IsAdministrator));
+
+    private static JsonObject ResourcePrincipal(ControlRequest request)
+    {
+        var workspace = request.Principal(request.RequiredQuery("principal"));
+        var region = Tenancies.RegionOf(Tenancies.Get(request.State, workspace.TenancyId));
+        var (token, privateKey, expires) = request.Cloud.Tokens.Mint(workspace);
+        return new JsonObject
+        {
+            ["token"] = token,
+            ["privateKey"] = privateKey,
+            ["expires"] = expires.ToWire(),
+            ["tenancyId"] = workspace.TenancyId,
+            ["region"] = region,
+        };
+    }
 
     private static JsonObject Profiles(ControlRequest request)
     {

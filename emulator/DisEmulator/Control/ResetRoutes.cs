@@ -36,6 +36,7 @@ internal static class ResetRoutes
     public static void Forget(Cloud cloud, ControlScope scope)
     {
         cloud.Faults.Clear(scope);
+        cloud.Outcomes.Clear(scope.TenancyIds?.ToHashSet());
         cloud.Decisions.RemoveWhere(record => scope.Covers(record.Caller?.TenancyId));
         if (scope.IsEverything)
         {

@@ -31,7 +31,7 @@ public class GuardTests
     }
 
     [Fact]
-    public async Task Other_origins_and_rebound_names_get_no_answer()
+    public async Task Other_origins_runs_and_rebound_names_get_no_answer()
     {
         await using var cloud = await TestCloud.StartAsync();
         var own = cloud.Server.Endpoint.Authority;
@@ -39,6 +39,7 @@ public class GuardTests
         [
             ("Origin", "http://elsewhere.example"), ("Origin", "null"), ("Origin", "http://127.0.0.1:1"), ("Origin", $"http://{own}.example"),
             ("Sec-Fetch-Site", "cross-site"), ("Sec-Fetch-Site", "same-site"), ("Host", "rebound.example"), ("Host", "127.0.0.1.example"),
+            ("x-emulator-run", "any"),
         ];
         (string, string)[] admitted = [("Origin", $"http://{own}"), ("Sec-Fetch-Site", "same-origin"), ("Host", "localhost:1"), ("Host", "[::1]:1")];
 
@@ -61,6 +62,8 @@ public class GuardTests
     [InlineData("GET decisions?allowed=maybe", null, 400, "InvalidParameter", "true or false")]
     [InlineData("GET suggest", null, 400, "MissingParameter", "principal")]
     [InlineData("GET suggest?principal=nobody", null, 404, "NotFound", "no principal 'nobody'")]
+    [InlineData("GET resource-principal?principal=admin", null, 400, "InvalidParameter", "Only a workspace")]
+    [InlineData("POST outcomes", """{"status": "ERROR"}""", 400, "MissingParameter", "task")]
     [InlineData("GET tls", null, 404, "NotFound", "--tls-port")]
     [InlineData("POST clock", "[", 400, "CannotParseRequest", "JSON")]
     [InlineData("POST clock", "{}", 400, "InvalidParameter", "either advance or set")]

@@ -35,8 +35,9 @@ public sealed class ScopeTests : IAsyncLifetime
         await _cloud.As("beta/dana").MakeProjectAsync("A");
         await _cloud.In("beta", "dana").MakeProjectAsync("A");
         await _cloud.ControlAsync("POST faults", new { status = 500, principal = "admin" });
+        await _cloud.Control().AddOutcomeAsync(new() { Task = "acme" });
 
-        foreach (var route in new[] { "credentials", "tenancies", "decisions", "explain", "suggest?principal=dana", "faults" })
+        foreach (var route in new[] { "credentials", "tenancies", "decisions", "explain", "suggest?principal=dana", "faults", "outcomes", "resource-principal?principal=workspace:main" })
         {
             var answer = await _cloud.ControlAsync($"GET {route}", null, Bearer(_token));
             Assert.Equal(200, answer.Status);
@@ -45,6 +46,7 @@ public sealed class ScopeTests : IAsyncLifetime
 
         Assert.Equal(["beta/dana", "beta/dana"], (await Beta.GetDecisionsAsync(principal: "dana")).Select(decision => decision.Principal));
         Assert.Equal("beta/admin", (await Beta.GetCredentialsAsync()).Principal);
+        (await _cloud.ControlAsync("GET resource-principal?principal=acme/workspace:main", null, Bearer(_token))).IsError(404, "NotFound");
         await Assert.ThrowsAsync<EmulatorException>(() => Beta.GetCredentialsAsync("acme/admin"));
         await Assert.ThrowsAsync<EmulatorException>(() => Beta.GetCredentialsAsync(_cloud.Id("user", "admin")));
         await Assert.ThrowsAsync<EmulatorException>(() => Beta.AddFaultAsync(new() { Status = 500, Principal = "acme/admin" }));
