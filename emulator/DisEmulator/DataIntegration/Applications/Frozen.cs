@@ -17,7 +17,7 @@ internal static class Frozen
         var asset = kind == ObjectKinds.Connection ? json.Text("parentRef", "parent") : null;
         var notes = new JsonObject
         {
-            ["namePath"] = string.Concat(containers.Append(json.Text("name") ?? "").Select(name => "/" + name.Replace(' ', '+'))),
+            ["namePath"] = PathOf(containers.Append(json.Text("name") ?? "")),
             ["uses"] = References.In(json).Select(reference => reference.Key).Append(asset).OfType<string>().ToJsonArray(),
             ["schemas"] = Parts.Of(json).Select(part => SchemaKeyIn(part.Json.Text("key"))).OfType<string>().Distinct().ToJsonArray(),
         };
@@ -35,6 +35,9 @@ internal static class Frozen
             Hidden = notes.ToUtf8(),
         };
     }
+
+    /// <summary>A <c>namePath</c>, from names that go from the outermost inwards.</summary>
+    public static string PathOf(IEnumerable<string> names) => string.Concat(names.Select(name => "/" + name.Replace(' ', '+')));
 
     public static bool IsTask(Document frozen) => frozen.Kind == ObjectKinds.PublishedObject.Name;
 

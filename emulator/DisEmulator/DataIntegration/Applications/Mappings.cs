@@ -12,6 +12,10 @@ internal static class Mappings
     /// <summary>A shallow reference to what stands in for the object of a key, if anything does.</summary>
     public static JsonObject? TargetOf(StoreState state, Place place, string? key) => In(state, place).Find(key)?.Read();
 
+    /// <summary>Every target, by the key that it stands in for.</summary>
+    public static Dictionary<string, JsonObject> Targets(StoreState state, Place place) =>
+        In(state, place).All.ToDictionary(mapping => mapping.Key, mapping => mapping.Read());
+
     /// <summary>A target of null, or of the same key, ends the mapping.</summary>
     public static void Set(Work work, Place place, string key, JsonObject? target)
     {

@@ -6,6 +6,7 @@ using DisEmulator.DataIntegration.Design.Validation;
 using DisEmulator.DataIntegration.Runs;
 using DisEmulator.DataIntegration.Schedules;
 using DisEmulator.DataIntegration.Sources;
+using DisEmulator.DataIntegration.Transfer;
 
 namespace DisEmulator.DataIntegration.Objects;
 
@@ -69,6 +70,7 @@ internal static class ObjectKinds
     public static TaskScheduleKind TaskSchedule { get; } = Declare(new TaskScheduleKind());
 
     // Transfer
+    public static IReadOnlyList<ObjectKind> Transfers { get; } = [Declare(new ExportRequestKind()), Declare(new ImportRequestKind()), Declare(new CopyRequestKind())];
 
     public static ObjectKind Named(string name) => _all.Single(kind => kind.Name == name);
 

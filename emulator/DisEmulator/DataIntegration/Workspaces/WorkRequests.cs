@@ -55,6 +55,8 @@ internal static class WorkRequests
     public static void Fail(Work work, string id, string code, string message) =>
         Advance(work, Get(work, id), "FAILED", "FAILED", $"Failed: {message}", new() { ["code"] = code, ["message"] = message });
 
+    public static void Cancel(Work work, string id) => Advance(work, Get(work, id), "CANCELED", "STOPPED", "Canceled.");
+
     private static Document Get(Work work, string id) => work.State.Set(Kind).Find(id)!;
 
     private static Document Advance(Work work, Document request, string status, string actionType, string note, JsonObject? error = null)

@@ -1,0 +1,70 @@
+using DisEmulator.DataIntegration.Design;
+using DisEmulator.DataIntegration.Objects;
+using DisEmulator.DataIntegration.Sources;
+
+namespace DisEmulator.DataIntegration.Transfer;
+
+/// <summary>Stores parcels in a workspace, under its keys and by the rules of each kind.</summary>
+internal static class Delivery
+{
+    // What the service itself knows of an object. All else is replaced, so a member that the parcel lacks is gone afterwards.
+    private static readonly string[] _outlastReplacing =
+    [
+        "key", "modelType", "modelVersion", "objectStatus", "objectVersion", "metadata", DataAssetKind.DefaultConnection, "isDefault", "lastRunDetails",
+        "id", "compartmentId", "timeCreated", "lifecycleState", "applicationVersion", "timePatched", "sourceApplicationInfo",
+    ];
+
+    /// <summary>Each parcel's arrival. The caller undoes the transaction if this throws.</summary>
+    public static List<Arrival> Of(Editor editor, DeliveryRules rules, IReadOnlyList<Parcel> parcels)
+    {
+        var byApplication = parcels.ToLookup(parcel => parcel.ApplicationKey);
+        Dictionary<string, string> keys = [];
+        var arrivals = Deliver(editor, rules, [.. byApplication[null]], keys);
+        foreach (var application in arrivals.FindAll(arrival => arrival.Parcel.Kind == ObjectKinds.Application))
+        {
+            var inside = editor with { Place = editor.Place with { Application = application.Document } };
+            Dictionary<string, string> ownKeys = new(keys);
+            var content = Deliver(inside, rules, [.. byApplication[application.Parcel.Key]], ownKeys);
+            ApplicationContent.Settle(inside, application, content, ownKeys);
+            arrivals.AddRange(content);
+        }
+
+        return arrivals;
+    }
+
+    private static List<Arrival> Deliver(Editor editor, DeliveryRules rules, IReadOnlyList<Parcel> parcels, Dictionary<string, string> keys) =>
+        new DeliveryPlan(editor, rules, keys).For(parcels).ConvertAll(arrival =>
+        {
+            try
+            {
+                return arrival.IsWritten ? arrival with { Document = Store(editor, arrival, keys) } : arrival;
+            }
+            catch (ServiceException e)
+            {
+                throw new ServiceException(e.Status, e.Code, $"The {arrival.Parcel} cannot be stored: {e.Cause ?? e.Message}");
+            }
+        });
+
+    private static Document Store(Editor editor, Arrival arrival, Dictionary<string, string> keys)
+    {
+        var (kind, body) = (arrival.Parcel.Kind, References.RewriteKeys(arrival.Parcel.Json.Copy(), keys));
+        if (arrival.Parcel.IsFrozen)
+        {
+            return ApplicationContent.Freeze(editor, body);
+        }
+
+        var registry = new JsonObject().CopyFrom(body["metadata"] as JsonObject ?? [], "labels", "isFavorite");
+        registry.Set("aggregatorKey", arrival.ParentKey);
+        body["registryMetadata"] = registry;
+
+        // Connections are parcels of their own, and each says whether it is the default one.
+        Array.ForEach(["key", "keyMap", "objectVersion", "parentRef", "metadata", DataAssetKind.DefaultConnection], member => body.Remove(member));
+        if (arrival.Action != Arrival.Replaced)
+        {
+            return editor.Create(kind, body, arrival.Key);
+        }
+
+        var old = editor.Find(kind, arrival.Key)!;
+        return editor.Update(kind, old with { Json = new JsonObject().CopyFrom(old.Read(), _outlastReplacing).ToUtf8() }, body);
+    }
+}

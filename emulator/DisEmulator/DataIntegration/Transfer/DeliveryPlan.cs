@@ -1,0 +1,125 @@
+using DisEmulator.DataIntegration.Applications;
+using DisEmulator.DataIntegration.Objects;
+using DisEmulator.DataIntegration.Sources;
+using DisEmulator.DataIntegration.Workspaces;
+
+namespace DisEmulator.DataIntegration.Transfer;
+
+/// <summary>Matches parcels with what one place holds. All keys are settled before anything is stored, as references run in every direction.</summary>
+/// <param name="editor">Of the workspace, or of one application.</param>
+/// <param name="rules">For conflicts.</param>
+/// <param name="keys">From the source's keys to those here. The plan adds its own.</param>
+internal sealed class DeliveryPlan(Editor editor, DeliveryRules rules, Dictionary<string, string> keys)
+{
+    private const int MaxDepth = 100;
+
+    private readonly HashSet<(ObjectKind Kind, string? Parent, string Identifier)> _claimed = [];
+
+    /// <summary>In the order in which to store them.</summary>
+    public List<Arrival> For(IReadOnlyList<Parcel> parcels)
+    {
+        _claimed.UnionWith(parcels.Select(parcel => (parcel.Kind, (string?)null, parcel.Identifier)));
+        var byKey = parcels.ToDictionary(parcel => parcel.Key);
+        List<Arrival> arrivals = [];
+        foreach (var parcel in parcels.OrderBy(parcel => Parcel.RankOf(parcel.Kind)).ThenBy(parcel => DepthOf(parcel, byKey)))
+        {
+            arrivals.Add(Resolve(parcel));
+            keys[parcel.Key] = arrivals[^1].Key;
+        }
+
+        return arrivals;
+    }
+
+    private static int DepthOf(Parcel parcel, Dictionary<string, Parcel> byKey)
+    {
+        var depth = 0;
+        for (var above = parcel; above.Kind == ObjectKinds.Folder && byKey.TryGetValue(above.ParentKey ?? "", out above);)
+        {
+            if (++depth > MaxDepth)
+            {
+                throw Errors.InvalidParameter($"The {parcel} is inside itself, or more than {MaxDepth} folders deep.");
+            }
+        }
+
+        return depth;
+    }
+
+    private Arrival Resolve(Parcel parcel)
+    {
+        if (rules.Into is { } into && parcel.Kind.Name == (into.Kind == ObjectKinds.Folder.Name ? ObjectKinds.Project.Name : into.Kind))
+        {
+            return new Arrival(parcel, Arrival.Retained, into.Key, null) { Document = into };
+        }
+
+        var parentKey = ParentOf(parcel);
+        if (Match(parcel, parentKey) is not { } existing)
+        {
+            return new Arrival(parcel, Arrival.Created, NewKey(parcel), parentKey);
+        }
+
+        var action = rules.ExcludesExistingSources && parcel.Kind is SourceKind ? Arrival.Excluded
+            : parcel.Role == Role.OnTheWay ? Arrival.Retained
+            : rules.OnConflict == Arrival.Duplicated && (parcel.IsFrozen || !parcel.Kind.HasUniqueIdentifier) ? Arrival.Retained
+            : rules.OnConflict;
+        if (action != Arrival.Duplicated)
+        {
+            return new Arrival(parcel, action, existing.Key, parentKey) { Document = existing };
+        }
+
+        Rename(parcel, existing.Parent);
+        return new Arrival(parcel, action, NewKey(parcel), parentKey);
+    }
+
+    /// <summary>The parent that came along; else one of that key that is here; else the place of the import, or the default project.</summary>
+    private string? ParentOf(Parcel parcel)
+    {
+        var holders = parcel.Kind.Parents;
+        if (holders.Count == 0)
+        {
+            return null;
+        }
+
+        if (keys.TryGetValue(parcel.ParentKey ?? "", out var key))
+        {
+            return key;
+        }
+
+        Document?[] candidates =
+        [
+            rules.Into,
+            .. holders.Select(name => editor.Find(ObjectKinds.Named(name), parcel.ParentKey)),
+            DefaultContent.Project(editor.Work.State, editor.Place.Workspace),
+        ];
+        return Array.Find(candidates, candidate => candidate is not null && holders.Contains(candidate.Kind))?.Key
+            ?? throw Errors.InvalidParameter($"What holds the {parcel} is neither in the archive nor in the workspace.");
+    }
+
+    private Document? Match(Parcel parcel, string? parentKey)
+    {
+        var set = editor.Place.Set(editor.Work.State, parcel.Kind);
+        return parcel.IsFrozen
+            ? set.Find(keys.GetValueOrDefault(parcel.Key, parcel.Key))
+                ?? set.WithIdentifier(parcel.Identifier).FirstOrDefault(frozen => IsSameDesign(parcel, frozen))
+            : !parcel.Kind.HasUniqueIdentifier ? set.All.First
+            : parentKey is null ? set.WithIdentifier(parcel.Identifier).First
+            : set.WithIdentifier(parcel.Identifier, parentKey);
+    }
+
+    private static bool IsSameDesign(Parcel parcel, Document frozen) =>
+        frozen.Type == parcel.Json.Text("modelType") && Frozen.NamePath(frozen) == parcel.Json.Text(Parcel.NamePath);
+
+    // A frozen copy has the key of its design: the one here if that came along, and otherwise the one that it had.
+    private string NewKey(Parcel parcel) =>
+        parcel.IsFrozen && keys.GetValueOrDefault(parcel.Key, parcel.Key) is var key && Guid.TryParseExact(key, "D", out _) ? key : editor.Work.Transaction.Ids.Key();
+
+    private void Rename(Parcel parcel, string parentKey)
+    {
+        var (set, stem) = (editor.Place.Set(editor.Work.State, parcel.Kind), Names.IdentifierFor(rules.Prefix + parcel.Identifier + rules.Suffix));
+        bool IsFree(string identifier) => set.WithIdentifier(identifier, parentKey) is null
+            && !_claimed.Contains((parcel.Kind, null, identifier)) && _claimed.Add((parcel.Kind, parentKey, identifier));
+        var number = Enumerable.Range(1, int.MaxValue).Select(count => count == 1 ? "" : $"_{count}").First(ending => IsFree(stem + ending));
+        parcel.Json["identifier"] = stem + number;
+        parcel.Json["name"] = rules.Prefix + parcel.Json.Text("name") + rules.Suffix + number;
+        parcel.Json.Remove("displayName");
+    }
+}
