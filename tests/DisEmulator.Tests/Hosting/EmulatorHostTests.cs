@@ -2,6 +2,7 @@ using System.Net;
 using System.Net.Http.Json;
 using Oci.Common.Auth;
 using Oci.Common.Http.Signing;
+using Oci.ObjectstorageService;
 
 namespace DisEmulator.Tests.Hosting;
 
@@ -26,6 +27,16 @@ public class EmulatorHostTests
 
         await one.DisposeAsync();
         Assert.False(File.Exists(one.ConfigFile));
+    }
+
+    [Fact]
+    public async Task A_client_of_Oracles_dotnet_SDK_takes_the_endpoint_and_the_config_as_they_are()
+    {
+        await using var emulator = await EmulatorHost.StartAsync(new() { Scenario = TestCloud.Small });
+        using var client = new ObjectStorageClient(new ConfigFileAuthenticationDetailsProvider(emulator.ConfigFile, "dana"));
+        client.SetEndpoint(emulator.Endpoint.ToString());
+
+        Assert.Equal("acmens", (await client.GetNamespace(new())).Value);
     }
 
     [Fact]
