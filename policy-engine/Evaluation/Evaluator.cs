@@ -61,9 +61,11 @@ internal static class Evaluator
         tenancy.Model.DenyPolicies && !IsExempt(facts.Caller, kind) ? Match(tenancy, kind, isDeny: true, facts) : null;
 
     // Users need no policy to manage their own API keys.
+    public static bool MayBeSelfService(Operation operation) => operation.Name is "ListApiKeys" or "UploadApiKey" or "DeleteApiKey";
+
     public static bool IsSelfService(in Facts facts)
     {
-        if (facts.Caller.Kind != PrincipalKind.User || facts.Request.Operation.Name is not ("ListApiKeys" or "UploadApiKey" or "DeleteApiKey"))
+        if (facts.Caller.Kind != PrincipalKind.User || !MayBeSelfService(facts.Request.Operation))
         {
             return false;
         }

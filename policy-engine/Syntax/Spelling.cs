@@ -12,7 +12,7 @@ internal static class Spelling
         string? nearest = null;
         foreach (var name in known)
         {
-            if (Math.Abs(name.Length - written.Length) < best && name.Length <= LongestName && Edits(written, name) is var edits && edits < best)
+            if (Math.Abs(name.Length - written.Length) < best && name.Length <= LongestName && Edits(written, name, best) is var edits && edits < best)
             {
                 (nearest, best) = (name, edits);
             }
@@ -24,8 +24,8 @@ internal static class Spelling
     public static string? DidYouMean(string written, IEnumerable<string> known) =>
         Nearest(written, known) is { } nearest ? $"did you mean {PlainText.Quote(nearest)}?" : null;
 
-    // Optimal string alignment: a swap of neighbours counts as one edit.
-    private static int Edits(string from, string to)
+    // Optimal string alignment: a swap of neighbours counts as one edit. It gives up at the limit.
+    private static int Edits(string from, string to, int limit)
     {
         (from, to) = (from.ToUpperInvariant(), to.ToUpperInvariant());
         int[] older = new int[to.Length + 1], previous = [.. Enumerable.Range(0, to.Length + 1)], row = new int[to.Length + 1];
@@ -39,6 +39,11 @@ internal static class Spelling
                 {
                     row[j] = Math.Min(row[j], older[j - 2] + 1);
                 }
+            }
+
+            if (row.Min() >= limit)
+            {
+                return limit;
             }
 
             (older, previous, row) = (previous, row, older);

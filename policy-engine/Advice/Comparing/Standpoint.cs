@@ -15,6 +15,8 @@ internal sealed class Standpoint
 
     private bool IsAtHome => _caller.Home == _place.Tenancy;
 
+    private HashSet<Permission> Mentioned => field ??= [.. _rules.SelectMany(rule => ResourceCatalog.Permissions.Where(rule.Covers))];
+
     /// <summary>The rules that can bear on a caller's requests into a tenancy.</summary>
     public static List<Rule> RulesFor(Principal caller, TenancyIndex host)
     {
@@ -32,7 +34,11 @@ internal sealed class Standpoint
     public bool IsLike(Standpoint other) => _rules.SequenceEqual(other._rules) && !_rules.Exists(rule => rule.Statement.Condition?.Variables()
         .Any(variable => variable.Text.StartsWith("target.", StringComparison.OrdinalIgnoreCase) && variable.Text.Contains(".compartment.", StringComparison.OrdinalIgnoreCase)) == true);
 
-    public Access To(Operation operation) => To(new AccessRequest { Principal = _caller, Operation = operation, CompartmentId = _place.Id });
+    /// <summary>Most cells of a matrix have no rule at all, and are answered without building a condition.</summary>
+    public Access To(Operation operation) =>
+        operation.Rule == PermissionRule.None || Evaluator.MayBeSelfService(operation) || operation.Permissions.Any(Mentioned.Contains)
+            ? To(new AccessRequest { Principal = _caller, Operation = operation, CompartmentId = _place.Id })
+            : Access.None;
 
     public Access To(AccessRequest request)
     {

@@ -35,14 +35,14 @@ internal static class FixWriter
             : caller.Kind == PrincipalKind.Service && Name(caller.Name) is { } service ? $"service {service}"
             : null;
         List<string> tests = [.. subject is null ? CallerTests(caller) : [], .. TargetTests(facts, permissions)];
-        var where = tests switch { [] => "", [var only] => $" where {only}", _ => $" where all {{{string.Join(", ", tests)}}}" };
+        var where = StatementText.Where(tests);
         var grant = permissions is [{ Type: var type }] && type == ResourceCatalog.AllResources ? "manage all-resources" : $"{{{string.Join(", ", permissions)}}}";
         subject ??= "any-user";
         yield return kind switch
         {
-            StatementKind.Allow => $"allow {subject} to {grant} in {Location(target)}{where}",
+            StatementKind.Allow => $"allow {subject} to {grant} in {StatementText.Location(target)}{where}",
             StatementKind.Endorse => $"endorse {subject} to {grant} in tenancy {alias}{where}",
-            _ => $"admit {subject} of tenancy {alias} to {grant} in {Location(target)}{where}",
+            _ => $"admit {subject} of tenancy {alias} to {grant} in {StatementText.Location(target)}{where}",
         };
     }
 
@@ -74,12 +74,6 @@ internal static class FixWriter
         {
             yield return Equality("request.operation", operation.ApiName);
         }
-    }
-
-    private static string Location(CompartmentNode target)
-    {
-        var names = target.NamesBelow(target.Tenancy.Compartments.Root).Select(Name).ToList();
-        return target.Parent is null ? "tenancy" : names.Contains(null) ? $"compartment id {StatementPrinter.Name(target.Id)}" : $"compartment {string.Join(':', names)}";
     }
 
     // The language has no escapes. A star stands in for what cannot be written, so that a value never ends its own quotes.

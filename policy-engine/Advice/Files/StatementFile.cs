@@ -1,10 +1,12 @@
+using System.Text.RegularExpressions;
+
 namespace DisEmulator.Policy;
 
 /// <summary>
 /// The statements in a file's text: plain text with blank lines, <c>#</c> comments and statements over several lines, or
 /// JSON as the OCI CLI prints policies. It only splits; the statements are not parsed here.
 /// </summary>
-public sealed class StatementFile
+public sealed partial class StatementFile
 {
     private readonly LineIndex _lines;
 
@@ -29,7 +31,7 @@ public sealed class StatementFile
     public static StatementFile Parse(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
-        var lines = new LineIndex(text.TrimStart('\uFEFF'));
+        var lines = new LineIndex(Wrapping().Replace(text.TrimStart('\uFEFF'), Blank));
         if (lines.Text.AsSpan().TrimStart() is not ['{' or '[', ..])
         {
             return new StatementFile(lines, [new SourcePolicy(null, null, PlainStatementReader.Read(lines))], null);
@@ -41,4 +43,11 @@ public sealed class StatementFile
 
     /// <summary>The text of a line, counted from 1, without its line break.</summary>
     public string Line(int number) => _lines.Line(number).ToString();
+
+    // Blanks keep every position where it was.
+    private static string Blank(Match match) => string.Concat(match.Value.Select(character => character is '\r' or '\n' ? character : ' '));
+
+    // Comment lines at the top, which would hide that JSON follows, and the fences of text that was copied from Markdown.
+    [GeneratedRegex(@"\A(?>\s*(?:#|//)[^\r\n]*)+|^```\w*(?=[ \t]*\r?$)", RegexOptions.Multiline)]
+    private static partial Regex Wrapping();
 }

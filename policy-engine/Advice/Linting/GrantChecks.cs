@@ -17,7 +17,7 @@ internal static class GrantChecks
     public static IEnumerable<Doubt> Of(Grant grant) => (grant switch
     {
         VerbGrant verb => [UnknownType(verb.ResourceType)],
-        PermissionGrant list => list.Permissions.Select(name => UnknownPermission(name, null)),
+        PermissionGrant list => list.Permissions.Take(StatementChecks.MostNames).Select(name => UnknownPermission(name, null)),
         _ => [],
     }).OfType<Doubt>();
 

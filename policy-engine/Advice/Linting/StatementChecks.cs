@@ -3,6 +3,11 @@ namespace DisEmulator.Policy;
 /// <summary>The warnings that need nothing but one statement. Saving a policy raises them too.</summary>
 internal static class StatementChecks
 {
+    /// <summary>The names and values of one statement that are looked up. It bounds the search for spellings.</summary>
+    public const int MostNames = 200;
+
+    private const int MostWarnings = 20;
+
     public static IEnumerable<Doubt> Of(ParsedStatement parsed)
     {
         if (parsed.Statement is not AccessStatement statement)
@@ -17,7 +22,8 @@ internal static class StatementChecks
             .Concat(GrantChecks.Of(statement.Grant))
             .Concat(VariableChecks.Of(statement.Condition, reach))
             .Concat(new ValueChecks(statement, reach).All())
-            .Concat(LogicChecks.Of(statement.Condition, reach));
+            .Concat(LogicChecks.Of(statement.Condition, reach))
+            .Take(MostWarnings);
     }
 
     // For a service with no catalog nothing is evaluated anyway, so only a form with a remedy is worth a word.

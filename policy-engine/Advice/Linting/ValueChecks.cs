@@ -9,6 +9,7 @@ internal sealed partial class ValueChecks(AccessStatement statement, Reach reach
 
     public IEnumerable<Doubt> All() => (statement.Condition?.Leaves().OfType<Comparison>() ?? [])
         .SelectMany(test => test.Operands.Where(operand => operand.Kind != OperandKind.Variable), Check)
+        .Take(StatementChecks.MostNames)
         .OfType<Doubt>();
 
     private Doubt? Check(Comparison test, Operand value) => test.Variable.Text.ToLowerInvariant() switch

@@ -5,6 +5,7 @@ internal static class VariableChecks
 {
     public static IEnumerable<Doubt> Of(Condition? condition, Reach reach) => (condition?.Variables() ?? [])
         .DistinctBy(variable => variable.Text, StringComparer.OrdinalIgnoreCase)
+        .Take(StatementChecks.MostNames)
         .Select(variable => VariableCatalog.Find(variable.Text) is null ? Unknown(variable, reach) : NeverCarried(variable, reach))
         .OfType<Doubt>();
 

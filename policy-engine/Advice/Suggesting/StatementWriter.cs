@@ -1,3 +1,5 @@
+using static DisEmulator.Policy.StatementText;
+
 namespace DisEmulator.Policy;
 
 /// <summary>Writes the statements that meet some needs in one tenancy, all with the same opening.</summary>
@@ -9,16 +11,12 @@ internal sealed class StatementWriter(string opening, IReadOnlyList<string> call
     /// <summary>Leaves room for the rest of a packed statement.</summary>
     private const int PackedLength = PolicyLimits.StatementLength - 8192;
 
-    /// <summary>Whether the text can stand between quotes and match nothing but itself.</summary>
-    public static bool CanQuote(string text) =>
-        text.Length > 0 && !text.Any(character => character is '\'' or '*' or (>= '\u2018' and <= '\u201F')) && PlainText.Escape(text) == text;
-
     /// <summary>A statement for each clause, as a person would write them.</summary>
     public IEnumerable<string> Plain(IEnumerable<Need> needs)
     {
         var all = needs.Select(Placed).ToHashSet();
         return Clause.Of(all.Where(need => !need.AndWider().Skip(1).Any(all.Contains)))
-            .Select(clause => Statement(clause.Permissions, Location(clause.Place), ScopeTest(clause)));
+            .Select(clause => Statement(clause.Permissions, abroad ?? Location(clause.Place), ScopeTest(clause)));
     }
 
     /// <summary>As few statements as their length allows, with the clauses as alternatives of one condition.</summary>
@@ -49,13 +47,6 @@ internal sealed class StatementWriter(string opening, IReadOnlyList<string> call
 
     private static string? ScopeTest(Clause clause) => Join("any", clause.Scopes.Select(scope => $"{scope.Name} = '{scope.Value}'"));
 
-    private static string? Join(string keyword, IEnumerable<string?> tests) => tests.OfType<string>().ToList() switch
-    {
-        [] => null,
-        [var only] => only,
-        var several => $"{keyword} {{{string.Join(", ", several)}}}",
-    };
-
     private static string Grant(IReadOnlyList<Permission> permissions)
     {
         var (type, verb) = (permissions[0].Type, permissions.Max(permission => permission.Verb));
@@ -71,14 +62,6 @@ internal sealed class StatementWriter(string opening, IReadOnlyList<string> call
         ScopeTest(clause),
     ])!;
 
-    private string Location(CompartmentNode place)
-    {
-        var names = place.NamesBelow(place.Tenancy.Compartments.Root).ToList();
-        return abroad ?? (names.Count == 0 ? "tenancy"
-            : names.TrueForAll(CanQuote) ? $"compartment {string.Join(':', names.Select(StatementPrinter.Name))}"
-            : $"compartment id {place.Id}");
-    }
-
     private string Statement(IReadOnlyList<Permission> permissions, string location, string? test) =>
-        $"{opening} to {Grant(permissions)} in {location}{(Join("all", [.. callerTests, test]) is { } condition ? " where " + condition : "")}";
+        $"{opening} to {Grant(permissions)} in {location}{Where([.. callerTests, test])}";
 }

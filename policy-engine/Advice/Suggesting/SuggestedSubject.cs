@@ -27,6 +27,6 @@ internal sealed record SuggestedSubject(string Text, IReadOnlyList<string> Tests
     {
         var members = home.Users.SelectMany(user => user.GroupIds, (user, groupId) => (groupId, user.Id)).Distinct().ToLookup(pair => pair.groupId, pair => pair.Id);
         return home.Groups.FirstOrDefault(group => members[group.Id].SequenceEqual([userId])
-            && StatementWriter.CanQuote(group.Name) && !group.Name.Equals("Administrators", StringComparison.OrdinalIgnoreCase));
+            && StatementText.CanQuote(group.Name) && !group.Name.Equals("Administrators", StringComparison.OrdinalIgnoreCase));
     }
 }

@@ -28,7 +28,7 @@ internal sealed class Suggester(PolicyEngine engine, TenancyIndex home, Principa
         return new Suggestion(own, others, [.. _notes]);
     }
 
-    private static string Alias(TenancyIndex tenancy) => StatementPrinter.Name(StatementWriter.CanQuote(tenancy.Model.Name) ? tenancy.Model.Name : tenancy.Model.Id);
+    private static string Alias(TenancyIndex tenancy) => StatementPrinter.Name(StatementText.CanQuote(tenancy.Model.Name) ? tenancy.Model.Name : tenancy.Model.Id);
 
     private static string Define(TenancyIndex tenancy) => $"define tenancy {Alias(tenancy)} as {tenancy.Model.Id}";
 
@@ -39,7 +39,7 @@ internal sealed class Suggester(PolicyEngine engine, TenancyIndex home, Principa
         foreach (var use in usage.Uses)
         {
             var place = engine.FindCompartment(use.CompartmentId);
-            if (place is null || (use.Scope is { } scope && !StatementWriter.CanQuote(scope.Value)))
+            if (place is null || (use.Scope is { } scope && !StatementText.CanQuote(scope.Value)))
             {
                 _notes.Add(place is null ? "Calls into a compartment that does not exist are left out." : "Calls on a name that no statement can spell are left out.");
             }
@@ -53,8 +53,8 @@ internal sealed class Suggester(PolicyEngine engine, TenancyIndex home, Principa
             }
         }
 
-        // The catalog lists the weakest alternative first.
-        needs.UnionWith(choices.FindAll(options => !options.SelectMany(option => option.AndWider()).Any(needs.Contains)).Select(options => options[0]));
+        // Take an alternative that is needed anyway, or else the weakest, which the catalog lists first.
+        needs.UnionWith(choices.ConvertAll(options => options.FirstOrDefault(option => option.AndWider().Any(needs.Contains), options[0])));
         return needs;
     }
 

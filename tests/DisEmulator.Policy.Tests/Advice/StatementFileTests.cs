@@ -20,6 +20,17 @@ public sealed class StatementFileTests
     }
 
     [Theory]
+    [InlineData($"// exported\n[\"{Read}\"]", 3)]
+    [InlineData($"```json\r\n[\"{Read}\"]\r\n```", 3)]
+    [InlineData($"```\n{Read}\n```\n", 1)]
+    public void A_heading_comment_and_Markdown_fences_are_skipped(string text, int column)
+    {
+        var statement = Assert.Single(StatementFile.Parse(text).Statements);
+
+        Assert.Equal((Read, new LinePosition(2, column)), (statement.Text, statement.Start));
+    }
+
+    [Theory]
     [InlineData("allow group a, b to use dis-family in compartment data where all {a.b = 'x', any {c.d in ('y', 'z'), not e.f}}")]
     [InlineData("deny admit group g of tenancy t to read objects in compartment id ocid1.compartment.oc1..a")]
     [InlineData("endorse any-user to {OBJECT_READ} in tenancy other where request.utc-timestamp.time-of-day between '1' and '2'")]
