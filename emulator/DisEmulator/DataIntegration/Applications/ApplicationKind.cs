@@ -19,6 +19,8 @@ internal sealed class ApplicationKind : ObjectKind
         ModelVersion = "20230426";
     }
 
+    public static bool IsIn(Document application, string compartmentId) => application.Read().Text("compartmentId") == compartmentId;
+
     public override void Register(Handlers handlers)
     {
         base.Register(handlers);
@@ -93,7 +95,7 @@ internal sealed class ApplicationKind : ObjectKind
 
     protected override Func<Document, bool>? Filter(Call call) =>
         call.Contract.Query.ContainsKey("compartmentId") && call.QueryValue("compartmentId") is { } id
-            ? application => application.Read().Text("compartmentId") == id
+            ? application => IsIn(application, id)
             : null;
 
     // Not stored in it, or each patch would rewrite a list of everything.

@@ -1,4 +1,5 @@
 using DisEmulator.Api.Paging;
+using DisEmulator.DataIntegration.Applications;
 using DisEmulator.DataIntegration.Workspaces;
 
 namespace DisEmulator.Identity.Resources;
@@ -86,7 +87,9 @@ internal sealed class CompartmentApi() : ResourceApi(IdentityKinds.Compartment, 
     {
         var stored = Changeable(call, "deleted");
         var content = call.State.Sets.Where(entry => entry.Key.Kind is not (WorkRequests.Kind or IdentityWorkRequests.Kind))
-            .SelectMany(entry => entry.Value.ChildrenOf(stored.Key))
+            .SelectMany(entry => entry.Key.Kind == ApplicationIds.Kind
+                ? entry.Value.All.Where(application => ApplicationKind.IsIn(application, stored.Key))
+                : entry.Value.ChildrenOf(stored.Key))
             .Where(one => !one.IsDeleted());
         if (content.MinBy(one => one.Sequence) is { } held)
         {

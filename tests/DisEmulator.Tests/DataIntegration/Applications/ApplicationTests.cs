@@ -29,6 +29,16 @@ public class ApplicationTests : CloudTest
     }
 
     [Fact]
+    public async Task A_compartment_that_holds_an_application_cannot_be_deleted()
+    {
+        var compartmentId = (await Admin.OkAsync("CreateCompartment", body: new { compartmentId = Cloud.TenancyId, name = "apps", description = "Applications" })).Text("id");
+        var app = await Admin.CreateAsync("CreateDisApplication", Body("APP", $"'compartmentId': '{compartmentId}'"));
+        (await Admin.SendAsync("DeleteCompartment", [compartmentId])).IsError(409, "Conflict", "the application 'APP'");
+        await Admin.OkAsync("DeleteDisApplication", [app]);
+        await Admin.OkAsync("DeleteCompartment", [compartmentId]);
+    }
+
+    [Fact]
     public async Task A_connected_copy_follows_its_source_on_refresh_and_takes_no_other_patch()
     {
         var (source, kept, edited, dropped) =
