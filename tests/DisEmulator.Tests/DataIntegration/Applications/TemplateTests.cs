@@ -35,6 +35,14 @@ public class TemplateTests() : CloudTest(TestCloud.Small + "\n    buckets: [{nam
         Assert.Equal(2, (await Admin.ListAsync("ListTaskRuns", [app])).Count);
     }
 
+    [Fact]
+    public async Task The_backup_task_exports_the_workspace()
+    {
+        await Cloud.GrantAsync(Everything);
+        Assert.Equal("SUCCESS", await RunAsync("WORKSPACE_BACKUP", "EXPORT_WORKSPACE", "BUCKET=landing", "FILE_NAME=all.zip"));
+        Assert.Contains("all.zip", await ObjectsAsync("landing"));
+    }
+
     private async Task<List<string?>> ObjectsAsync(string bucket) =>
         [.. (await Admin.OkAsync("ListObjects", ["acmens", bucket])).Objects("objects").Select(stored => stored.Text("name"))];
 
