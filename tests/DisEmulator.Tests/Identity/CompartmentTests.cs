@@ -71,6 +71,9 @@ public class CompartmentTests
         (await admin.SendAsync("DeleteCompartment", [dev])).IsError(409, "Conflict", "the compartment 'child'");
         (await admin.SendAsync("DeleteCompartment", [child])).IsError(409, "Conflict", "the policy 'inner'");
         await admin.OkAsync("DeletePolicy", [policy]);
+        await admin.OkAsync("CreateBucket", ["acmens"], new { name = "files", compartmentId = child });
+        (await admin.SendAsync("DeleteCompartment", [child])).IsError(409, "Conflict", "the bucket 'files'");
+        await admin.OkAsync("DeleteBucket", ["acmens", "files"]);
         var deleted = await admin.SendAsync("DeleteCompartment", [child]);
         await admin.OkAsync("DeleteCompartment", [dev]);
 
