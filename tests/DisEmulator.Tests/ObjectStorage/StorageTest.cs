@@ -1,13 +1,14 @@
 using DisEmulator.Hosting;
+using DisEmulator.Tests.DataIntegration.Design;
 
 namespace DisEmulator.Tests.ObjectStorage;
 
 /// <summary>A cloud with the buckets "landing" in dev and "vault" in prod, and a partner tenancy with "shared".</summary>
-public abstract class StorageTest : IAsyncLifetime
+public abstract class StorageTest() : CloudTest(Scenario)
 {
     protected const string Space = "acmens";
 
-    protected const string Scenario = """
+    private const string Scenario = """
         tenancies:
           - name: acme
             namespace: acmens
@@ -29,24 +30,8 @@ public abstract class StorageTest : IAsyncLifetime
                   - admit any-user of tenancy acme to read object-family in tenancy
         """;
 
-    internal TestCloud Cloud { get; private set; } = null!;
-
-    internal TestClient Admin => Cloud.Admin;
-
-    internal TestClient Dana => Cloud.As("dana");
-
-    public async ValueTask InitializeAsync() => Cloud = await TestCloud.StartAsync(Scenario, Configure);
-
-    public async ValueTask DisposeAsync()
-    {
-        await Cloud.DisposeAsync();
-        GC.SuppressFinalize(this);
-    }
-
     /// <summary>The path of "landing", or of something in it.</summary>
     protected static string[] Landing(params string[] rest) => [Space, "landing", .. rest];
-
-    internal virtual ServerOptions Configure(ServerOptions options) => options;
 
     internal Task<Answer> PutAsync(string name, string text, params (string, string?)[] headers) =>
         Admin.SendAsync("PutObject", Landing(name), new ByteArrayContent(System.Text.Encoding.UTF8.GetBytes(text)), headers: headers);

@@ -9,13 +9,15 @@ public abstract class CloudTest(string scenario = TestCloud.Small) : IAsyncLifet
 
     internal TestClient Dana => Cloud.As("dana");
 
-    public async ValueTask InitializeAsync() => Cloud = await TestCloud.StartAsync(scenario);
+    public async ValueTask InitializeAsync() => Cloud = await TestCloud.StartAsync(scenario, Configure);
 
     public async ValueTask DisposeAsync()
     {
         await Cloud.DisposeAsync();
         GC.SuppressFinalize(this);
     }
+
+    internal virtual ServerOptions Configure(ServerOptions options) => options;
 
     protected Task HoldDanaTo(string condition) => Cloud.GrantAsync($"allow group team to use dis-workspaces in tenancy where {condition}");
 }
