@@ -35,6 +35,8 @@ internal sealed class TestCloud : IAsyncDisposable
 
     public string Log => _log.ToString();
 
+    public int LogLength => _log.GetStringBuilder().Length;
+
     public string TenancyId => Tenancies.First(Cloud.Store.State)!.Key;
 
     /// <summary>The administrator, in the first workspace.</summary>
@@ -64,6 +66,8 @@ internal sealed class TestCloud : IAsyncDisposable
     /// <param name="workspace">The name or OCID that fills <c>{workspaceId}</c>; by default the first workspace.</param>
     public TestClient As(string principal, string? workspace = null) =>
         new(this, principal, workspace is null ? Cloud.Store.State.Set(Workspace.Kind).All.First?.Key : FindId(Workspace.Kind, workspace) ?? workspace);
+
+    public string LogFrom(int start) => _log.GetStringBuilder().ToString(start, LogLength - start);
 
     /// <summary>The OCID of a "compartment", "workspace", "user", "group" or "tenancy" by its name.</summary>
     public string Id(string kind, string name) => FindId(kind, name) ?? throw new ArgumentException($"No {kind} is named {name}.");

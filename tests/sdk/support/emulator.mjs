@@ -14,14 +14,17 @@ export class Emulator {
   endpoint;
   /** Every SDK call so far, as `{ operation, status, headers }`. */
   calls = [];
+  /** A command that runs the server, such as a shell that sets limits first. */
+  launcher = [];
   #folder = mkdtempSync(join(tmpdir(), "dis-emulator-sdk-"));
   #flags;
   #server;
   #clients = [];
 
   /** `scenario` is the path of a file, or an object in the form of one; without it the built-in scenario applies. */
-  static async start({ scenario, flags = [] } = {}) {
+  static async start({ scenario, flags = [], launcher = [] } = {}) {
     const emulator = new Emulator();
+    emulator.launcher = launcher;
     emulator.#flags = ["--port", "0", "--data-dir", emulator.dataDirectory, ...emulator.#scenarioFlags(scenario), ...flags];
     try {
       await emulator.#launch();
@@ -92,7 +95,7 @@ export class Emulator {
 
   async #launch() {
     const address = /http:\/\/127\.0\.0\.1:\d+/;
-    this.#server = new ServerProcess(this.#flags);
+    this.#server = new ServerProcess(this.#flags, this.launcher);
     [this.endpoint] = address.exec(await this.#server.line(address));
     const signal = AbortSignal.timeout(60_000);
     while (!(await fetch(`${this.endpoint}/_emulator/health`, { signal })).ok) {

@@ -25,8 +25,8 @@ export class ServerProcess {
   #ending;
   #changes = new EventEmitter();
 
-  constructor(flags) {
-    const [program, ...first] = command;
+  constructor(flags, launcher = []) {
+    const [program, ...first] = [...launcher, ...command];
     this.#child = spawn(program, [...first, "serve", ...flags], { env: environment, stdio: ["ignore", "pipe", "pipe"] });
     running.add(this.#child);
     for (const input of [this.#child.stdout, this.#child.stderr]) {
