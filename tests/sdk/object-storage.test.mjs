@@ -41,6 +41,7 @@ test("a bucket is created, read, changed, listed and deleted", async () => {
   await storage.updateBucket({ ...reports, ifMatch: created.eTag, updateBucketDetails: { metadata: { owner: "rita" } } });
   const { bucket } = await storage.getBucket({ ...reports, fields: ["approximateCount", "autoTiering"] });
   assert.deepEqual([bucket.metadata, bucket.approximateCount, bucket.autoTiering], [{ owner: "rita" }, 0, "Disabled"]);
+  assert.deepEqual((await storage.listRetentionRules(reports)).retentionRuleCollection.items, []);
   const listed = await collect(storage.listBucketsRecordIterator({ namespaceName, compartmentId, limit: 1 }));
   assert.deepEqual(listed.map(({ name }) => name), ["landing", "reports"]);
 

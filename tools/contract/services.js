@@ -25,7 +25,7 @@ export const services = [
     basePath: "",
     operations: [
       "GetNamespace", "GetNamespaceMetadata",
-      ...lifeCycle("Bucket", "Buckets"), "HeadBucket",
+      ...lifeCycle("Bucket", "Buckets"), "HeadBucket", "ListRetentionRules",
       "PutObject", "GetObject", "HeadObject", "DeleteObject", "RenameObject", "ListObjects",
       "CreateMultipartUpload", "UploadPart", "CommitMultipartUpload", "AbortMultipartUpload",
       "ListMultipartUploads", "ListMultipartUploadParts",

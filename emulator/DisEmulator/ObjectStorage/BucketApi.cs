@@ -15,6 +15,9 @@ internal static class BucketApi
         handlers.Add("GetBucket", call => Read(call, bucket => Answer(call, bucket)));
         handlers.Add("UpdateBucket", Update);
         handlers.Add("DeleteBucket", Delete);
+
+        // No rule can be made, but Terraform lists them whenever it reads a bucket.
+        handlers.Add("ListRetentionRules", _ => Reply.Of(new JsonObject { ["items"] = new JsonArray() }));
     }
 
     public static ServiceException NoVersioning() => Errors.NotImplemented("The emulator does not implement object versioning.");

@@ -1,6 +1,8 @@
 using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Gate;
+using DisEmulator.Identity;
 using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.Primitives;
 
 namespace DisEmulator.ObjectStorage;
 
@@ -59,16 +61,21 @@ internal sealed class PreauthenticatedUrl
             "ListObjects" => grant.Lists && NarrowList(grant, request),
             _ => false,
         };
-        return !isCovered ? throw StorageErrors.NoBucket(bucket.Namespace, bucket.Name, $"{title} does not cover this {route.Operation.Name}")
-            : state.Set(Workspace.Kind).Find(grant.Document.CreatedBy) is null or { State: not "DELETED" } && Callers.Named(state, grant.Document.CreatedBy) is { } creator ? creator
-            : throw Errors.NotAuthenticated($"the creator of {title} no longer exists");
+        return isCovered
+            ? Creator(state, grant.Document.CreatedBy) ?? throw Errors.NotAuthenticated($"the creator of {title} is no user or workspace that still exists")
+            : throw StorageErrors.NoBucket(bucket.Namespace, bucket.Name, $"{title} does not cover this {route.Operation.Name}");
     }
+
+    private static Caller? Creator(StoreState state, string id) =>
+        state.Set(IdentityKinds.User).Find(id) is { } user ? Caller.User(user)
+        : state.Set(Workspace.Kind).Find(id) is { State: not "DELETED" } workspace ? Workspace.AsCaller(workspace)
+        : null;
 
     private static bool NarrowList(Preauthenticated grant, HttpRequest request)
     {
         var asked = request.Query["prefix"].FirstOrDefault() ?? "";
         var prefix = grant.ObjectName.StartsWith(asked, StringComparison.Ordinal) ? grant.ObjectName : asked;
-        request.Query = new QueryCollection(new Dictionary<string, Microsoft.Extensions.Primitives.StringValues>(request.Query, StringComparer.OrdinalIgnoreCase)
+        request.Query = new QueryCollection(new Dictionary<string, StringValues>(request.Query, StringComparer.OrdinalIgnoreCase)
         {
             ["prefix"] = prefix,
         });
