@@ -17,6 +17,8 @@ internal static class CommandLine
         Remote.StateCommands.Snapshot(),
         Remote.StateCommands.Health(),
         Policies.PolicyCommand.Create(),
+        Training.LabCommands.Create(),
+        Training.SandboxCommands.Create(),
     ];
 
     public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error, CancellationToken cancellation)

@@ -22,6 +22,9 @@ public sealed class ControlClient
 
     internal ControlClient(ControlConnection connection) => _connection = connection;
 
+    /// <summary>Sandboxes and labs.</summary>
+    public TrainingClient Training => new(_connection);
+
     /// <summary>
     /// A client held to one tenancy, for a test that runs beside others. Its principals need no prefix; its credentials,
     /// decisions, faults, outcomes and reset concern that tenancy alone; and it is refused whatever is server-wide.

@@ -8,6 +8,12 @@ namespace DisEmulator;
 [JsonSerializable(typeof(UserCredentials[]))]
 [JsonSerializable(typeof(TenancyInfo[]))]
 [JsonSerializable(typeof(DecisionInfo[]))]
+[JsonSerializable(typeof(SandboxInfo[]))]
+[JsonSerializable(typeof(SandboxLink[]))]
+[JsonSerializable(typeof(LabSummary[]))]
+[JsonSerializable(typeof(LabInfo))]
+[JsonSerializable(typeof(LabResult))]
+[JsonSerializable(typeof(LabSolution))]
 [JsonSerializable(typeof(string[]))]
 [JsonSerializable(typeof(DateTimeOffset))]
 internal sealed partial class ControlJson : JsonSerializerContext;

@@ -24,6 +24,9 @@ internal sealed record ServerOptions
     /// <summary>Null for the built-in one.</summary>
     public Scenario? Scenario { get; init; }
 
+    /// <summary>Null for the built-in ones.</summary>
+    public IReadOnlyList<Lab>? Labs { get; init; }
+
     public Mode Mode { get; init; }
 
     public Auth Auth { get; init; }

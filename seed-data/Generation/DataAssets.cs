@@ -8,9 +8,9 @@ internal sealed record DataAsset(string Key, string Type, string ConnectionKey, 
 /// <summary>Makes the data assets of a generated workspace.</summary>
 internal static class DataAssets
 {
-    public static DataAsset ObjectStorage(ScenarioTenancy tenancy, DerivedIds ids) => Create(
+    public static DataAsset ObjectStorage(ScenarioTenancy tenancy, DerivedIds ids, string name = "Object Storage") => Create(
         ids,
-        "Object Storage",
+        name,
         "ORACLE_OBJECT_STORAGE_DATA_ASSET",
         "ORACLE_OBJECT_STORAGE_CONNECTION",
         asset: new()
@@ -38,6 +38,20 @@ internal static class DataAssets
         JsonObject asset = new() { ["host"] = database.Name, ["port"] = "1521", ["serviceName"] = database.Name };
         return Create(ids, $"Database {database.Name}", "ORACLE_DATA_ASSET", "ORACLEDB_CONNECTION", asset, connection);
     }
+
+    /// <summary>An Autonomous Data Warehouse that is loaded through a bucket.</summary>
+    public static DataAsset Autonomous(DataAsset storage, string bucket, DerivedIds ids) => Create(
+        ids,
+        $"Warehouse staged in {bucket}",
+        "ORACLE_ADWC_DATA_ASSET",
+        "ORACLE_ADWC_CONNECTION",
+        asset: new()
+        {
+            ["serviceName"] = "warehouse_high",
+            ["stagingDataAsset"] = Bodies.Reference(storage.Type, storage.Key),
+            ["bucketSchema"] = Bodies.Reference("SCHEMA", $"dataref:{storage.ConnectionKey}/{bucket}"),
+        },
+        connection: new() { ["username"] = "ETL_USER", ["password"] = ids.Letters("password", bucket, 16) });
 
     private static DataAsset Create(DerivedIds ids, string name, string type, string connectionType, JsonObject asset, JsonObject connection)
     {

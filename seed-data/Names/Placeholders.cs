@@ -103,7 +103,8 @@ internal sealed class Placeholders(IReadOnlyList<ScenarioTenancy> tenancies, Pla
         _ => new(null, $"name the workspace too, as in `${{{kind}:WORKSPACE/IDENTIFIER}}`"),
     };
 
-    private static Found<string> FindKey(string kind, string name, ScenarioWorkspace workspace)
+    /// <summary>The key of a workspace's "project", "folder" or "application".</summary>
+    public static Found<string> FindKey(string kind, string name, ScenarioWorkspace workspace)
     {
         var outline = workspace.Outline;
         List<(string Path, NamedObject Item)> all = kind == "folder"

@@ -53,7 +53,8 @@ internal static class ScenarioReader
         return scenario is not null && mistakes.Count == 0 ? scenario : throw mistakes.ToException();
     }
 
-    private static Scenario Assemble(IEnumerable<InputNode> nodes, int seed, MistakeList mistakes, string? directory, PlaceholderFallback? fallback)
+    /// <summary>Reads tenancies as far as their mistakes allow.</summary>
+    public static Scenario Assemble(IEnumerable<InputNode> nodes, int seed, MistakeList mistakes, string? directory, PlaceholderFallback? fallback)
     {
         var contexts = new TenancyReader(seed).ReadAll(nodes);
 

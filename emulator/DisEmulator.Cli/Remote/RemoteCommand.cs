@@ -15,10 +15,10 @@ internal sealed class RemoteCommand : Command
         Description = $"The emulator's address; also DIS_EMULATOR_ENDPOINT. Default: http://127.0.0.1:{ServerOptions.DefaultPort}.",
     };
 
-    private readonly Option<string> _token = new("--admin-token")
+    private readonly Option<string> _token = new("--admin-token", "--token")
     {
         HelpName = "TOKEN",
-        Description = "The emulator's admin token, if it has one; also DIS_EMULATOR_ADMIN_TOKEN.",
+        Description = "The emulator's admin token, if it has one, or a sandbox's token; also DIS_EMULATOR_ADMIN_TOKEN.",
     };
 
     public RemoteCommand(string name, string description, Func<RemoteCall, Task<int>> run)

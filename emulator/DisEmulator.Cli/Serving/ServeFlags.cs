@@ -17,6 +17,7 @@ internal sealed class ServeFlags
     private readonly Option<string> _dataDir = Valued("--data-dir", "DIR", $"Holds the database, oci/config and the keys. Default: {ServerOptions.DefaultDataDirectory}.");
     private readonly Option<bool> _inMemory = new("--in-memory") { Description = "Store no resources. oci/config is still written." };
     private readonly Option<string> _scenario = Valued("--scenario", "FILE", "Tenancies, users, policies and data for an empty store. Default: the built-in one.");
+    private readonly Option<string> _labs = Valued("--labs", "DIR", "Lab files to offer. Default: the built-in ones.");
     private readonly Option<string> _mode = Valued("--mode", "enforce|audit", "audit lets a refused call through, and logs it as refused.");
     private readonly Option<string> _auth = Valued("--auth", "verify|trust", "trust skips signatures: keyId or the header x-emulator-user names the user.");
     private readonly Option<string> _pace = Valued("--pace", "instant|realistic|manual", "How long work takes. manual has a clock that stands until it is moved.");
@@ -27,7 +28,7 @@ internal sealed class ServeFlags
     private readonly Option<bool> _quiet = new("--quiet") { Description = "Print no line per call." };
 
     public IEnumerable<Option> All =>
-        [_port, _host, _dataDir, _inMemory, _scenario, _mode, _auth, _pace, _tlsPort, _upstream, _allowHost, _adminToken, _quiet];
+        [_port, _host, _dataDir, _inMemory, _scenario, _labs, _mode, _auth, _pace, _tlsPort, _upstream, _allowHost, _adminToken, _quiet];
 
     /// <summary>Where a server that was started with this environment listens, as in the same container.</summary>
     public static Uri LocalEndpoint(ParseResult parsed)
@@ -52,6 +53,7 @@ internal sealed class ServeFlags
         IsQuiet = parsed.Flag(_quiet),
         Log = parsed.Output(),
         Scenario = parsed.Parsed(_scenario, NotEmpty, "a path") is { } file ? ScenarioReader.ReadFile(file) : null,
+        Labs = parsed.Parsed(_labs, NotEmpty, "a path") is { } labs ? LabFiles.Read(labs) : null,
     };
 
     private int PortIn(ParseResult parsed) => parsed.Parsed(_port, Port, APort) ?? ServerOptions.DefaultPort;

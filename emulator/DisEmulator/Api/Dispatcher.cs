@@ -64,6 +64,10 @@ internal sealed class Dispatcher
     public Reply AnswerWithin(Call call, Handler? staged = null) =>
         call.Transaction.Attempt(() => Run(call, staged ?? Handlers.Plain(call.Operation)));
 
+    /// <summary>Takes a call through the gate, and no further.</summary>
+    /// <exception cref="ServiceException">It is refused.</exception>
+    public void Decide(Call call) => call.Cloud.Gatekeeper.Pass(call, _services[call.Operation.Service], isPreview: false);
+
     private Reply Run(Call call, Handler? handler)
     {
         Admit(call, handler is not null, isPreview: false);

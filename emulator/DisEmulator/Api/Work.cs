@@ -27,6 +27,9 @@ internal class Work(Cloud cloud, string requestId)
 
     public bool IsWriting => _transaction is not null;
 
+    /// <inheritdoc cref="Transaction.Witness"/>
+    public ICollection<Gate.DecisionRecord>? Witness => _transaction?.Witness;
+
     /// <summary>A read sees one instant from start to end; a write also sees its own changes.</summary>
     public StoreState State => _transaction?.State ?? (_snapshot ??= cloud.Store.State);
 

@@ -27,6 +27,8 @@ internal static class ControlApi
         FaultRoutes.Map(routes);
         OutcomeRoutes.Map(routes);
         SnapshotRoutes.Map(routes);
+        Training.SandboxRoutes.Map(routes);
+        Training.LabRoutes.Map(routes);
     }
 
     private static async Task AnswerAsync(HttpContext context, Cloud cloud, ControlGuard guard, RequestDelegate router)

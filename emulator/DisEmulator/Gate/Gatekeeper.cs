@@ -18,13 +18,13 @@ internal sealed class Gatekeeper(Mode mode, DecisionLog log, AccessHistory histo
         foreach (var target in targets)
         {
             var record = Decide(call, call.Caller, target.Operation ?? call.Operation, target);
-            if (!isPreview || !Lets(record))
+            if (!isPreview || !Lets(call, record))
             {
                 Record(call, record);
                 call.Decided(record);
             }
 
-            if (!Lets(record))
+            if (!Lets(call, record))
             {
                 throw service.Refusal(call, null);
             }
@@ -38,13 +38,13 @@ internal sealed class Gatekeeper(Mode mode, DecisionLog log, AccessHistory histo
     public bool Allows(Work work, Caller caller, Target target)
     {
         var record = Decide(work, caller, target.Operation ?? throw new ArgumentException("It names no operation.", nameof(target)), target);
+        Record(work, record);
         if (!work.IsSeeding)
         {
-            Record(work, record);
-            work.Cloud.Log.Decision(record, Lets(record));
+            work.Cloud.Log.Decision(record, Lets(work, record));
         }
 
-        return Lets(record);
+        return Lets(work, record);
     }
 
     private static DecisionRecord Decide(Work work, Caller caller, Operation operation, Target target)
@@ -75,10 +75,11 @@ internal sealed class Gatekeeper(Mode mode, DecisionLog log, AccessHistory histo
     }
 
     // Audit mode overrides the policies alone: a call that could not be decided still fails.
-    private bool Lets(DecisionRecord record) => record.IsAllowed || (mode == Mode.Audit && record.Request is not null);
+    private bool Lets(Work work, DecisionRecord record) => record.IsAllowed || (mode == Mode.Audit && record.Request is not null && work.Witness is null);
 
     private void Record(Work work, DecisionRecord record)
     {
+        work.Witness?.Add(record);
         if (!work.IsSeeding)
         {
             log.Add(record);

@@ -11,7 +11,7 @@ internal static class TenancyChanges
     public const int MostTenancies = 2_000;
 
     /// <summary>What a tenancy's reset leaves: its place among the others, and the ways into it.</summary>
-    private static readonly string[] _keptKinds = [IdentityKinds.Tenancy, SigningKeys.Kind, TenancySource.Kind, ControlTokens.Kind];
+    private static readonly string[] _keptKinds = [IdentityKinds.Tenancy, SigningKeys.Kind, TenancySource.Kind, ControlTokens.Kind, Training.Sandbox.Kind];
 
     /// <param name="cloud">The cloud.</param>
     /// <param name="source">Describes the tenancies.</param>
@@ -62,14 +62,21 @@ internal static class TenancyChanges
                 throw ControlErrors.NotFound($"There is no tenancy '{gone.Name}'.");
             }
 
-            foreach (var document in transaction.State.Documents.Where(document => ids.Contains(document.TenancyId) && !_keptKinds.Contains(document.Kind)))
-            {
-                transaction.Remove(document);
-            }
-
-            Seed(cloud, transaction, tenancies, keys);
+            Reseed(cloud, transaction, tenancies, keys);
         });
         OciConfig.Write(cloud);
+    }
+
+    /// <summary>Replaces what the tenancies hold with what they are described to hold.</summary>
+    public static void Reseed(Cloud cloud, Transaction transaction, IReadOnlyList<ScenarioTenancy> tenancies, string[] keys)
+    {
+        HashSet<string> ids = [.. tenancies.Select(tenancy => tenancy.Id)];
+        foreach (var document in transaction.State.Documents.Where(document => ids.Contains(document.TenancyId) && !_keptKinds.Contains(document.Kind)))
+        {
+            transaction.Remove(document);
+        }
+
+        Seed(cloud, transaction, tenancies, keys);
     }
 
     public static async Task<Document> RemoveAsync(Cloud cloud, string name)

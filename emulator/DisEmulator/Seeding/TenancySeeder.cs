@@ -12,6 +12,16 @@ internal static class TenancySeeder
     /// <param name="keyOf">The private key for the users of the tenancy at an index. It is asked for last, so it can be made meanwhile.</param>
     public static void Add(Cloud cloud, Transaction transaction, IReadOnlyList<ScenarioTenancy> tenancies, Func<int, string> keyOf)
     {
+        var work = AddWithoutKeys(cloud, transaction, tenancies);
+        for (var i = 0; i < tenancies.Count; i++)
+        {
+            SigningKeys.Add(work, tenancies[i], keyOf(i));
+        }
+    }
+
+    /// <summary>For a state that no client will sign a call into.</summary>
+    public static Work AddWithoutKeys(Cloud cloud, Transaction transaction, IReadOnlyList<ScenarioTenancy> tenancies)
+    {
         var work = new Work(cloud, RequestIds.Next()) { Transaction = transaction, IsSeeding = true };
         foreach (var tenancy in tenancies)
         {
@@ -27,9 +37,6 @@ internal static class TenancySeeder
         }
 
         transaction.Ids = IdSource.Random;
-        for (var i = 0; i < tenancies.Count; i++)
-        {
-            SigningKeys.Add(work, tenancies[i], keyOf(i));
-        }
+        return work;
     }
 }

@@ -1,6 +1,7 @@
 using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Identity;
 using DisEmulator.SeedData;
+using DisEmulator.Training;
 
 namespace DisEmulator.Seeding;
 
@@ -15,14 +16,19 @@ internal sealed record TenancySource(string Text, bool IsScenario)
     /// <summary>What mistakes give as their file.</summary>
     public const string Name = "body";
 
+    /// <summary>Set for a sandbox's tenancies, whose text is that of a lab.</summary>
+    public Seat? Seat { get; init; }
+
     /// <summary>Null for a tenancy of the server's own scenario.</summary>
     public static TenancySource? Of(StoreState state, string tenancyId) =>
-        state.Set(Kind).Find(tenancyId)?.Read() is { } json ? new TenancySource(json.Text("text")!, json.Flag("isScenario") == true) : null;
+        state.Set(Kind).Find(tenancyId)?.Read() is { } json
+            ? new TenancySource(json.Text("text")!, json.Flag("isScenario") == true) { Seat = Seat.From(json["seat"]) }
+            : null;
 
     /// <summary>A single tenancy's placeholders may name what the other tenancies hold.</summary>
     /// <exception cref="ScenarioException">The text has mistakes.</exception>
-    public Scenario Read(StoreState state) => IsScenario
-        ? ScenarioReader.ReadText(Text, Name)
+    public Scenario Read(StoreState state) => Seat is not null ? Seat.StartOf(Text)
+        : IsScenario ? ScenarioReader.ReadText(Text, Name)
         : ScenarioReader.ReadTenancy(Text, Name, seed: 0, (kind, tenancy, name) => FindId(state, kind, tenancy, name));
 
     public Document For(string tenancyId) => new()
@@ -31,7 +37,7 @@ internal sealed record TenancySource(string Text, bool IsScenario)
         Scope = Document.Global,
         Key = tenancyId,
         TenancyId = tenancyId,
-        Json = new JsonObject { ["text"] = Text, ["isScenario"] = IsScenario }.ToUtf8(),
+        Json = new JsonObject { ["text"] = Text, ["isScenario"] = IsScenario, ["seat"] = Seat?.ToJson() }.ToUtf8(),
     };
 
     private static string? FindId(StoreState state, string kind, string? tenancyName, string name)

@@ -17,6 +17,9 @@ internal sealed class Transaction(StoreState start, DateTimeOffset now)
 
     public IdSource Ids { get; set; } = IdSource.Random;
 
+    /// <summary>Set on a rehearsal, which is never committed: it gets every decision, and audit mode lets nothing through.</summary>
+    public ICollection<Gate.DecisionRecord>? Witness { get; init; }
+
     public IReadOnlyList<Change> Changes => _changes;
 
     public IReadOnlyList<Action> AfterCommitActions => _afterCommit;

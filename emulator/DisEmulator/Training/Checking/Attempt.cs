@@ -1,0 +1,96 @@
+using System.Text.Json;
+using DisEmulator.DataIntegration.Runs;
+using DisEmulator.Gate;
+using DisEmulator.SeedData;
+using DisEmulator.Timing;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.Primitives;
+
+namespace DisEmulator.Training.Checking;
+
+/// <summary>Makes one check's calls through the gate, and judges what came of them.</summary>
+/// <param name="work">With a transaction of its own, which has a witness.</param>
+/// <param name="check">The check.</param>
+internal sealed class Attempt(Work work, LabCheck check)
+{
+    private readonly Caller _caller = check.Principal switch
+    {
+        { User: { } user } => new Caller(PrincipalKind.User, user.Id, user.Name, check.Principal.Tenancy.Id),
+        { Workspace: { } workspace } => Callers.Named(work.State, workspace.Id)!,
+        _ => Caller.Service(check.Principal.Service!, check.Principal.Tenancy.Id),
+    };
+
+    public LabCheckResult Judge()
+    {
+        var failure = check.Calls.Select(Make).FirstOrDefault(message => message is not null);
+        var decisions = work.Transaction.Witness!;
+        var refusal = decisions.FirstOrDefault(record => record is { IsAllowed: false, Request: not null });
+        var telling = failure is null ? decisions.LastOrDefault() : refusal;
+        var explanation = telling?.Explain();
+
+        // What failed for another reason than a policy shows nothing either way, so it never passes.
+        var summary = explanation is null
+            ? $"It could not be tried: {decisions.LastOrDefault(record => record.Failure is not null)?.Failure ?? failure}. Start the lab again."
+            : explanation.Summary;
+        return new LabCheckResult
+        {
+            What = check.What,
+            Expect = LabJson.Expectation(check),
+            Passed = explanation is not null && (failure is null) == check.ExpectsAllow,
+            Principal = telling?.PrincipalName ?? work.Directory.NameOf(_caller),
+            Operation = (telling?.Operation ?? check.Calls[0].Operation).Name,
+            Summary = PlainText.Escape(summary),
+            Explanation = explanation is null ? PlainText.Escape(summary) : Outcome(failure, decisions) + explanation.ToText().TrimEnd(),
+            Detail = explanation is null ? null : JsonElement.Parse(JsonText.Write(explanation.WriteJson)),
+        };
+    }
+
+    /// <summary>What a user of the cloud would have been told, where that is more than the refusal of their own call.</summary>
+    private string Outcome(string? failure, ICollection<DecisionRecord> decisions) =>
+        check.Depth == CheckDepth.Outcome && failure is not null && decisions.Count > 1 ? $"It ended with: {PlainText.Escape(failure)}\n\n" : "";
+
+    /// <returns>Why it failed, or null.</returns>
+    private string? Make(LabCall planned)
+    {
+        var (cloud, operation) = (work.Cloud, planned.Operation);
+        if (operation.Route is null)
+        {
+            return cloud.Gatekeeper.Allows(work, _caller, Target.For(operation, planned.Query["compartmentId"])) ? null : "it was refused";
+        }
+
+        var call = new Call(cloud, work.RequestId)
+        {
+            Transaction = work.Transaction,
+            IsSeeding = true,
+            Operation = operation,
+            Caller = _caller,
+            PathValues = planned.Path,
+            Query = new QueryCollection(planned.Query.ToDictionary(entry => entry.Key, entry => new StringValues(entry.Value))),
+            Body = planned.Body.Copy(),
+        };
+        try
+        {
+            if (check.Depth == CheckDepth.Decision)
+            {
+                cloud.Dispatcher.Decide(call);
+                return null;
+            }
+
+            var reply = cloud.Dispatcher.AnswerWithin(call);
+            return check.Depth == CheckDepth.Outcome ? FailureOf(reply.Read().Text("key")) : null;
+        }
+        catch (ServiceException e)
+        {
+            return e.Cause ?? e.Message;
+        }
+    }
+
+    /// <summary>Takes a run or a publication to its end.</summary>
+    private string? FailureOf(string? key)
+    {
+        var started = work.Transaction.Changes.First(change => change.Document.Key == key).Document;
+        Agenda.RunDue(work, work.Now);
+        var ended = work.State.Find(started.Kind, started.Scope, key)!.Read();
+        return ended.Text("status") is RunStatus.Success or "SUCCESSFUL" ? null : ended.Text("errorMessage") ?? $"it is {ended.Text("status")}";
+    }
+}

@@ -1,0 +1,37 @@
+using DisEmulator.SeedData;
+
+namespace DisEmulator.Training.Checking;
+
+/// <summary>Proves a lab sound: its start fails, its model answer passes, and its checks catch each answer that is too broad.</summary>
+internal static class LabVerifier
+{
+    /// <summary>What is wrong with the lab; nothing if it is sound.</summary>
+    public static IReadOnlyList<string> FaultsOf(Cloud cloud, Lab lab)
+    {
+        using var rehearsal = new Rehearsal(cloud, lab);
+        List<string> faults = [];
+        if (rehearsal.CheckStart().All(result => result.Passed))
+        {
+            faults.Add("the starting state passes already");
+        }
+
+        faults.AddRange(rehearsal.CheckAnswer(lab.Answer).Where(result => !result.Passed).Select(result => $"the model answer fails {Quote(result)}"));
+        foreach (var (index, answer) in lab.TooBroad.Index())
+        {
+            // The lab's own checks must catch it, without the one that every lab ends with.
+            var failed = rehearsal.CheckAnswer(answer).Take(lab.Checks.Count).Where(result => !result.Passed).ToList();
+            if (failed.Find(result => result.Expect == LabCheckInfo.Allow) is { } lacking)
+            {
+                faults.Add($"item {index + 1} of `tooBroad` is too narrow: it fails {Quote(lacking)}");
+            }
+            else if (failed.Count == 0)
+            {
+                faults.Add($"item {index + 1} of `tooBroad` passes every check; add one with `expect: deny` that catches it");
+            }
+        }
+
+        return faults;
+    }
+
+    private static string Quote(LabCheckResult result) => $"\"{result.What}\": {result.Summary}";
+}

@@ -1,0 +1,36 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using DisEmulator.Identity;
+
+namespace DisEmulator.Training;
+
+/// <summary>A sandbox is named as its learner is, and its tenancies as near to that as the cloud's rules allow.</summary>
+internal static partial class SandboxNames
+{
+    public const int Longest = 60;
+
+    private const string PartnerSuffix = "-partner";
+
+    /// <exception cref="ServiceException">It cannot be a sandbox's name.</exception>
+    public static string Checked(string given)
+    {
+        var name = given.Trim();
+        var fault = name.Length > Longest ? $"is longer than {Longest} characters"
+            : !name.EnumerateRunes().Any(Rune.IsLetterOrDigit) ? "has no letter or digit"
+            : name.Any(c => char.IsControl(c) || c is '/' or '\\') ? "holds a slash or a control character"
+            : null;
+        return fault is null ? name : throw Errors.InvalidParameter($"The name {SeedData.Wording.Quote(name)} {fault}.");
+    }
+
+    /// <summary>A seat whose names no tenancy has yet.</summary>
+    public static Seat FreeSeat(StoreState state, string name, int seed)
+    {
+        var stem = NotPlain().Replace(name.ToLowerInvariant(), "-").Trim('-') is { Length: > 0 } plain ? plain : "learner";
+        var free = Enumerable.Range(1, int.MaxValue).Select(number => number == 1 ? stem : $"{stem}-{number}")
+            .First(candidate => Tenancies.Named(state, candidate) is null && Tenancies.Named(state, candidate + PartnerSuffix) is null);
+        return new Seat(free, free + PartnerSuffix, seed);
+    }
+
+    [GeneratedRegex("[^a-z0-9]+")]
+    private static partial Regex NotPlain();
+}
