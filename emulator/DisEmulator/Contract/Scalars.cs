@@ -51,9 +51,11 @@ internal static class Scalars
             ? AsParsed(number)
             : null;
 
+    // In a query, the TypeScript SDK writes an hour before ten with one digit.
     private static JsonValue? Time(string text) =>
-        text is [_, _, _, _, '-', _, _, '-', ..]
-        && DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time)
+        text is [_, _, _, _, '-', _, _, '-', _, _, .. var rest]
+        && DateTimeOffset.TryParse(
+            rest is ['T', _, ':', ..] ? text.Insert(11, "0") : text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time)
             ? JsonValue.Create(time.UtcDateTime.ToString(TimeFormat, CultureInfo.InvariantCulture))
             : null;
 

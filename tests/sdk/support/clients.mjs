@@ -49,8 +49,8 @@ export class Clients {
   constructor(provider, emulator) {
     const parameters = { authenticationDetailsProvider: provider, httpClient: new CheckingHttpClient(provider, emulator) };
     this.provider = provider;
-    this.tenancyId = provider.getTenantId();
-    this.userId = provider.getUser();
+    this.tenancyId = provider.getTenantId?.();
+    this.userId = provider.getUser?.();
     this.dataIntegration = new dataintegration.DataIntegrationClient(parameters, configuration);
     this.identity = new identity.IdentityClient(parameters, configuration);
     this.objectStorage = new objectstorage.ObjectStorageClient(parameters, configuration);

@@ -20,7 +20,11 @@ internal static class FieldFilter
     /// <param name="model">Its members are the fields, with <c>status</c>, <c>taskKey</c> and those of <c>metadata</c>.</param>
     /// <param name="subject">The JSON that holds the fields, where that is not the document's own.</param>
     public static List<Func<Document, bool>> In(Call call, Model model, Func<Document, Document?>? subject = null) =>
-        [.. call.QueryValues("filter").Select(text => Parse(text, model)).Select(test => subject is null ? test : document => subject(document) is { } other && test(other))];
+    [
+        .. call.QueryValues("filter")
+            .Select(text => Parse(text, model))
+            .Select(test => subject is null ? test : document => subject(document) is { } other && test(other)),
+    ];
 
     /// <summary>Null for no condition, which spares a list its scan.</summary>
     public static Func<Document, bool>? All(List<Func<Document, bool>> conditions) =>

@@ -1,5 +1,6 @@
 using System.Globalization;
 using DisEmulator.Api.Paging;
+using DisEmulator.Contract;
 using DisEmulator.DataIntegration.Design;
 using DisEmulator.DataIntegration.Objects;
 
@@ -42,9 +43,7 @@ internal static class Lineage
         {
             if (call.QueryValue(parameter) is { } text)
             {
-                var time = DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var parsed)
-                    ? parsed
-                    : throw Errors.InvalidParameter($"{parameter} must be a time such as 2030-01-31T09:00:00Z.");
+                var time = DateTimeOffset.Parse(Scalars.Parse(text, call.Contract.Query[parameter].Type).Text()!, CultureInfo.InvariantCulture);
                 conditions.Add(lineage => admits(lineage.Updated.CompareTo(time)));
             }
         }

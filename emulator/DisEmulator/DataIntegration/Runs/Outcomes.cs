@@ -27,7 +27,8 @@ internal sealed class Outcomes
             : status == RunStatus.Success && body.Text("errorMessage") is not null ? "A run that succeeds has no errorMessage."
             : body.Map("outputs")?.ToUtf8().Length > MaxOutputBytes ? "outputs must be smaller than 1 MB."
             : null;
-        var result = new RunResult(status, body.Text("errorMessage") ?? (status == RunStatus.Error ? "The run failed, as scripted through the control API." : null))
+        var result =
+            new RunResult(status, body.Text("errorMessage") ?? (status == RunStatus.Error ? "The run failed, as scripted through the control API." : null))
         {
             RecordsWritten = body.Integer("recordsWritten", 0, 1_000_000_000_000_000) ?? 0,
             Outputs = body.Map("outputs"),
@@ -69,7 +70,8 @@ internal sealed class Outcomes
     {
         lock (_lock)
         {
-            var script = _scripts.Find(one => one.Task.Equals(taskIdentifier, StringComparison.OrdinalIgnoreCase) && one.TenancyIds?.Contains(tenancyId) != false);
+            var script =
+                _scripts.Find(one => one.Task.Equals(taskIdentifier, StringComparison.OrdinalIgnoreCase) && one.TenancyIds?.Contains(tenancyId) != false);
             if (script is not null && --script.Times == 0)
             {
                 _scripts.Remove(script);

@@ -5,7 +5,8 @@ internal static class ParameterValues
 {
     public static JsonNode? Plain(JsonNode? parameterValue) => parameterValue.At("rootObjectValue") ?? parameterValue.At("simpleValue");
 
-    public static JsonObject Of(JsonNode? value) => value is null ? [] : new() { [value is JsonObject ? "rootObjectValue" : "simpleValue"] = value.DeepClone() };
+    public static JsonObject Of(JsonNode? value) =>
+        value is null ? [] : new() { [value is JsonObject ? "rootObjectValue" : "simpleValue"] = value.DeepClone() };
 
     public static JsonObject Wrap(JsonObject values) => new(values.Select(entry => KeyValuePair.Create(entry.Key, (JsonNode?)Of(entry.Value))));
 

@@ -1,3 +1,5 @@
+using DisEmulator.DataIntegration.Runs.Expressions;
+
 namespace DisEmulator.DataIntegration.Runs;
 
 /// <summary>Ends the run, or the pipeline's step, with this as its error.</summary>
@@ -7,7 +9,8 @@ internal sealed class RunFailure(string message) : Exception(message)
     public static string? MessageOf(Exception failure) => failure switch
     {
         ServiceException error => $"{error.Code} ({error.Status}): {error.Message}",
-        RunFailure or Expressions.ExpressionException => failure.Message,
+        ExpressionException { Message: [var first, .. var rest] } when char.IsLower(first) => $"{char.ToUpperInvariant(first)}{rest}.",
+        RunFailure or ExpressionException => failure.Message,
         _ => null,
     };
 }

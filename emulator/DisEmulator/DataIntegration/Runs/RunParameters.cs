@@ -37,8 +37,13 @@ internal sealed class RunParameters(Run run)
     public static TimeSpan? Duration(JsonNode? amount, string? unit)
     {
         var seconds = unit?.ToUpperInvariant() switch { "MINUTES" => 60, "HOURS" => 3_600, "DAYS" => 86_400, _ => 1 };
-        return TextOf(amount) is not { Length: > 0 } text ? null
-            : double.TryParse(text, CultureInfo.InvariantCulture, out var count) && count >= 0 ? TimeSpan.FromSeconds(Math.Min(count * seconds, _longest.TotalSeconds))
+        if (TextOf(amount) is not { Length: > 0 } text)
+        {
+            return null;
+        }
+
+        return double.TryParse(text, CultureInfo.InvariantCulture, out var count) && count >= 0
+            ? TimeSpan.FromSeconds(Math.Min(count * seconds, _longest.TotalSeconds))
             : throw new RunFailure($"'{Values.Shorten(text)}' is not an amount of time.");
     }
 
@@ -46,7 +51,8 @@ internal sealed class RunParameters(Run run)
     public JsonNode? Setting(JsonNode? configValues, string name)
     {
         var setting = configValues.At("configParamValues", name);
-        var literal = setting.At("refValue") ?? setting.At("rootObjectValue") ?? setting.At("objectValue") ?? setting.At("stringValue") ?? setting.At("intValue");
+        var literal = setting.At("refValue") ?? setting.At("rootObjectValue") ?? setting.At("objectValue") ?? setting.At("stringValue")
+            ?? setting.At("intValue");
         return ValueOf(setting.Text("parameterValue")) ?? Dereference(literal);
     }
 

@@ -95,11 +95,13 @@ internal sealed class PrincipalTokens(DataDirectory data, Func<string> newKey)
         if (auth == Auth.Verify)
         {
             var jwk = JsonNode.Parse(claims.Text("jwk")!);
-            using var key = RSA.Create(new RSAParameters { Modulus = Base64Url.DecodeFromChars(jwk.Text("n")), Exponent = Base64Url.DecodeFromChars(jwk.Text("e")) });
+            using var key =
+                RSA.Create(new RSAParameters { Modulus = Base64Url.DecodeFromChars(jwk.Text("n")), Exponent = Base64Url.DecodeFromChars(jwk.Text("e")) });
             SignatureVerifier.Verify(request, header, key, now);
         }
 
-        return ResourcePrincipals.Find(state, claims.Text("sub")!) ?? throw Errors.NotAuthenticated($"the token is for '{claims.Text("sub")}', which no longer exists");
+        return ResourcePrincipals.Find(state, claims.Text("sub")!)
+            ?? throw Errors.NotAuthenticated($"the token is for '{claims.Text("sub")}', which no longer exists");
     }
 
     private static JsonObject? ClaimsIn(string payload)

@@ -79,7 +79,8 @@ public class ExpressionTests
     public void Any_mix_of_operators_and_functions_gives_a_value_or_an_expression_error()
     {
         static Gen<string> Any(params string[] texts) => Gen.Int[0, texts.Length - 1].Select(i => texts[i]);
-        var leaf = Any("0", "-1", "2.5", "1e28", "2147483648", "-2147483648", "''", "'😀'", "'2030-01-01'", @"'\\'", "NULL", "true", "BODY", "current_date", "'$[*]'", ")");
+        var leaf =
+            Any("0", "-1", "2.5", "1e28", "2147483648", "-2147483648", "''", "'😀'", "'2030-01-01'", @"'\\'", "NULL", "true", "BODY", "current_date", "'$[*]'", ")");
         var infix = Any("+", "-", "*", "/", "%", "||", "=", "<", "AND", "OR", "LIKE");
         var function = Any("substring", "round", "date_add", "date_sub", "date_format", "json_path", "replace", "instr", "if", "to_date", "mod", "abs");
         var expressions = Gen.Recursive<string>((depth, inner) => depth > 2 ? leaf : Gen.OneOf(

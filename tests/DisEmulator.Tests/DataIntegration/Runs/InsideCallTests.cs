@@ -33,12 +33,13 @@ public class InsideCallTests
     {
         await using var bench = await RunBench.StartAsync();
         await bench.Cloud.GrantAsync("allow dynamic-group workspaces to manage objects in compartment lake");
-        var put = await bench.PublishAsync(Rest("PUT", "PUT", Landing + "/o/a b/${NAME}", "${NAME}" + new string('x', 600_000)).Signed());
-        var get = await bench.PublishAsync(Rest("GET", "GET", Landing + "/o/a%20b%2Fé").Signed().SucceedingIf("json_path(SYS.RESPONSE_HEADERS, 'etag[0]') IS NOT NULL"));
+        var put = await bench.PublishAsync(Rest("PUT", "PUT", Landing + "/o/a b/${NAME}", "${NAME}${HOME}" + new string('x', 600_000)).Signed());
+        var get =
+            await bench.PublishAsync(Rest("GET", "GET", Landing + "/o/a%20b%2Fé").Signed().SucceedingIf("json_path(SYS.RESPONSE_HEADERS, 'etag[0]') IS NOT NULL"));
 
         (await bench.RunAsync(put)).Failed("${NAME} names no parameter");
         (await bench.RunAsync(put, "'configProvider': {'bindings': {'NAME': {'simpleValue': 'é'}}}")).Succeeded();
-        Assert.Equal("é" + new string('x', (512 * 1024) - 2), (await bench.RunAsync(get)).Succeeded().Output("SYS.RESPONSE_PAYLOAD"));
+        Assert.Equal("é${HOME}" + new string('x', (512 * 1024) - 9), (await bench.RunAsync(get)).Succeeded().Output("SYS.RESPONSE_PAYLOAD"));
     }
 
     [Theory]
@@ -98,22 +99,34 @@ public class InsideCallTests
         Assert.Equal(RunOrigin.MaxCalls + 1, runs.Count);
         (await bench.GetAsync(runs[0].Text("key"))).Failed("Does one start itself?");
         var endless = Rest("ENDLESS", "GET", Workspace).Signed().Polling(OwnRuns + "/${SYS.TASK_RUN_KEY}", "true", minutes: 500_000);
+        (await bench.RunAsync(await bench.PublishAsync(endless))).Failed("Polling timed out");
+        endless["identifier"] = "ENDLESS_WRITES";
+        endless["pollRestCallConfig"]!["methodType"] = "PUT";
         (await bench.RunAsync(await bench.PublishAsync(endless))).Failed("timed out after 1000 polls");
     }
 
     [Fact]
     public async Task Runs_that_multiply_stop_at_a_limit()
     {
-        await using var bench = await RunBench.StartAsync(configure: options => options with { IsQuiet = true });
+        await using var bench = await RunBench.StartAsync();
         await bench.Cloud.GrantAsync(UseWorkspaces);
         var task = Rest("SPAWN", "POST", OwnRuns, Starting("${SYS.TASK_KEY}")).Signed().Polling(OwnRuns, "true", minutes: 1);
         task["pollRestCallConfig"]!["methodType"] = "POST";
         task.At("pollRestCallConfig", "configValues", "configParamValues")!.AsObject()
             .CopyFrom(task.At("executeRestCallConfig", "configValues", "configParamValues")!.AsObject(), "requestPayload");
-        await bench.StartAsync(await bench.PublishAsync(task));
+        var (key, origin) = (await bench.PublishAsync(task), new RunOrigin(Absent, 0));
 
-        await bench.AdvanceAsync(seconds: 0);
-        Assert.Equal($"{RunOrigin.MaxRuns + 1}", (await bench.Admin.SendAsync("ListTaskRuns", [bench.Application], query: "filter=status eq ERROR&limit=1"))["opc-total-items"]);
+        // The chain is already twenty runs short of the limit.
+        await bench.Cloud.Cloud.Store.WriteAsync(transaction =>
+        {
+            var work = new Work(bench.Cloud.Cloud, "") { Transaction = transaction };
+            Enumerable.Range(0, RunOrigin.MaxRuns - 20).ToList().ForEach(_ => origin.Count(work, work.State.Set("workspace").All[0]));
+        });
+        await bench.Admin.SendAsync("CreateTaskRun", [bench.Application], Starting(key), headers: (RunOrigin.Header, $"{origin}"));
+
+        var runs = await bench.RunsAsync();
+        Assert.Equal(Enumerable.Repeat("ERROR", 20), runs.Select(run => run.Text("status")));
+        (await bench.GetAsync(runs[0].Text("key"))).Failed("has led to 2000 others");
     }
 
     [Fact]

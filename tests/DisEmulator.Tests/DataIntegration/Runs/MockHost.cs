@@ -43,7 +43,8 @@ internal sealed class MockHost : IAsyncDisposable
         var line = $"{request.Method} {request.Path}{request.QueryString} {await reader.ReadToEndAsync()}".TrimEnd();
         var isAnswered = _answers.Reader.TryRead(out var answer);
         var dropped = Task.Delay(Timeout.Infinite, context.RequestAborted).ContinueWith(_ => { }, TaskScheduler.Default);
-        _received.Writer.TryWrite(new Received(line, request.Headers.ToDictionary(header => header.Key.ToLowerInvariant(), header => $"{header.Value}"), dropped));
+        _received.Writer.TryWrite(
+            new Received(line, request.Headers.ToDictionary(header => header.Key.ToLowerInvariant(), header => $"{header.Value}"), dropped));
         if (!isAnswered)
         {
             await dropped;

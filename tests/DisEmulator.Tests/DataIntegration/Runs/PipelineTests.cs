@@ -52,7 +52,8 @@ public class PipelineTests
         var child = await bench.GetAsync(step.Text("taskRunKey"));
         Assert.Equal((run, run), (child.Text("parentRef", "parent"), step.Input("SYS.PARENT_TASK_RUN_KEY")));
         Assert.Equal("SUCCESS", (await bench.Admin.OkAsync("GetRuntimeOperator", [bench.Application, run, step.Text("key")])).Output("SYS.STATUS"));
-        (await bench.Admin.SendAsync("GetRuntimeOperator", [bench.Application, await bench.StartAsync((await bench.GetAsync(run)).Text("taskKey")), step.Text("key")])).IsNotFound();
+        (await bench.Admin.SendAsync(
+            "GetRuntimeOperator", [bench.Application, await bench.StartAsync((await bench.GetAsync(run)).Text("taskKey")), step.Text("key")])).IsNotFound();
     }
 
     [Theory]
@@ -67,7 +68,8 @@ public class PipelineTests
         var pipeline = await DrawAsync(bench, chains[..(hasErrorBranch ? 3 : 2)]);
         pipeline.Overlay(Json("'parameters': [{'modelType': 'PARAMETER', 'name': 'LIMIT', 'defaultValue': 5}]"));
         var (decision, branches) = (pipeline.Operator("DECISION"), new[] { "EVAL_TRUE", "EVAL_FALSE", "EVAL_ERROR" });
-        decision["outputPorts"] = branches.Select(port => Json($"'modelType': 'DECISION_OUTPUT_PORT', 'key': '{port}', 'portType': 'CONTROL', 'decisionOutputPortType': '{port}'")).ToJsonArray();
+        decision["outputPorts"] =
+            branches.Select(port => Json($"'modelType': 'DECISION_OUTPUT_PORT', 'key': '{port}', 'portType': 'CONTROL', 'decisionOutputPortType': '{port}'")).ToJsonArray();
         decision.Overlay(Json("'opConfigValues': {'configParamValues': {'condition': {'refValue': {'modelType': 'EXPRESSION'}}}}"));
         decision.At("opConfigValues", "configParamValues", "condition", "refValue")!["exprString"] = condition;
         decision.Parent.Objects("outputLinks").Zip(branches).ToList().ForEach(pair => pair.First["port"] = pair.Second);
@@ -92,7 +94,8 @@ public class PipelineTests
         outer.Operator("NESTED").Overlay(Json($"'task': {{'modelType': 'PIPELINE_TASK', 'key': '{await bench.PublishPipelineAsync(inner)}'}}"));
         outer.Operator("NESTED").Overlay(Json("'configProviderDelegate': {'bindings': {'IN': {'simpleValue': '${EXPRESSION.TWICE}'}}}"));
         outer.Operator("C").Overlay(Json("'configProviderDelegate': {'bindings': {'TEXT': {'simpleValue': '${NESTED.OUT} after ${A.SYS.STATUS}'}}}"));
-        outer.Operator("C").Parent!["inputLinks"]![0]!["fieldMap"] = Json("'modelType': 'DIRECT_NAMED_FIELD_MAP', 'sourceFieldName': 'OUT', 'targetFieldName': 'MAPPED'");
+        outer.Operator("C").Parent!["inputLinks"]![0]!["fieldMap"] =
+            Json("'modelType': 'DIRECT_NAMED_FIELD_MAP', 'sourceFieldName': 'OUT', 'targetFieldName': 'MAPPED'");
         bench.Script("'task': 'A', 'outputs': {'TOTAL': 21}");
         bench.Script("'task': 'B', 'outputs': {'OUT': 'done'}");
         var task = await bench.PublishPipelineAsync(outer);
@@ -103,7 +106,8 @@ public class PipelineTests
         var nested = Assert.Single(await bench.Admin.ListAsync("ListRuntimePipelines", [bench.Application], "identifier=INNER&filter=status eq SUCCESS"));
         var parent = await bench.Admin.OkAsync("GetRuntimeOperator", [bench.Application, run.Text("key"), nested.Text("parentRuntimeOperatorKey")]);
         Assert.Equal(("NESTED", nested.Text("key")), (parent.Text("identifier"), parent.Text("taskRunKey")));
-        Assert.Equal(run.Text("key"), Assert.Single(await bench.Admin.ListAsync("ListRuntimePipelines", [bench.Application], $"aggregatorKey={task}")).Text("key"));
+        Assert.Equal(run.Text(
+            "key"), Assert.Single(await bench.Admin.ListAsync("ListRuntimePipelines", [bench.Application], $"aggregatorKey={task}")).Text("key"));
     }
 
     [Theory]
@@ -131,7 +135,8 @@ public class PipelineTests
     {
         await using var bench = await RunBench.StartAsync();
         bench.Script("'task': 'B', 'status': 'ERROR', 'errorMessage': 'disk full', 'times': 1");
-        var first = (await bench.RunAsync(await bench.PublishPipelineAsync(await DrawAsync(bench, "START A B C END")))).Failed("The step B ended with ERROR. disk full");
+        var first = (await bench.RunAsync(await bench.PublishPipelineAsync(await DrawAsync(bench, "START A B C END"))))
+            .Failed("The step B ended with ERROR. disk full");
 
         foreach (var (how, repeated) in new[] { ("'FAILED'", "BC"), ("'STEP', 'stepId': 'C'", "C"), ("'BEGINNING'", "ABC") })
         {
@@ -140,7 +145,8 @@ public class PipelineTests
             Assert.Equal(repeated, string.Concat(children.Select(child => child.Text("name")![0])));
         }
 
-        (await bench.TryStartAsync(null, $"'refTaskRunId': '{first.Text("key")}', 'reRunType': 'STEP', 'stepId': 'Z'")).IsError(400, "InvalidParameter", "stepId");
+        (await bench.TryStartAsync(null, $"'refTaskRunId': '{first.Text("key")}', 'reRunType': 'STEP', 'stepId': 'Z'"))
+            .IsError(400, "InvalidParameter", "stepId");
     }
 
     [Fact]
@@ -178,7 +184,8 @@ public class PipelineTests
         foreach (var steps in chains.SelectMany(chain => chain.Split(' ')).Except(_operators).GroupBy(name => name[..1]))
         {
             var task = await bench.TaskAsync(steps.Key);
-            steps.ToList().ForEach(name => pipeline.Operator(name).Overlay(Json($"'modelType': 'TASK_OPERATOR', 'task': {{'modelType': 'SQL_TASK', 'key': '{task}'}}")));
+            steps.ToList().ForEach(
+                name => pipeline.Operator(name).Overlay(Json($"'modelType': 'TASK_OPERATOR', 'task': {{'modelType': 'SQL_TASK', 'key': '{task}'}}")));
         }
 
         return pipeline;

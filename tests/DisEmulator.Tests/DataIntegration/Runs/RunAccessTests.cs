@@ -33,6 +33,7 @@ public class RunAccessTests
     [InlineData("landing", "days", null)]
     [InlineData("landing", "FILE_ENTITY:days/*.csv", null)]
     [InlineData("landing", "${FILE}", null)]
+    [InlineData("landing", "", null)]
     [InlineData("landing", "days/*.json", "ObjectNotFound")]
     [InlineData("landing", "nobody.csv", "ObjectNotFound")]
     [InlineData("nowhere", "people.csv", "BucketNotFound")]
@@ -85,7 +86,8 @@ public class RunAccessTests
     {
         await using var bench = await RunBench.StartAsync();
         var source = await AssetAsync(bench, Database("DB"));
-        var target = await AssetAsync(bench, Body("ADW", $"'modelType': 'ORACLE_ADWC_DATA_ASSET', {staging}, 'defaultConnection': {{'name': 'M', 'identifier': 'M'}}"));
+        var target =
+            await AssetAsync(bench, Body("ADW", $"'modelType': 'ORACLE_ADWC_DATA_ASSET', {staging}, 'defaultConnection': {{'name': 'M', 'identifier': 'M'}}"));
         var task = await LoadAsync(bench, End(source, "SALES", "ORDERS"), End(target, "DW", "ORDERS"));
 
         await NeedsEachAsync(bench, task, $"TARGET: {error}", [.. new[] { ReadBuckets, ManageObjects, ManagePars }.Select(grant => Allow(grant, compartment))]);
@@ -148,7 +150,8 @@ public class RunAccessTests
     private static async Task GrantAsync(RunBench bench, IEnumerable<string> statements)
     {
         var (cloud, partner) = (bench.Cloud, bench.Cloud.Id("tenancy", "partner"));
-        var isAdmit = statements.Select(text => text.Replace("WORKSPACE", bench.WorkspaceId)).ToLookup(text => text.StartsWith("Admit", StringComparison.Ordinal));
+        var isAdmit = statements.Select(text => text.Replace("WORKSPACE", bench.WorkspaceId))
+            .ToLookup(text => text.StartsWith("Admit", StringComparison.Ordinal));
         await cloud.GrantAsync([$"define tenancy partner as {partner}", .. isAdmit[false]]);
         var admits = isAdmit[true].Prepend($"define tenancy acme as {cloud.TenancyId}").ToJsonArray();
         await cloud.Cloud.Store.WriteAsync(transaction => transaction.Put(IdentityDocuments.New(

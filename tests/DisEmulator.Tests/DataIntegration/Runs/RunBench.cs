@@ -71,7 +71,8 @@ internal sealed class RunBench(TestCloud cloud, string application) : IAsyncDisp
         await PublishAsync(PipelineTask(pipeline.Text("identifier")!, await Admin.CreateAsync("CreatePipeline", pipeline)));
 
     public Task<Answer> TryStartAsync(string? task, string members = "", TestClient? client = null) =>
-        (client ?? Admin).SendAsync("CreateTaskRun", [application], Json(members).Overlay(new() { ["registryMetadata"] = new JsonObject { ["aggregatorKey"] = task } }));
+        (client ?? Admin).SendAsync(
+            "CreateTaskRun", [application], Json(members).Overlay(new() { ["registryMetadata"] = new JsonObject { ["aggregatorKey"] = task } }));
 
     public async Task<string> StartAsync(string? task, string members = "")
     {

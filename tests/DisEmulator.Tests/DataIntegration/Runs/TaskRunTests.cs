@@ -1,3 +1,5 @@
+using DisEmulator.Tests.Control;
+
 using static DisEmulator.Tests.DataIntegration.Design.Designs;
 
 namespace DisEmulator.Tests.DataIntegration.Runs;
@@ -110,9 +112,11 @@ public class TaskRunTests
     {
         await using var bench = await RunBench.StartAsync();
         await bench.StartAsync(
-            await bench.PublishAsync("SQL"), "'configProvider': {'bindings': {'C': {'rootObjectValue': {'modelType': 'ORACLEDB_CONNECTION', 'password': 'hunter2'}}}}");
+            await bench.PublishAsync(
+                "SQL"), "'configProvider': {'bindings': {'C': {'rootObjectValue': {'modelType': 'ORACLEDB_CONNECTION', 'password': 'hunter2'}}}}");
 
-        Assert.DoesNotContain(bench.Cloud.Cloud.Store.State.Documents, document => $"{document.Read()}{document.ReadHidden()}".Contains("hunter2", StringComparison.Ordinal));
+        Assert.DoesNotContain(
+            bench.Cloud.Cloud.Store.State.Documents, document => $"{document.Read()}{document.ReadHidden()}".Contains("hunter2", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -141,7 +145,8 @@ public class TaskRunTests
             ("ListTaskRunLineages", $"timeUpatedLessThan={time}", "bad"), ("ListDisApplicationTaskRunLineages", $"timeUpatedLessThanOrEqualTo={time}", "good bad"),
         })
         {
-            Assert.Equal((query, names), (query, string.Join(' ', (await bench.Admin.ListAsync(operation, [bench.Application], query)).Select(run => run.Text("name")))));
+            Assert.Equal((query, names), (query, string.Join(
+                ' ', (await bench.Admin.ListAsync(operation, [bench.Application], query)).Select(run => run.Text("name")))));
         }
 
         Assert.Equal(2, (await bench.Admin.ListAsync("ListTaskRunLineages", [bench.Application]))[0].Objects("flow", "nodes").Count());
@@ -185,6 +190,23 @@ public class TaskRunTests
         Assert.Single(await bench.RunsAsync("filter=status eq QUEUED"));
         await bench.AdvanceAsync(seconds: 7300);
         Assert.All(await Task.WhenAll(runs.Select(bench.GetAsync)), run => Assert.Equal(3, run.Succeeded().Integer("recordsWritten")));
+    }
+
+    [Fact]
+    public async Task A_pipeline_that_is_under_way_goes_on_from_a_snapshot()
+    {
+        await using var bench = await RunBench.StartAsync();
+        var task = await bench.PublishPipelineAsync(Running("PIPELINE", await bench.TaskAsync("SQL")));
+        Assert.Equal(200, (await bench.Cloud.ControlAsync("POST outcomes", new { task = "SQL", duration = "PT1H", recordsWritten = 3 })).Status);
+        var run = await bench.StartAsync(task);
+        var snapshot = await bench.Cloud.ControlAsync("GET snapshot");
+
+        await bench.Cloud.ControlAsync("POST reset");
+        Assert.Empty(await bench.RunsAsync());
+        await bench.Cloud.ControlAsync("PUT snapshot", snapshot.Bytes);
+        Assert.Equal("RUNNING", await bench.StatusesAsync(run));
+        await bench.AdvanceAsync(seconds: 3600);
+        Assert.Equal(3, (await bench.GetAsync(run)).Succeeded().Integer("recordsWritten"));
     }
 
     [Theory]

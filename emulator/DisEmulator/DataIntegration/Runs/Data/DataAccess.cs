@@ -14,6 +14,9 @@ internal sealed class DataAccess(Run run)
     /// <summary>Of a folder or a pattern. More would push all else out of the decision log.</summary>
     private const int MaxObjectsChecked = 100;
 
+    /// <summary>What Spark calls the first file that it writes into a folder.</summary>
+    private const string PartName = "part-00000";
+
     private readonly Document _workspace = run.Place.Workspace;
     private readonly BucketAccess _storage = new(run.Work, Workspace.AsCaller(run.Place.Workspace));
 
@@ -27,14 +30,15 @@ internal sealed class DataAccess(Run run)
         if (end.IsObjectStorage)
         {
             var bucket = Reach(end.Asset, end.Schema ?? throw new RunFailure("It names no bucket."));
-            var name = end.Entity ?? throw new RunFailure("It names no object.");
+
+            // A data loader task that loads many entities names none, and reaches the whole bucket.
             if (end.IsTarget)
             {
-                _storage.CheckWrite(bucket, name.EndsWith('/') ? name + "part-00000" : name);
+                _storage.CheckWrite(bucket, end.Entity is [.., not '/'] ? end.Entity : end.Entity + PartName);
             }
             else
             {
-                Read(bucket, name);
+                Read(bucket, end.Entity is { Length: > 0 } name ? name : "*");
             }
 
             return;
@@ -100,7 +104,8 @@ internal sealed class DataAccess(Run run)
     {
         var (attribute, settings) = (end.Operator.At("writeOperationConfig", "writeAttribute"), end.Operator["opConfigValues"]);
         var name = DataEnd.SchemaName(
-            run, run.Parameters.Setting(settings, "stagingSchemaParam") ?? attribute.At("bucketSchema") ?? attribute.At("bucketName") ?? end.Asset["bucketSchema"]);
+            run, run.Parameters.Setting(settings, "stagingSchemaParam") ?? attribute.At("bucketSchema") ?? attribute.At("bucketName")
+                ?? end.Asset["bucketSchema"]);
         if (name is null)
         {
             run.Note($"{end.Name} names no staging bucket, so staging is decided for the workspace's compartment.");
@@ -115,7 +120,7 @@ internal sealed class DataAccess(Run run)
 
         var asset = run.Parameters.Setting(settings, "stagingDataAssetParam") ?? attribute.At("stagingDataAsset") ?? end.Asset["stagingDataAsset"];
         var bucket = Reach(DataEnd.Find(run, "staging data asset", DataEnd.KeyOf(asset)), name);
-        var file = attribute.Text("stagingFileName") is { Length: > 0 } given ? given : $"{run.Key}/part-00000";
+        var file = attribute.Text("stagingFileName") is { Length: > 0 } given ? given : $"{run.Key}/{PartName}";
         _storage.CheckWrite(bucket, file);
         _storage.CheckParManage(bucket);
         _storage.Require("GetObject", bucket, file);

@@ -23,13 +23,15 @@ internal sealed record DataEnd(string Name, JsonObject Operator, JsonObject Asse
         JsonNode? Setting(string setting) => run.Parameters.Setting(step["opConfigValues"], setting);
         var entity = Setting("dataEntityParam") is { } bound ? bound.At("entity") ?? bound : step["entity"];
         var schema = Setting("schemaParam");
-        var connection = Find(run, "connection", KeyOf(Setting("connectionParam")) ?? DataKeys.ConnectionIn(KeyOf(schema)) ?? DataKeys.ConnectionIn(KeyOf(entity)));
+        var connection =
+            Find(run, "connection", KeyOf(Setting("connectionParam")) ?? DataKeys.ConnectionIn(KeyOf(schema)) ?? DataKeys.ConnectionIn(KeyOf(entity)));
         if (Find(run, "data asset", KeyOf(Setting("dataAssetParam")) ?? connection.Text("metadata", "aggregatorKey")) is not { } asset)
         {
             return null;
         }
 
-        var entityName = entity.Text() ?? entity.Text("resourceName") ?? (DataKeys.SchemaIn(entity.Text("key")) is null ? entity.Text("name") : entity.Text("key"));
+        var entityName = entity.Text() ?? entity.Text("resourceName")
+            ?? (DataKeys.SchemaIn(entity.Text("key")) is null ? entity.Text("name") : entity.Text("key"));
         return new DataEnd(
             name,
             step,

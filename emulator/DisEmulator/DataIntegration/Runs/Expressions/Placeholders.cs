@@ -5,8 +5,12 @@ namespace DisEmulator.DataIntegration.Runs.Expressions;
 /// <summary>Replaces <c>${NAME}</c>, or <c>#{NAME}</c>, as text, also inside quotes. What a value brings is not replaced again.</summary>
 internal static partial class Placeholders
 {
+    /// <param name="text">With placeholders.</param>
+    /// <param name="scope">Gives their values.</param>
+    /// <param name="mark">The first character of those to replace.</param>
+    /// <param name="keepUnknown">If given, a placeholder that names nothing stays as it is, and this is told.</param>
     /// <exception cref="ExpressionException">A placeholder names nothing, or the text grows too long.</exception>
-    public static string Fill(string text, Scope scope, char mark = '$')
+    public static string Fill(string text, Scope scope, char mark = '$', Action<string>? keepUnknown = null)
     {
         long added = 0;
         return Pattern().Replace(text, match =>
@@ -16,9 +20,13 @@ internal static partial class Placeholders
                 return match.Value;
             }
 
-            var value = scope.Find(match.Groups[1].Value, out var found)
-                ? Values.Text(Values.Of(found)) ?? ""
-                : throw new ExpressionException($"the placeholder {match.Value} names no parameter or output");
+            if (!scope.Find(match.Groups[1].Value, out var found))
+            {
+                (keepUnknown ?? throw new ExpressionException($"the placeholder {match.Value} names no parameter or output"))(match.Value);
+                return match.Value;
+            }
+
+            var value = Values.Text(Values.Of(found)) ?? "";
             Values.CheckLength(added += value.Length);
             return value;
         });

@@ -46,7 +46,8 @@ internal static class Values
         DateTimeOffset time => time,
         DateOnly date => new DateTimeOffset(date, TimeOnly.MinValue, TimeSpan.Zero),
         // A year comes first, or "10:30" would be a time of the machine's today.
-        string and [_, _, _, _, '-', ..] and var text when DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time) =>
+        string and [_, _, _, _, '-', ..] and var text
+            when DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time) =>
             time.ToUniversalTime(),
         _ => null,
     };
@@ -88,8 +89,8 @@ internal static class Values
         text.Length <= longest ? text : text[..(char.IsLowSurrogate(text[longest]) ? longest - 1 : longest)] + "…";
 
     /// <summary>The member of this name, or else one that differs in letter case.</summary>
-    public static bool TryGetAnyCase(this JsonObject json, string name, out JsonNode? value) =>
-        json.TryGetPropertyValue(json.ContainsKey(name) ? name : json.FirstOrDefault(member => member.Key.Equals(name, StringComparison.OrdinalIgnoreCase)).Key ?? name, out value);
+    public static bool TryGetAnyCase(this JsonObject json, string name, out JsonNode? value) => json.TryGetPropertyValue(name, out value)
+        || json.TryGetPropertyValue(json.FirstOrDefault(member => member.Key.Equals(name, StringComparison.OrdinalIgnoreCase)).Key ?? name, out value);
 
     private static ExpressionException IsNot(object value, string wanted) => new($"'{Shorten(Text(value)!, 60)}' is not {wanted}");
 }

@@ -30,7 +30,8 @@ internal static class PipelineRun
 
         RuntimeApi.Add(run, pipeline);
         run.Hidden["variables"] = StepInputs.InitialVariables(pipeline);
-        run.Hidden["outputNames"] = pipeline.Objects("parameters").Where(one => one.Flag("isOutput") == true).Select(one => one.Text("name")).OfType<string>().ToJsonArray();
+        run.Hidden["outputNames"] = pipeline.Objects("parameters").Where(one => one.Flag("isOutput") == true).Select(one => one.Text("name")).OfType<string>()
+            .ToJsonArray();
         var keys = order.ToDictionary(node => node, _ => run.Work.Transaction.Ids.Key());
         var steps = order.Select(node => Step.Add(run, node, keys)).ToList();
         Reruns.KeepResults(run, steps);
@@ -41,8 +42,9 @@ internal static class PipelineRun
     {
         if (child.Hidden.Text("stepKey") is { } stepKey)
         {
-            Run.Find(child.Work, child.Document.Scope, child.Json.Text("parentRef", "parent"))?.Plan(ChildEndedJob, payload: new JsonObject { ["step"] = stepKey }
-                .CopyFrom(child.Json, "status", "errorMessage", "inputs", "outputs", "recordsWritten", "bytesProcessed", "retryAttempt"));
+            var report = new JsonObject { ["step"] = stepKey }
+                .CopyFrom(child.Json, "status", "errorMessage", "inputs", "outputs", "recordsWritten", "bytesProcessed", "retryAttempt");
+            Run.Find(child.Work, child.Document.Scope, child.Json.Text("parentRef", "parent"))?.Plan(ChildEndedJob, payload: report);
         }
     }
 

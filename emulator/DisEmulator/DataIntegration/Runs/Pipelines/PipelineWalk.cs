@@ -59,7 +59,7 @@ internal sealed class PipelineWalk(Run run, List<Step> steps)
         var failed = steps.Where(step => !step.IsEnd && step.State is RunStatus.Error or RunStatus.Terminated).ToList();
         var error = failed.Count == 0 || rule == "ALL_FAILED"
             ? $"The trigger rule {rule} of the pipeline's end was not met."
-            : string.Join(" ", failed.Take(3).Select(step => $"The step {step.Name} ended with {step.State}. {Values.Shorten(step.Hidden.Text("error") ?? "", 2000)}".TrimEnd()));
+            : string.Join(" ", failed.Take(3).Select(Describe));
         RunEnd.End(run, (isSuccess ? RunResult.Success : RunResult.Failed(error)) with
         {
             RecordsWritten = Total("recordsWritten"),
@@ -67,6 +67,9 @@ internal sealed class PipelineWalk(Run run, List<Step> steps)
             Outputs = StepInputs.OutputsOf(run, steps),
         });
     }
+
+    private static string Describe(Step failed) =>
+        $"The step {failed.Name} ended with {failed.State}. {Values.Shorten(failed.Hidden.Text("error") ?? "", 2000)}".TrimEnd();
 
     private long Total(string member) => long.CreateSaturating(steps.Sum(step => (decimal)(step.Hidden.Integer(member) ?? 0)));
 }

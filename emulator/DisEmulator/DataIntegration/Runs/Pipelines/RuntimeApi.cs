@@ -71,7 +71,9 @@ internal static class RuntimeApi
     private static Reply GetOperator(Call call)
     {
         var (pipeline, key) = (Named(call), call.Path("runtimeOperatorKey"));
-        return call.State.Find(Step.Kind, pipeline.Scope, key) is { } step && step.Parent == pipeline.Key ? Reply.Of(step) : throw Errors.NoSuch("runtime operator", key);
+        return call.State.Find(Step.Kind, pipeline.Scope, key) is { } step && step.Parent == pipeline.Key
+            ? Reply.Of(step)
+            : throw Errors.NoSuch("runtime operator", key);
     }
 
     private static Reply ListOperators(Call call)
@@ -85,7 +87,8 @@ internal static class RuntimeApi
     }
 
     private static Document Named(Call call) =>
-        call.State.Find(PipelineKind, Place.Of(call).ApplicationScope, call.Path("runtimePipelineKey")) ?? throw Errors.NoSuch("runtime pipeline", call.Path("runtimePipelineKey"));
+        call.State.Find(PipelineKind, Place.Of(call).ApplicationScope, call.Path("runtimePipelineKey"))
+            ?? throw Errors.NoSuch("runtime pipeline", call.Path("runtimePipelineKey"));
 
     private static Document? RunOf(Call call, Document pipeline) => call.State.Find(Run.Kind, pipeline.Scope, pipeline.Key);
 

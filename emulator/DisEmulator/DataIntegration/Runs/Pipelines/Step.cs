@@ -44,7 +44,8 @@ internal sealed class Step(Document document)
     };
 
     /// <summary>Each after those that lead to it.</summary>
-    public static List<Step> AllOf(StoreState state, string scope, string runKey) => [.. state.Set(Kind, scope).ChildrenOf(runKey).Select(one => new Step(one))];
+    public static List<Step> AllOf(StoreState state, string scope, string runKey) =>
+        [.. state.Set(Kind, scope).ChildrenOf(runKey).Select(one => new Step(one))];
 
     public static List<Step> AllOf(Run run) => AllOf(run.Work.State, run.Document.Scope, run.Key);
 
@@ -69,7 +70,8 @@ internal sealed class Step(Document document)
         {
             ["nodeKey"] = node.Key,
             ["isLast"] = node.Outgoing.Count == 0,
-            ["after"] = node.Incoming.Select(edge => new JsonObject { ["step"] = keys[edge.From], ["branch"] = edge.FromPort.Text("decisionOutputPortType") }).ToJsonArray(),
+            ["after"] = node.Incoming.Select(edge => new JsonObject { ["step"] = keys[edge.From], ["branch"] = edge.FromPort.Text("decisionOutputPortType") })
+                .ToJsonArray(),
             ["mapped"] = StepInputs.MappedBy(node),
         };
         return new Step(run.Work.Transaction.Put(new Document

@@ -17,7 +17,8 @@ internal sealed class StepInputs(Run run, List<Step> steps, Step step)
         JsonObject variables = [];
         foreach (var variable in pipeline.Objects("variables"))
         {
-            variables[variable.Text("name") ?? variable.Text("identifier") ?? ""] = (variable["rootObjectDefaultValue"] ?? variable["defaultValue"])?.DeepClone();
+            variables[variable.Text("name") ?? variable.Text("identifier") ?? ""] =
+                (variable["rootObjectDefaultValue"] ?? variable["defaultValue"])?.DeepClone();
         }
 
         return variables;
@@ -37,7 +38,8 @@ internal sealed class StepInputs(Run run, List<Step> steps, Step step)
         var outputs = run.Hidden["variables"]!.AsObject().Copy();
         foreach (var name in run.Hidden.Texts("outputNames"))
         {
-            outputs[name] = ParameterValues.Plain(steps.Select(one => one.Json.At("outputs", name)).LastOrDefault(value => value is not null) ?? run.Json.At("inputs", name))?.DeepClone();
+            var last = steps.Select(one => one.Json.At("outputs", name)).LastOrDefault(value => value is not null);
+            outputs[name] = ParameterValues.Plain(last ?? run.Json.At("inputs", name))?.DeepClone();
         }
 
         return outputs;
@@ -52,25 +54,28 @@ internal sealed class StepInputs(Run run, List<Step> steps, Step step)
             values[name] = $"${{{source}}}";
         }
 
+        long added = 0;
         foreach (var (name, value) in values.ToList())
         {
             if (value.Text() is { } text)
             {
                 // A placeholder that stands alone passes its value on as it is, be it a number or an object.
                 values[name] = Placeholders.Sole(text) is { } sole && Scope.Find(sole, out var found) ? found?.DeepClone() : Placeholders.Fill(text, Scope);
+                Values.CheckLength(added += (values[name]?.ToUtf8().Length ?? 0) - text.Length);
             }
         }
 
         return ParameterValues.Wrap(values);
     }
 
-    /// <summary>A decision's condition: the setting with "condition" in its name, or else the first that is an expression.</summary>
+    /// <summary>A decision's condition: the setting with "condition" in its name, or else the first expression in it.</summary>
     public string? Condition()
     {
         var settings = Settings();
         return RunParameters.TextOf(
             settings.FirstOrDefault(setting => setting.Key.Contains("condition", StringComparison.OrdinalIgnoreCase)).Value
-            ?? settings.FirstOrDefault(setting => setting.Value.At("exprString") is not null).Value);
+            ?? settings.FirstOrDefault(setting => setting.Value.At("exprString") is not null).Value
+            ?? Parts.Of(step.Operator).Select(part => part.Json["exprString"]).FirstOrDefault(text => text is not null));
     }
 
     private JsonObject Settings()

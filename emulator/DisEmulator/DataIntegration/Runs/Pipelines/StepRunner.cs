@@ -49,7 +49,8 @@ internal sealed class StepRunner(Run run, List<Step> steps)
             Bindings = bindings.Count > 0 ? bindings : null,
             RetryAttempt = attempt,
             Origin = RunOrigin.Of(run),
-            Members = new JsonObject { ["parentRef"] = new JsonObject { ["parent"] = run.Key } }.CopyFrom(step.Operator, "expectedDuration", "expectedDurationUnit"),
+            Members = new JsonObject { ["parentRef"] = new JsonObject { ["parent"] = run.Key } }
+                .CopyFrom(step.Operator, "expectedDuration", "expectedDurationUnit"),
             Hidden = new JsonObject
             {
                 ["stepKey"] = step.Key,

@@ -20,9 +20,11 @@ internal static partial class Destinations
     {
         var segments = Uri.UnescapeDataString(url.AbsolutePath).Split('/', '\\', ';');
         return segments.Contains("_emulator", StringComparer.OrdinalIgnoreCase) ? "a REST task may never call /_emulator."
-            : options.AllowedHosts.Any(allowed => allowed.Port == url.Port && allowed.Host.Trim('[', ']').Equals(url.Host.Trim('[', ']'), StringComparison.OrdinalIgnoreCase)) ? null
+            : options.AllowedHosts.Any(allowed => allowed.Port == url.Port && IsSameHost(allowed.Host, url.Host)) ? null
             : $"that host is no emulated service. To let REST tasks call it, start the emulator with --allow-host {url.Host}:{url.Port}";
     }
+
+    private static bool IsSameHost(string one, string other) => one.Trim('[', ']').Equals(other.Trim('[', ']'), StringComparison.OrdinalIgnoreCase);
 
     // Object Storage also has a name for each namespace, under customer-oci.com.
     [GeneratedRegex(@"\A(?:(?<service>dataintegration|identity|objectstorage)\.[a-z0-9-]+\.(?:oci\.)?oraclecloud\.com|[a-z0-9_-]+\.(?<service>objectstorage)\.[a-z0-9-]+\.oci\.customer-oci\.com)\.?\z")]

@@ -42,7 +42,8 @@ internal sealed class InsideCall
         }
 
         Cloud.Log.Call(reply.Status ?? 200, $"{_route?.Operation.Name ?? _request.Title} from a REST task", Recorded(error), error);
-        reply = reply.With("etag", reply.Etag).With(RequestIds.Header, _run.Work.RequestId).With("content-type", reply.Json.IsEmpty ? null : "application/json");
+        reply = reply.With("etag", reply.Etag).With(RequestIds.Header, _run.Work.RequestId)
+            .With("content-type", reply.Json.IsEmpty ? null : "application/json");
         using var content = reply.Content;
         var buffer = content is null ? [] : new byte[RestResponse.MaxBytes];
         var body = content is null ? reply.Json.Span : buffer.AsSpan(0, content.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false));
@@ -94,5 +95,6 @@ internal sealed class InsideCall
     }
 
     private DecisionRecord Recorded(ServiceException? error) =>
-        Cloud.Decisions.Complete(_call?.Decision, error, () => new DecisionRecord(_run.Work.RequestId, _run.Work.Now, _run.Work.Directory, _caller, _route?.Operation));
+        Cloud.Decisions.Complete(
+            _call?.Decision, error, () => new DecisionRecord(_run.Work.RequestId, _run.Work.Now, _run.Work.Directory, _caller, _route?.Operation));
 }

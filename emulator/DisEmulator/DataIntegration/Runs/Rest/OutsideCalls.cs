@@ -96,7 +96,9 @@ internal sealed class OutsideCalls : IDisposable
             }
             catch (Exception e) when (!givenUp.IsCancellationRequested)
             {
-                answer["error"] = e is OperationCanceledException ? $"no answer came within {RestClient.TimeoutSeconds} seconds." : e.GetBaseException().Message;
+                answer["error"] = e is OperationCanceledException
+                    ? $"no answer came within {RestClient.TimeoutSeconds} seconds."
+                    : e.GetBaseException().Message;
             }
 
             await _cloud.Store.WriteAsync(transaction => Deliver(new Work(_cloud, "") { Transaction = transaction }, call, answer));

@@ -3,7 +3,7 @@ using DisEmulator.Timing;
 
 namespace DisEmulator.DataIntegration.Runs.Rest;
 
-/// <summary>When a REST task polls. At the instant pace the intervals are skipped but still counted, so it times out after as many polls.</summary>
+/// <summary>When a REST task polls. At the instant pace the intervals are skipped but still counted, so it still times out.</summary>
 internal static class RestPolling
 {
     public const string Job = "run.rest.poll";
@@ -28,7 +28,7 @@ internal static class RestPolling
             {
                 wait = interval;
             }
-            else if (polls >= MaxSkippedIntervals)
+            else if (polls >= MaxSkippedIntervals || CannotChange(run, last))
             {
                 return false;
             }
@@ -42,7 +42,7 @@ internal static class RestPolling
     public static void Poll(Run run)
     {
         // Whatever else is due goes first, so that the poll sees how that ends.
-        if (run.Work.State.Set(Agenda.Kind).All.TakeWhile(job => job.Created <= run.Work.Now).Any(job => job.Type != Job))
+        if (DueJobs(run).Any(job => job.Type != Job))
         {
             run.Plan(Job);
             return;
@@ -63,6 +63,12 @@ internal static class RestPolling
             }
         }
     }
+
+    private static IEnumerable<Document> DueJobs(Run run) => run.Work.State.Set(Agenda.Kind).All.TakeWhile(job => job.Created <= run.Work.Now);
+
+    /// <summary>No time passes between skipped intervals, so with nothing else due, the emulator would give the same answer to the end.</summary>
+    private static bool CannotChange(Run run, RestRequest poll) =>
+        poll is { Method: "GET", Redirects: 0 } && Destinations.IsEmulated(poll.Url) && !DueJobs(run).Any();
 
     /// <summary>If the poll read another run that is unfinished, asks that run to say when it ends.</summary>
     private static bool Watch(Run run, RestRequest poll, RestResponse response)

@@ -1,5 +1,6 @@
 using System.Buffers;
 using DisEmulator.DataIntegration.Runs.Expressions;
+using DisEmulator.ObjectStorage;
 
 namespace DisEmulator.DataIntegration.Runs.Rest;
 
@@ -15,11 +16,13 @@ internal sealed record RestRequest(string Phase, string Method, Uri Url, Diction
 {
     private const int MaxRedirects = 5;
 
-    private static readonly SearchValues<char> _nameLetters = SearchValues.Create("!#$%&'*+-.^_`|~0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz");
+    private static readonly SearchValues<char> _nameLetters =
+        SearchValues.Create("!#$%&'*+-.^_`|~0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz");
     private static readonly string[] _ownHeaders = ["host", "content-length", "transfer-encoding", "connection", "upgrade", "expect", RunOrigin.Header];
 
     /// <summary>For a log: a query, or the token of a pre-authenticated request, may be a secret.</summary>
-    public string Title => $"{Method} {Url.Scheme}://{Url.Authority}{(ObjectStorage.PreauthenticatedUrl.Parse(Url.AbsolutePath) is { } url ? "/p/…" + url.Path : Url.AbsolutePath)}";
+    public string Title => $"{Method} {Url.Scheme}://{Url.Authority}"
+        + (PreauthenticatedUrl.Parse(Url.AbsolutePath) is { } url ? $"/p/…{url.Path}" : Url.AbsolutePath);
 
     public static Uri ParseUrl(string text, Uri? from = null) =>
         (from is null ? Uri.TryCreate(text.Trim(), UriKind.Absolute, out var url) : Uri.TryCreate(from, text, out url)) && url.Scheme is "http" or "https"

@@ -18,8 +18,9 @@ internal sealed class RestTask(Run run)
 
     public bool Polls => Json.Text("apiCallMode") is "ASYNC_GENERIC" or "ASYNC_OCI_WORKREQUEST";
 
-    public string PollCondition => _parameters.Text(PollSettings, "pollCondition")
-        ?? (FollowsWorkRequest ? $"{WorkRequestStatus} IN ('ACCEPTED', 'WAITING', 'IN_PROGRESS', 'CANCELING')" : throw new RunFailure("The task polls, but has no pollCondition."));
+    public string PollCondition => _parameters.Text(PollSettings, "pollCondition") ?? (FollowsWorkRequest
+        ? $"{WorkRequestStatus} IN ('ACCEPTED', 'WAITING', 'IN_PROGRESS', 'CANCELING')"
+        : throw new RunFailure("The task polls, but has no pollCondition."));
 
     public string SuccessCondition => _parameters.Text(Json["opConfigValues"], "successCondition")
         ?? (FollowsWorkRequest ? $"{WorkRequestStatus} IN ('SUCCEEDED', 'COMPLETED')" : "SYS.RESPONSE_STATUS >= 200 AND SYS.RESPONSE_STATUS < 300");
@@ -56,14 +57,30 @@ internal sealed class RestTask(Run run)
             return null;
         }
 
-        string Filled(string text) => Placeholders.Fill(text, _parameters.Scope) is var filled && phase == Execute ? filled : WithComputed(filled);
+        long added = 0;
+        string Filled(string text, Action<string>? keepUnknown = null)
+        {
+            var filled = Placeholders.Fill(text, _parameters.Scope, '$', keepUnknown);
+            filled = phase == Execute ? filled : WithComputed(filled, keepUnknown);
+            Values.CheckLength(added += filled.Length - text.Length);
+            return filled;
+        }
+
+        // A body may hold a script with variables of its own, and one of Oracle's samples has a stray placeholder there.
+        List<string> unknown = [];
+        var payload = Filled(Payload(config.At("configValues")) ?? body ?? "", unknown.Add);
+        if (unknown.Count > 0)
+        {
+            run.Note($"{unknown[0]} in the body names no parameter, and is sent as it is.");
+        }
+
         var headers = config.At("requestHeaders") is null && phase == Execute ? Json.TextMap("headers") : config.TextMap("requestHeaders");
         return new RestRequest(
             phase,
             config.Text("methodType") ?? method,
             RestRequest.ParseUrl(Filled(template)),
             RestRequest.CheckHeaders(headers.Select(header => KeyValuePair.Create(header.Key, Filled(header.Value)))),
-            Filled(Payload(config.At("configValues")) ?? body ?? ""),
+            payload,
             SignedAs);
     }
 
@@ -90,9 +107,11 @@ internal sealed class RestTask(Run run)
 
     private Scope ScopeOf(RestResponse response) => _parameters.Scope.With(Computed).With(RestResponse.AddAlias(response.ToOutputs()));
 
-    private string WithComputed(string text) => Placeholders.Fill(text, Scope.Empty(run.Work.Now).With(Computed), '#');
+    private string WithComputed(string text, Action<string>? keepUnknown = null) =>
+        Placeholders.Fill(text, Scope.Empty(run.Work.Now).With(Computed), '#', keepUnknown);
 
-    private TimeSpan? PollTime(string setting) => RunParameters.Duration(_parameters.Setting(PollSettings, setting), _parameters.Text(PollSettings, setting + "Unit"));
+    private TimeSpan? PollTime(string setting) =>
+        RunParameters.Duration(_parameters.Setting(PollSettings, setting), _parameters.Text(PollSettings, setting + "Unit"));
 
     private string? Payload(JsonNode? settings)
     {
