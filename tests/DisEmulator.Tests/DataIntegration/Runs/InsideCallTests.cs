@@ -42,6 +42,59 @@ public class InsideCallTests
         Assert.Equal("é${HOME}" + new string('x', (512 * 1024) - 9), (await bench.RunAsync(get)).Succeeded().Output("SYS.RESPONSE_PAYLOAD"));
     }
 
+    [Fact]
+    public async Task The_older_form_of_a_task_runs_and_a_payload_that_is_a_plain_string_is_sent_empty()
+    {
+        await using var bench = await RunBench.StartAsync();
+        await bench.Cloud.GrantAsync("allow dynamic-group workspaces to manage objects in compartment lake");
+        var older = Body("OLDER", $$"""
+            'modelType': 'REST_TASK', 'methodType': 'PUT', 'endpoint': {'exprString': '{{Landing}}/o/older'}, 'jsonData': '[1]',
+            'authDetails': {'modelType': 'RESOURCE_PRINCIPAL_AUTH_DETAILS'}
+            """);
+        var plain = Rest("PLAIN", "PUT", Landing + "/o/plain").Signed();
+        plain.At("executeRestCallConfig", "configValues", "configParamValues")!["requestPayload"] = Json("'stringValue': '[2]'");
+
+        foreach (var (task, name, content) in new[] { (older, "older", "[1]"), (plain, "plain", "") })
+        {
+            (await bench.RunAsync(await bench.PublishAsync(task))).Succeeded();
+            Assert.Equal(content, (await bench.Admin.SendAsync("GetObject", ["acmens", "landing", name])).Text);
+        }
+
+        Assert.Contains("requestPayload is a plain string", bench.Cloud.Log);
+    }
+
+    [Fact]
+    public async Task A_preauthenticated_url_needs_no_signature_and_its_token_is_not_logged()
+    {
+        await using var bench = await RunBench.StartAsync();
+        var details = new { name = "read", objectName = "people.csv", accessType = "ObjectRead", timeExpires = "2999-01-01T00:00:00Z" };
+        var path = (await bench.Admin.OkAsync("CreatePreauthenticatedRequest", ["acmens", "landing"], details)).Text("accessUri")!;
+        var task = Rest("GET", "GET", $"https://acmens.objectstorage.us-ashburn-1.oci.customer-oci.com{path}").SucceedingIf("false");
+
+        var run = (await bench.RunAsync(await bench.PublishAsync(task))).Failed("answered 200 id");
+        Assert.DoesNotContain(path.Split('/')[2], await bench.LogAsync(run) + bench.Cloud.Log);
+    }
+
+    [Fact]
+    public async Task A_pipeline_reads_the_answer_of_a_rest_step_into_a_variable_and_keeps_a_state_for_the_step()
+    {
+        await using var bench = await RunBench.StartAsync();
+        await bench.Cloud.GrantAsync(UseWorkspaces);
+        var call = await bench.Admin.CreateAsync("CreateTask", Rest("CALL", "GET", Workspace + "?since=${SYS.LAST_LOAD_DATE}").Signed());
+        var pipeline = Flow("PIPELINE", "START TASK EXPRESSION END").Overlay(Json("'variables': [{'name': 'SEEN', 'defaultValue': 'saw '}]"));
+        pipeline.Operator("TASK")["task"] = Json($"'modelType': 'REST_TASK', 'key': '{call}'");
+        pipeline.Operator("EXPRESSION").Overlay(Json("""
+            'outputPorts': [{'modelType': 'OUTPUT_PORT', 'fields': [
+              {'modelType': 'DERIVED_FIELD', 'name': 'SEEN', 'expr': {'exprString': 'SEEN || json_path(TASK.SYS.RESPONSE_PAYLOAD_JSON, \'displayName\')'}}]}]
+            """));
+
+        var run = (await bench.RunAsync(await bench.PublishPipelineAsync(pipeline))).Succeeded();
+        Assert.Equal("saw main", run.Output("SEEN"));
+        var step = (await bench.Admin.OkAsync("GetRuntimePipeline", [bench.Application, run.Text("key")]))["pipeline"]!.Operator("TASK");
+        var state = await bench.Admin.OkAsync("GetCompositeState", [bench.Application], query: $"aggregatorKey={step.Text("key")}");
+        Assert.Equal("TASK_OPERATOR", state.Text("compositeStateAggregator"));
+    }
+
     [Theory]
     [InlineData("https://dataintegration.us-ashburn-1.oci.oraclecloud.com/_emulator/credentials", "answered 404")]
     [InlineData("https://identity.us-ashburn-1.oci.oraclecloud.com/n", "answered 501")]
@@ -126,7 +179,7 @@ public class InsideCallTests
 
         var runs = await bench.RunsAsync();
         Assert.Equal(Enumerable.Repeat("ERROR", 20), runs.Select(run => run.Text("status")));
-        (await bench.GetAsync(runs[0].Text("key"))).Failed("has led to 2000 others");
+        Assert.Contains("has led to 2000 others", bench.Cloud.Log);
     }
 
     [Fact]

@@ -101,8 +101,8 @@ public sealed class OutsideCallTests : IAsyncLifetime
             (await RunAsync(Rest($"CALL_{index}", "GET", url))).Failed("may never call /_emulator");
         }
 
-        Assert.Equal(403, (await _bench.Cloud.ControlAsync(
-            "GET credentials", null, (RunOrigin.Header, (await _mock.NextAsync()).Headers[RunOrigin.Header]))).Status);
+        var mark = (RunOrigin.Header, (await _mock.NextAsync()).Headers[RunOrigin.Header]);
+        Assert.Equal(403, (await _bench.Cloud.ControlAsync("GET credentials", null, mark)).Status);
     }
 
     [Fact]

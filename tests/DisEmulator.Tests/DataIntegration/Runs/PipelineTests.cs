@@ -106,8 +106,8 @@ public class PipelineTests
         var nested = Assert.Single(await bench.Admin.ListAsync("ListRuntimePipelines", [bench.Application], "identifier=INNER&filter=status eq SUCCESS"));
         var parent = await bench.Admin.OkAsync("GetRuntimeOperator", [bench.Application, run.Text("key"), nested.Text("parentRuntimeOperatorKey")]);
         Assert.Equal(("NESTED", nested.Text("key")), (parent.Text("identifier"), parent.Text("taskRunKey")));
-        Assert.Equal(run.Text(
-            "key"), Assert.Single(await bench.Admin.ListAsync("ListRuntimePipelines", [bench.Application], $"aggregatorKey={task}")).Text("key"));
+        var ofTask = await bench.Admin.ListAsync("ListRuntimePipelines", [bench.Application], $"aggregatorKey={task}");
+        Assert.Equal(run.Text("key"), Assert.Single(ofTask).Text("key"));
     }
 
     [Theory]

@@ -112,8 +112,8 @@ public class TaskRunTests
     {
         await using var bench = await RunBench.StartAsync();
         await bench.StartAsync(
-            await bench.PublishAsync(
-                "SQL"), "'configProvider': {'bindings': {'C': {'rootObjectValue': {'modelType': 'ORACLEDB_CONNECTION', 'password': 'hunter2'}}}}");
+            await bench.PublishAsync("SQL"),
+            "'configProvider': {'bindings': {'C': {'rootObjectValue': {'modelType': 'ORACLEDB_CONNECTION', 'password': 'hunter2'}}}}");
 
         Assert.DoesNotContain(
             bench.Cloud.Cloud.Store.State.Documents, document => $"{document.Read()}{document.ReadHidden()}".Contains("hunter2", StringComparison.Ordinal));
@@ -145,8 +145,8 @@ public class TaskRunTests
             ("ListTaskRunLineages", $"timeUpatedLessThan={time}", "bad"), ("ListDisApplicationTaskRunLineages", $"timeUpatedLessThanOrEqualTo={time}", "good bad"),
         })
         {
-            Assert.Equal((query, names), (query, string.Join(
-                ' ', (await bench.Admin.ListAsync(operation, [bench.Application], query)).Select(run => run.Text("name")))));
+            var listed = await bench.Admin.ListAsync(operation, [bench.Application], query);
+            Assert.Equal((query, names), (query, string.Join(' ', listed.Select(run => run.Text("name")))));
         }
 
         Assert.Equal(2, (await bench.Admin.ListAsync("ListTaskRunLineages", [bench.Application]))[0].Objects("flow", "nodes").Count());
