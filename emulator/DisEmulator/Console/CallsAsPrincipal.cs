@@ -1,0 +1,87 @@
+using DisEmulator.Control;
+using DisEmulator.DataIntegration.Workspaces;
+using DisEmulator.Gate;
+using DisEmulator.Hosting;
+using DisEmulator.Identity;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.Primitives;
+
+namespace DisEmulator.WebConsole;
+
+/// <summary>Makes a call for the console as a chosen principal. Only the signature is skipped: the gate and the handler are the API's own.</summary>
+internal static class CallsAsPrincipal
+{
+    /// <summary>Stands where a client's own id would, so that a reader of the decisions can tell these calls apart.</summary>
+    private const string ClientId = "console";
+
+    private static readonly string[] _aimedAt = [IdentityKinds.Tenancy, IdentityKinds.Compartment, IdentityKinds.Policy, Workspace.Kind];
+
+    /// <summary>Answers 200 whatever the call's own status is, so that a refusal by the cloud is not taken for one by the control API.</summary>
+    public static async Task<Reply> MakeAsync(ControlRequest request)
+    {
+        var call = CallOf(request, await request.ReadBodyAsync("as", "operation", "path", "query", "body", "etag"));
+        Reply reply;
+        ServiceException? error = null;
+        try
+        {
+            reply = await request.Cloud.Dispatcher.AnswerAsync(call);
+        }
+        catch (ServiceException e)
+        {
+            reply = Reply.Of(error = e);
+        }
+
+        var record = request.Cloud.Decisions.Complete(
+            call.Decision, error, () => new DecisionRecord(call.RequestId, request.Cloud.Clock.GetUtcNow(), call.Directory, call.Caller, call.Operation));
+        if (!call.IsBrowsing)
+        {
+            request.Cloud.Log.Call(reply.Status ?? 200, $"{call.Operation.Name} from the console", record, error);
+        }
+
+        return Reply.Of(new JsonObject
+        {
+            ["status"] = reply.Status,
+            ["requestId"] = call.RequestId,
+            ["isRefused"] = call.Decision is { IsAllowed: false },
+            ["nextPage"] = reply.Header("opc-next-page"),
+            ["cause"] = error is { Status: 400 } ? error.Cause : null,
+            ["body"] = reply.Json.IsEmpty ? null : JsonNode.Parse(reply.Json.Span, documentOptions: new() { MaxDepth = JsonText.MaxDepth }),
+        });
+    }
+
+    private static Call CallOf(ControlRequest request, ControlBody asked)
+    {
+        var operation = OperationCatalog.Find(asked.RequiredText("operation")) is { } known && IsOffered(known)
+            ? known
+            : throw Errors.InvalidParameter($"The console does not make the call '{asked.Text("operation")}'.");
+        var (path, query, body) = (asked.Map("path").TextMap(), asked.Map("query").TextMap(), asked.Map("body"));
+        RefuseOtherTenancies(request, [.. path.Values, .. query.Values, body.Text("compartmentId")]);
+        var names = operation.Route!.Path.Split('/').Where(segment => segment.StartsWith('{')).Select(segment => segment.Trim('{', '}'));
+        var call = new Call(request.Cloud, RequestIds.Next(ClientId))
+        {
+            Operation = operation,
+            Caller = request.Principal(asked.RequiredText("as")) with { Address = request.Http.Connection.RemoteIpAddress },
+            PathValues = [.. names.Select(name => KeyValuePair.Create(name, path.GetValueOrDefault(name) is { Length: > 0 } value ? value : throw Errors.MissingParameter(name)))],
+            Query = new QueryCollection(query.ToDictionary(entry => entry.Key, entry => new StringValues(entry.Value))),
+            Headers = new HeaderDictionary { ["if-match"] = asked.Text("etag") },
+            IsBrowsing = operation.Route.Method == "GET",
+            Aborted = request.Aborted,
+        };
+        call.ReadBody(body?.ToUtf8());
+        return call;
+    }
+
+    private static bool IsOffered(Operation operation) =>
+        operation is { Service: OciService.DataIntegration, Route.Method: "GET" } && operation.Route.Path.StartsWith("/20200430/workspaces", StringComparison.Ordinal)
+        || operation.Name is "ListCompartments" or "CreatePolicy" or "UpdatePolicy" or "DeletePolicy" or "CreateTaskRun" or "UpdateTaskRun";
+
+    // The gate would not do: audit mode lets everything through, and another tenancy may admit anyone.
+    private static void RefuseOtherTenancies(ControlRequest request, string?[] ids)
+    {
+        var state = request.State;
+        if (ids.Any(id => _aimedAt.Any(kind => state.Set(kind).Find(id) is { } found && !request.Scope.Covers(found.TenancyId))))
+        {
+            throw ControlErrors.Forbidden("The call is aimed at a tenancy that this token does not open.");
+        }
+    }
+}

@@ -1,0 +1,56 @@
+import { queryOf } from "./address.js";
+import { currentToken } from "./token.js";
+
+/** An error from the control API. The status is 0 if nothing answered. */
+export class ApiError extends Error {
+  /** @param {number} status @param {string} message */
+  constructor(status, message) {
+    super(message);
+    this.status = status;
+  }
+}
+
+/** An error that the emulated cloud gave to a principal. */
+export class CallError extends Error {
+  /** @param {string} principal @param {string} operation @param {CallAnswer} answer */
+  constructor(principal, operation, answer) {
+    super(answer.cause ?? answer.body.message);
+    this.principal = principal;
+    this.operation = operation;
+    this.answer = answer;
+  }
+}
+
+/** @typedef {{ status: number, requestId: string, isRefused: boolean, nextPage: string | null, cause: string | null, body: any }} CallAnswer */
+
+/** @param {string} route under /_emulator @param {{ method?: string, query?: Params, body?: unknown, signal?: AbortSignal }} options */
+export async function send(route, { method = "GET", query = {}, body, signal }) {
+  const headers = currentToken() ? { authorization: `Bearer ${currentToken()}` } : undefined;
+  const response = await fetch(`/_emulator/${route}${queryOf(query)}`, { method, headers, body: JSON.stringify(body), signal }).catch(() => {
+    throw new ApiError(0, "The emulator does not answer. Is it still running?");
+  });
+  if (!response.ok) {
+    const error = await response.json().catch(() => ({}));
+    throw new ApiError(response.status, error.message ?? `The server answered ${response.status}.`);
+  }
+  return response;
+}
+
+/** @param {string} route @param {Params} [query] */
+export const get = async (route, query) => (await send(route, { query })).json();
+
+/** @param {string} route @param {unknown} [body] @param {Params} [query] */
+export const post = async (route, body, query) => (await send(route, { method: "POST", body, query })).json();
+
+/**
+ * Calls the cloud's API as a principal, through the gate.
+ * @param {string} as @param {string} operation @param {{ path?: Params, query?: Params, body?: object, etag?: string }} parts
+ */
+export async function callAs(as, operation, parts) {
+  /** @type {CallAnswer} */
+  const answer = await post("console/call", { as, operation, ...parts });
+  if (answer.status >= 400) {
+    throw new CallError(as, operation, answer);
+  }
+  return answer;
+}

@@ -1,0 +1,55 @@
+import { useId, useRef } from "preact/hooks";
+import { html } from "../core/html.js";
+import { capital, count } from "../core/words.js";
+import { withValue } from "../parts/fields.js";
+import { Icon } from "../parts/icon.js";
+import { Prose } from "../parts/prose.js";
+import { highlighted } from "../parts/statement.js";
+import { Failure } from "../parts/states.js";
+
+const form = "allow <subject> to <verb> <resource-type> in <location> where <conditions>";
+
+/** @param {string} text @param {Finding} finding @returns {Mark | undefined} */
+function markOf(text, { from, to, severity }) {
+  const offset = (/** @type {Place} */ { line, column }) => text.split("\n", line - 1).reduce((sum, before) => sum + before.length + 1, column - 1);
+  return from && to && { start: offset(from), length: offset(to) - offset(from), severity };
+}
+
+/**
+ * A plain text area, so that undo, input methods and screen readers work. Its own text is clear, over a coloured and marked copy.
+ * @param {{ text: string, change: (text: string) => void, isLocked?: boolean, check: import("../core/loading.js").Load<PolicyCheck & { text: string }> }} props
+ */
+export function StatementEditor({ text, change, check, isLocked }) {
+  const id = useId();
+  const area = useRef(/** @type {HTMLTextAreaElement | null} */ (null));
+  const { findings = [], statements = [] } = text.trim() && check.data?.text.trim() ? check.data : {};
+  const marks = check.data?.text === text ? findings.flatMap((finding) => markOf(text, finding) ?? []) : [];
+
+  /** @param {Finding} finding */
+  function select(finding) {
+    const { start = 0, length = 0 } = markOf(text, finding) ?? {};
+    area.current?.focus();
+    area.current?.setSelectionRange(start, start + length);
+  }
+
+  return html`<div class="field">
+    <label for=${id}>Statements</label>
+    <div class="editor">
+      <pre aria-hidden="true">${highlighted(text, marks)}${"\n"}</pre>
+      <textarea id=${id} ref=${area} value=${text} onInput=${withValue(change)} placeholder=${form} readonly=${isLocked} required
+        spellcheck=${false} autocapitalize="off" aria-describedby="${id}-findings" aria-invalid=${findings.some(({ severity }) => severity === "error")} />
+    </div>
+    <${Failure} error=${check.error} />
+    <ul class="findings" id="${id}-findings" aria-label="Diagnostics" aria-live="polite">
+      ${findings.map((finding) => html`<li class=${finding.severity === "error" ? "bad" : "warn"}>
+        <${Icon} name=${finding.severity === "error" ? "cross" : "warning"} />
+        <span>
+          <button type="button" class="link" onClick=${() => select(finding)}>${capital(finding.severity)}${finding.from && ` in line ${finding.from.line}`}</button>
+          ${": "}<${Prose} text=${finding.message} />
+        </span>
+      </li>`)}
+      ${findings.length === 0 && statements.length > 0 && html`<li class="good"><${Icon} name="tick" /><span>${count(statements.length, "statement")}, and nothing to report.</span></li>`}
+      ${!text.trim() && html`<li class="muted">Begin each statement on a new line. Conditions are optional.</li>`}
+    </ul>
+  </div>`;
+}

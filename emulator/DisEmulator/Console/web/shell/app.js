@@ -1,0 +1,57 @@
+import { useEffect, useErrorBoundary, useRef } from "preact/hooks";
+import { link, useAddress } from "../core/address.js";
+import { ApiError, get } from "../core/api.js";
+import { html } from "../core/html.js";
+import { useLoad } from "../core/loading.js";
+import { currentToken } from "../core/token.js";
+import { Empty, Failure, Notice, whenLoaded } from "../parts/states.js";
+import { pages } from "./pages.js";
+import { Sidebar } from "./sidebar.js";
+import { SignIn } from "./sign-in.js";
+
+/** @param {string | null | undefined} tenancy @returns {Promise<{ health: Health, directory: Directory }>} */
+async function loadServer(tenancy) {
+  const [health, directory] = await Promise.all([get("health"), get("console/directory", { in: tenancy })]);
+  return { health, directory };
+}
+
+/** Keeps a page that cannot be drawn from taking the menu with it. @param {{ children?: Children }} props */
+function Boundary({ children }) {
+  const [error, retry] = useErrorBoundary(reportError);
+  return error ? html`<${Failure} error=${new Error(`This page could not be drawn: ${error}`)} retry=${retry} />` : children;
+}
+
+export function App() {
+  const { page, params } = useAddress();
+  const server = useLoad(() => loadServer(params.tenancy), [currentToken(), params.tenancy]);
+  const main = useRef(/** @type {HTMLElement | null} */ (null));
+  const entry = pages.find(({ name }) => name === (page || pages[0].name));
+  const status = server.error instanceof ApiError ? server.error.status : undefined;
+
+  // Clients change the tenancy too, so it is read again on each page and on coming back to the window.
+  useEffect(() => {
+    document.title = `${entry?.title ?? "Not found"} · dis-emulator`;
+    if (server.isCurrent) {
+      server.reload();
+      main.current?.focus({ preventScroll: true });
+      scrollTo(0, 0);
+    }
+    addEventListener("focus", server.reload);
+    return () => removeEventListener("focus", server.reload);
+  }, [page]);
+
+  if (status === 401) {
+    return html`<${SignIn} />`;
+  }
+  return html`<div class="shell">
+    <button class="skip" onClick=${() => main.current?.focus()}>Skip to the content</button>
+    <${Sidebar} current=${entry?.name} ...${server.data} />
+    <main ref=${main} tabindex="-1" class="stack">
+      ${server.data?.health.mode === "audit" && html`<${Notice} tone="warn" icon="warning">Audit mode: refused calls are logged as refused, and still go through.<//>`}
+      ${whenLoaded(server, (data) => entry
+        ? html`<${Boundary} key=${entry.name}><${entry.Page} params=${params} refresh=${server.reload} ...${data} /><//>`
+        : html`<${Empty} icon="maybe" title="There is no such page"><a href=${link("")}>Go to the decisions</a><//>`)}
+      ${status === 404 && params.tenancy && html`<a href=${link(page, { tenancy: null })}>Show the first tenancy</a>`}
+    </main>
+  </div>`;
+}
