@@ -7,7 +7,7 @@ NPM_PACKAGES := node_modules/.package-lock.json
 export DOTNET_CLI_TELEMETRY_OPTOUT := 1
 export DOTNET_NOLOGO := 1
 
-.PHONY: run build test test-native lint contract docs dist install bench clean
+.PHONY: run build test test-native lint contract vendor docs dist install bench clean
 # The targets share one folder of build output.
 .NOTPARALLEL:
 
@@ -32,10 +32,16 @@ lint: build $(NPM_PACKAGES)
 	dotnet format Emulator.sln --verify-no-changes --no-restore
 	node_modules/.bin/eslint --max-warnings 0 .
 	node_modules/.bin/tsc --project tools
+	node_modules/.bin/tsc --project emulator/DisEmulator/Console
+	node tools/vendor/copy.js --check
 	node tools/contract/generate.js --check
 
 contract: $(NPM_PACKAGES)
 	node tools/contract/generate.js
+
+# Copies the console's libraries from the npm packages that package.json pins.
+vendor: $(NPM_PACKAGES)
+	node tools/vendor/copy.js
 
 # Writes docs/operations.md from the policy catalog.
 docs:

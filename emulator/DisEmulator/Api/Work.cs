@@ -16,6 +16,9 @@ internal class Work(Cloud cloud, string requestId)
     /// <summary>A scenario is being applied: nothing takes time, and no decision is logged.</summary>
     public bool IsSeeding { get; init; }
 
+    /// <summary>Someone looks around in the console. It is decided and logged, but is no need that <c>suggest</c> should meet.</summary>
+    public bool IsBrowsing { get; init; }
+
     /// <summary>For a job: the time that the agenda is catching up to, which is later than now while the clock is moved.</summary>
     public DateTimeOffset DueUntil { get; init; }
 

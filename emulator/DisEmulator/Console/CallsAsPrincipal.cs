@@ -45,7 +45,7 @@ internal static class CallsAsPrincipal
             ["isRefused"] = call.Decision is { IsAllowed: false },
             ["nextPage"] = reply.Header("opc-next-page"),
             ["cause"] = error is { Status: 400 } ? error.Cause : null,
-            ["body"] = reply.Json.IsEmpty ? null : JsonNode.Parse(reply.Json.Span, documentOptions: new() { MaxDepth = JsonText.MaxDepth }),
+            ["body"] = reply.Json.IsEmpty ? null : JsonNode.Parse(reply.Json.Span, documentOptions: JsonText.StoredOptions),
         });
     }
 

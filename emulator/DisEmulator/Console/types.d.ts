@@ -57,7 +57,7 @@ interface Decision {
 
 interface Place { line: number; column: number }
 interface Finding { severity: "error" | "warning"; message: string; from?: Place; to?: Place }
-interface PolicyCheck { statements: string[]; findings: Finding[] }
+interface PolicyCheck { text: string; statements: string[]; findings: Finding[] }
 interface PolicyDraft { id?: string; name?: string; compartmentId: string; text: string }
 
 interface AccessChange {
@@ -116,3 +116,30 @@ interface Run extends Item {
 
 /** Whom the Resources page views as, and where it stands. */
 interface Viewpoint { as: string; directory: Directory; params: Params }
+
+interface LabProgress { status: "new" | "started" | "passed"; attempts: number; checksPassed: number; checksTotal: number; sawAnswer: boolean }
+interface LabSummary { id: string; title: string; summary: string; isCurrent: boolean; progress: LabProgress }
+interface LabCheck { what: string; expect: "allow" | "deny"; passed?: boolean; summary?: string; explanation?: string; detail?: Explanation | null }
+interface LabAnswer { statements: string[]; partnerStatements: string[]; explanation?: string }
+
+interface Lab extends LabSummary {
+  goal: string;
+  hints: string[];
+  usesPartner: boolean;
+  checks: LabCheck[];
+  tenancy?: string;
+  partner?: string;
+  facts?: { name: string; value: string }[];
+  statements?: string[];
+  partnerStatements?: string[];
+}
+
+interface Sandbox {
+  name: string;
+  tenancy: string;
+  partner: string;
+  created: string;
+  currentLab: string | null;
+  passed: number;
+  progress: Record<string, LabProgress | undefined>;
+}

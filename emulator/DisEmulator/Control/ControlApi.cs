@@ -1,5 +1,6 @@
 using DisEmulator.Control.Access;
 using DisEmulator.Hosting;
+using DisEmulator.WebConsole;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 
@@ -29,6 +30,7 @@ internal static class ControlApi
         SnapshotRoutes.Map(routes);
         Training.SandboxRoutes.Map(routes);
         Training.LabRoutes.Map(routes);
+        ConsoleRoutes.Map(routes);
     }
 
     private static async Task AnswerAsync(HttpContext context, Cloud cloud, ControlGuard guard, RequestDelegate router)

@@ -83,7 +83,7 @@ internal sealed class Gatekeeper(Mode mode, DecisionLog log, AccessHistory histo
         if (!work.IsSeeding)
         {
             log.Add(record);
-            if (record.Request is { } request)
+            if (record.Request is { } request && !work.IsBrowsing)
             {
                 history.Record(request);
             }

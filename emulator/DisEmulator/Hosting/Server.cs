@@ -3,10 +3,10 @@ using System.Net.Sockets;
 using DisEmulator.Control;
 using DisEmulator.Control.Access;
 using DisEmulator.Forwarding;
+using DisEmulator.WebConsole;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Connections;
 using Microsoft.AspNetCore.Hosting;
-using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Yarp.ReverseProxy.Forwarder;
@@ -87,7 +87,12 @@ internal sealed class Server(Cloud cloud, WebApplication app, Listeners listener
 
         var app = builder.Build();
         var api = new ApiEndpoint(cloud, app.Services.GetService<Upstream>());
-        app.Use(next => context => IsOwn(context.Request.Path) ? next(context) : api.HandleAsync(context));
+
+        // Whatever is not the control API or the console is a call to the cloud, and meets the gate.
+        app.Use(next => context =>
+            context.Request.Path.StartsWithSegments(ControlApi.Prefix) ? next(context)
+            : ConsoleFiles.Has(context.Request.Path) ? ConsoleFiles.AnswerAsync(context)
+            : api.HandleAsync(context));
         app.UseControlApi(cloud, listeners);
         app.UseRouting();
         return app;
@@ -96,10 +101,6 @@ internal sealed class Server(Cloud cloud, WebApplication app, Listeners listener
     // A method of its own, so that a start without an upstream never loads YARP.
     private static void AddForwarding(IServiceCollection services, Uri upstream) =>
         services.AddHttpForwarder().AddSingleton(provider => new Upstream(upstream, provider.GetRequiredService<IHttpForwarder>()));
-
-    // Whatever is not the control API or the console is a call to the cloud, and meets the gate.
-    private static bool IsOwn(PathString path) =>
-        path == "/" || path == "/favicon.ico" || path.StartsWithSegments(ControlApi.Prefix) || path.StartsWithSegments("/console");
 
     private static EmulatorException CannotListen(ServerOptions options, Exception cause)
     {

@@ -28,7 +28,7 @@ export const amend = (changes) => location.replace(here(changes));
 // A token is taken out at once, so that an address can be shared without it.
 function arrive() {
   const { token } = current().params;
-  if (token !== undefined) {
+  if (typeof token === "string") {
     keepToken(token);
     history.replaceState(null, "", here({ token: null }));
   }

@@ -58,7 +58,7 @@ export function GatePath({ route, detail, directory }) {
   const cite = (/** @type {Cited} */ cited) => html`<${CitedStatement} cited=${cited} directory=${directory} />`;
   const groups = detail.groups.length > 0 ? ` (${detail.groups.join(", ")})` : "";
   return html`<ol class="gate-path">
-      <${Stage} name="Route">${route ? html`<code>${route}</code>` : html`<span class="muted">None: the service does this for a caller.</span>`}<//>
+      ${route && html`<${Stage} name="Route"><code>${route}</code><//>`}
       <${Stage} name="Operation">
         <p><b>${detail.operation}</b> by <b>${local(detail.principal, directory)}</b>${groups} in <b>${local(detail.compartment, directory)}</b></p>
       <//>

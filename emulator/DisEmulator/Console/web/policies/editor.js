@@ -17,9 +17,9 @@ function markOf(text, { from, to, severity }) {
 
 /**
  * A plain text area, so that undo, input methods and screen readers work. Its own text is clear, over a coloured and marked copy.
- * @param {{ text: string, change: (text: string) => void, isLocked?: boolean, check: import("../core/loading.js").Load<PolicyCheck & { text: string }> }} props
+ * @param {{ label?: string, text: string, change: (text: string) => void, isLocked?: boolean, check: import("../core/loading.js").Load<PolicyCheck> }} props
  */
-export function StatementEditor({ text, change, check, isLocked }) {
+export function StatementEditor({ label = "Statements", text, change, check, isLocked }) {
   const id = useId();
   const area = useRef(/** @type {HTMLTextAreaElement | null} */ (null));
   const { findings = [], statements = [] } = text.trim() && check.data?.text.trim() ? check.data : {};
@@ -33,10 +33,10 @@ export function StatementEditor({ text, change, check, isLocked }) {
   }
 
   return html`<div class="field">
-    <label for=${id}>Statements</label>
+    <label for=${id}>${label}</label>
     <div class="editor">
       <pre aria-hidden="true">${highlighted(text, marks)}${"\n"}</pre>
-      <textarea id=${id} ref=${area} value=${text} onInput=${withValue(change)} placeholder=${form} readonly=${isLocked} required
+      <textarea id=${id} ref=${area} value=${text} onInput=${withValue(change)} placeholder=${form} readonly=${isLocked}
         spellcheck=${false} autocapitalize="off" aria-describedby="${id}-findings" aria-invalid=${findings.some(({ severity }) => severity === "error")} />
     </div>
     <${Failure} error=${check.error} />

@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { go, link } from "../core/address.js";
-import { callAs } from "../core/api.js";
+import { callAs, CallError } from "../core/api.js";
 import { administratorOf, usersOf } from "../core/directory.js";
 import { html } from "../core/html.js";
 import { useAction } from "../core/loading.js";
@@ -56,7 +56,9 @@ export function PolicyForm({ policy, params, directory, refresh }) {
         </div>
         <${TextField} label="Description" required disabled=${isLocked} value=${fields.description} change=${setter("description")} />
         <${StatementEditor} text=${fields.text} change=${setter("text")} check=${check} isLocked=${isLocked} />
-        <${Failure} error=${saving.error} />
+        ${saving.error instanceof CallError && saving.error.answer.status === 412
+          ? html`<${Notice} tone="bad" icon="warning" role="alert">Someone changed this policy meanwhile. Copy your text, cancel, and open it again.<//>`
+          : html`<${Failure} error=${saving.error} />`}
         ${!isLocked && html`<div class="toolbar">
           <${Select} label="Save as" value=${as} change=${setAs} choices=${principalChoices(directory, usersOf(directory))} />
           <button class="primary" aria-busy=${saving.isBusy}>${policy ? "Save changes" : "Create"}</button>

@@ -1,0 +1,50 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { adminToken } from "../support/bench.mjs";
+
+export default function shell(bench) {
+  test("asks for the token, refuses a wrong one, and keeps the right one out of the address", async () => {
+    const page = await bench.open("policies", {}, "");
+    await bench.field("Token or link").fill("wröng");
+    await page.keyboard.press("Enter");
+    await bench.sees("does not know that token");
+    await bench.field("Token or link").fill(adminToken);
+    await page.keyboard.press("Enter");
+    await bench.sees("Tenant Admin Policy");
+    assert.equal(new URL(page.url()).hash, "#/policies");
+    await page.reload();
+    await bench.sees("Tenant Admin Policy");
+  });
+
+  test("keeps the chosen tenancy from page to page, and says when there is none such", async () => {
+    await bench.open("access");
+    await bench.field("Tenancy").selectOption("partner");
+    await bench.press("Policies");
+    await bench.sees("share-with-acme");
+    await bench.open("policies", { tenancy: "gone" });
+    await bench.sees("There is no tenancy 'gone'");
+    await bench.press("Show the first tenancy");
+    await bench.sees("read-from-partner");
+  });
+
+  test("is dark when the system is, until the user says otherwise", async () => {
+    const page = await bench.open("connect");
+    const isDark = () => page.evaluate(() => Number(/\d+/.exec(getComputedStyle(document.body).backgroundColor)) < 128);
+    await page.emulateMedia({ colorScheme: "dark" });
+    assert.equal(await isDark(), true);
+    await bench.press("Light or dark");
+    assert.equal(await isDark(), false);
+    await page.emulateMedia({ colorScheme: "light" });
+  });
+
+  test("fits a narrow window", async (context) => {
+    const size = bench.page.viewportSize();
+    context.after(() => bench.page.setViewportSize(size));
+    await bench.page.setViewportSize({ width: 380, height: 700 });
+    for (const [name, text] of Object.entries({ policies: "viewers", access: "ListWorkspaces", resources: "Its runs succeed", connect: "Make a call" })) {
+      const page = await bench.open(name);
+      await bench.sees(text);
+      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 380, name);
+    }
+  });
+}
