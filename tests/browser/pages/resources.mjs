@@ -14,8 +14,8 @@ export default function resources(bench) {
       await bench.press(name);
     }
     await bench.card("Data flows").getByRole("link").click();
-    assert.deepEqual((await stepNames()).map((name) => name.split(": ")[1]), ["Source", "Filter", "Target"]);
-    assert.equal(await page.locator("polyline").count(), 2);
+    assert.deepEqual((await stepNames()).map((name) => name.split(": ")[1]), ["Source", "Filter", "Projection", "Target"]);
+    assert.equal(await page.locator("polyline").count(), 3);
   });
 
   test("shows just what the chosen principal could see", async () => {
@@ -24,7 +24,7 @@ export default function resources(bench) {
     await bench.sees("payroll");
     await bench.field("View as").selectOption("otto");
     await bench.sees("otto is refused ListWorkspaces");
-    await bench.sees("hidden from otto");
+    await bench.sees("otto may not list them");
     assert.equal(await page.getByText("payroll").count(), 0);
     assert.equal(await page.getByRole("link", { name: "finance" }).count(), 0);
   });
@@ -47,7 +47,7 @@ export default function resources(bench) {
   test("leads from a failed run to the decision that failed it", async () => {
     const { workspaces } = await bench.tenancy();
     await bench.open("resources", { workspace: workspaces.payroll });
-    await bench.card("Applications").getByRole("link").last().click();
+    await bench.card("Applications").getByRole("link").first().click();
     await bench.press("Run Daily refresh");
     await bench.sees("Task · Error");
     await bench.press("Its decisions");

@@ -4,12 +4,11 @@ import { busiestCompartment, pathOf } from "../core/directory.js";
 import { html } from "../core/html.js";
 import { useLoad } from "../core/loading.js";
 import { matches } from "../core/words.js";
-import { Badge } from "../parts/badge.js";
 import { compartmentChoices, Select, TextField } from "../parts/fields.js";
 import { PageHead, Panel } from "../parts/layout.js";
 import { Empty, whenLoaded } from "../parts/states.js";
 import { CellDetail } from "./cell.js";
-import { MatrixTable } from "./matrix.js";
+import { Legend, MatrixTable } from "./matrix.js";
 
 const services = [["", "Data Integration"], ["ObjectStorage", "Object Storage"], ["Identity", "Identity"], ["Other", "Data Flow, Vault, network"]];
 
@@ -24,7 +23,7 @@ export function AccessPage({ params, directory }) {
   const workspaces = directory.workspaces.map(({ id, name, compartmentId }) => [id, `Workspace ${name}, in ${pathOf(directory, compartmentId)}`]);
 
   return html`<${PageHead} title="Access" lead="Who may do what. Conditional means that it depends on the object, the time or the caller's address.">
-      ${["allowed", "conditional", "refused"].map((state) => html`<${Badge} state=${state} />`)}
+      <${Legend} />
     <//>
     <div class="toolbar">
       <${Select} label="Compartment or workspace" value=${at} change=${setter("at")} choices=${[...compartmentChoices(directory), ...workspaces]} />

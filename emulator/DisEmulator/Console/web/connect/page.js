@@ -15,7 +15,7 @@ import { configOf, envCommand, filesOf, moveCommand, snippetsOf } from "./snippe
 function Files({ profile }) {
   const { config, key } = filesOf(profile);
   const code = (/** @type {string} */ text) => html`<code class="bare">${text}</code>`;
-  return html`<${Facts} pairs=${[["User", code(profile.userId)], ["Fingerprint", code(profile.fingerprint)], ["Region", code(profile.region)]]} />
+  return html`<${Facts} pairs=${[["User", code(profile.userId)], ["Fingerprint", code(profile.fingerprint)]]} />
     <div class="row">
       <button class="primary" onClick=${() => download(config, configOf(profile))}><${Icon} name="download" />Download config</button>
       ${profile.privateKey && html`<button class="primary" onClick=${() => download(key, profile.privateKey ?? "")}><${Icon} name="download" />Download key</button>`}

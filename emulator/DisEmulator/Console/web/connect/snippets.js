@@ -39,7 +39,8 @@ export function snippetsOf({ profile, endpoint, compartmentId }) {
   const hosts = ["oci_dataintegration.DataIntegrationClient", "oci_identity.IdentityClient", "oci_object_storage.ObjectStorageClient"];
   return {
     "OCI CLI": `oci --config-file ~/.oci/${files.config} --endpoint ${shellQuote(endpoint)} \\
-  data-integration workspace list --compartment-id ${shellQuote(compartmentId)}`,
+  data-integration workspace list \\
+  --compartment-id ${shellQuote(compartmentId)}`,
 
     Terraform: `export TF_VAR_CLIENT_HOST_OVERRIDES=${shellQuote(hosts.map((client) => `${client}=${endpoint}`).join(";"))}
 export TF_VAR_tenancy_ocid=${shellQuote(profile.tenancyId)}

@@ -23,7 +23,12 @@ export const here = (changes) => link(current().page, { ...current().params, ...
 export const go = (address) => location.assign(address);
 
 /** Changes parameters without a step in the history, as a filter should. @param {Params} changes */
-export const amend = (changes) => location.replace(here(changes));
+export function amend(changes) {
+  history.replaceState(null, "", here(changes));
+
+  // The browser's own event would come after the next key press, and put an older text back into the field.
+  dispatchEvent(new HashChangeEvent("hashchange"));
+}
 
 // A token is taken out at once, so that an address can be shared without it.
 function arrive() {

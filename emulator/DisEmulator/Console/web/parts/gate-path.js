@@ -16,20 +16,24 @@ export function CitedStatement({ cited: { policy, policyId, attachedTo, index, t
   const isHere = directory.policies.some(({ id }) => id === policyId);
   return html`<div class="cited">
     <small>
-      ${isHere ? html`<a href=${link("policies", { policy: policyId })}>${policy}</a>` : policy}, statement ${index + 1}
-      ${attachedTo && `, attached to ${local(attachedTo, directory)}`}
+      ${isHere ? html`<a href=${link("policies", { policy: policyId })}>${policy}</a>` : policy}, statement ${index + 1}${attachedTo && `, attached to ${local(attachedTo, directory)}`}
     </small>
     <${Statement} text=${text} marks=${reasons.filter(({ length }) => length > 0)} />
     ${reasons.map(({ message }) => html`<p class="reason bad"><${Icon} name="cross" /><span><${Prose} text=${message} /></span></p>`)}
   </div>`;
 }
 
-/** @param {{ detail: Explanation }} props */
-function Variables({ detail }) {
-  const blamed = detail.nearest.flatMap(({ text, reasons = [] }) => reasons.map(({ start, length }) => text.slice(start, start + length).toLowerCase()));
-  return html`<dl class="variables">${Object.entries(detail.variables).map(([name, value]) => html`
-    <div class=${blamed.some((part) => part.includes(name.toLowerCase())) ? "blamed" : undefined}><dt>${name}</dt><dd title=${value}>${value}</dd></div>`)}
+/** Those of the target and those that a statement tests, with the rest folded away. @param {{ detail: Explanation }} props */
+function Variables({ detail: { variables, deciding, nearest } }) {
+  const cited = [...deciding, ...nearest];
+  const mentions = (/** @type {string[]} */ texts, /** @type {string} */ name) => texts.some((text) => text.toLowerCase().includes(name.toLowerCase()));
+  const failing = cited.flatMap(({ text, reasons = [] }) => reasons.map(({ start, length }) => text.slice(start, start + length)));
+  const telling = Object.keys(variables).filter((name) => /^target\.(?!compartment\.id)/.test(name) || mentions(cited.map(({ text }) => text), name));
+  const rest = Object.keys(variables).filter((name) => !telling.includes(name));
+  const list = (/** @type {string[]} */ names) => html`<dl class="variables">${names.map((name) => html`
+    <div class=${mentions(failing, name) ? "blamed bad" : undefined}><dt>${name}</dt><dd title=${variables[name]}>${variables[name]}</dd></div>`)}
   </dl>`;
+  return html`<div>${list(telling)}${rest.length > 0 && html`<details class="more"><summary>${rest.length} more</summary>${list(rest)}</details>`}</div>`;
 }
 
 /** @param {{ fix: Fix, detail: Explanation, directory: Directory }} props */
@@ -56,6 +60,7 @@ function Remedy({ fix, detail, directory }) {
 export function GatePath({ route, detail, directory }) {
   const tone = detail.allowed ? "good" : "bad";
   const cite = (/** @type {Cited} */ cited) => html`<${CitedStatement} cited=${cited} directory=${directory} />`;
+  const [nearest, ...further] = detail.nearest;
   const groups = detail.groups.length > 0 ? ` (${detail.groups.join(", ")})` : "";
   return html`<ol class="gate-path">
       ${route && html`<${Stage} name="Route"><code>${route}</code><//>`}
@@ -72,8 +77,8 @@ export function GatePath({ route, detail, directory }) {
       <${Stage} name="Statements" tone=${tone}>
         ${detail.circumstance && html`<p><${Prose} text=${capital(detail.circumstance)} /></p>`}
         ${detail.deciding.map(cite)}
-        ${detail.nearest.length > 0 && html`<p>${detail.deciding.length > 0 ? "These" : "None allows it. These"} come nearest:</p>`}
-        ${detail.nearest.map(cite)}
+        ${nearest && html`<p>${detail.deciding.length > 0 ? "This" : "None allows it. This"} comes nearest:</p>${cite(nearest)}`}
+        ${further.length > 0 && html`<details class="more"><summary>${further.length} more nearby</summary><div class="stack tight">${further.map(cite)}</div></details>`}
         ${detail.deciding.length + detail.nearest.length === 0 && html`<p>${detail.allowed ? "No statement is needed." : "None allows it, and none comes near."}</p>`}
       <//>
     </ol>

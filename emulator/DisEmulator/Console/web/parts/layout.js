@@ -23,7 +23,7 @@ export const Facts = ({ pairs }) =>
 
 /** @template T @param {{ rows: T[], columns: Record<string, (row: T) => Children> }} props the columns by their headings */
 export const Table = ({ rows, columns }) => html`<div class="scroll flush"><table>
-  <thead><tr>${Object.keys(columns).map((heading) => html`<th scope="col">${heading}</th>`)}</tr></thead>
+  <thead hidden=${Object.keys(columns).length === 1}><tr>${Object.keys(columns).map((heading) => html`<th scope="col">${heading}</th>`)}</tr></thead>
   <tbody>${rows.map((row) => html`<tr>${Object.values(columns).map((cell) => html`<td>${cell(row)}</td>`)}</tr>`)}</tbody>
 </table></div>`;
 

@@ -22,7 +22,8 @@ function pieces(text, marks) {
     const from = length === 0 && !text.charAt(start).trim() ? Math.max(0, start - 1) : start;
     return { start: from, end: from + Math.max(length, 1), kind: severity };
   });
-  const cuts = [...new Set([0, text.length, ...[...coloured, ...marked].flatMap(({ start, end }) => [start, end])])].sort((a, b) => a - b);
+  const bounds = [...coloured, ...marked].flatMap(({ start, end }) => [start, end]).filter((at) => at > 0 && at < text.length);
+  const cuts = [...new Set([0, text.length, ...bounds])].sort((a, b) => a - b);
   const colourFrom = new Map(coloured.flatMap(({ start, end, kind }) => [[end, undefined], [start, kind]]));
   /** @type {string | undefined} */
   let colour;

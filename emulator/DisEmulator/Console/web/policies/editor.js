@@ -15,6 +15,17 @@ function markOf(text, { from, to, severity }) {
   return from && to && { start: offset(from), length: offset(to) - offset(from), severity };
 }
 
+/** Each line is a block, which the style sheet numbers. @param {string} text @param {Mark[]} marks */
+function linesOf(text, marks) {
+  let next = 0;
+  return text.split("\n").map((line) => {
+    const from = next;
+    next += line.length + 1;
+    const own = marks.filter(({ start, length }) => start < next && start + length >= from).map((mark) => ({ ...mark, start: mark.start - from }));
+    return html`<div>${highlighted(line, own)}</div>`;
+  });
+}
+
 /**
  * A plain text area, so that undo, input methods and screen readers work. Its own text is clear, over a coloured and marked copy.
  * @param {{ label?: string, text: string, change: (text: string) => void, isLocked?: boolean, check: import("../core/loading.js").Load<PolicyCheck> }} props
@@ -35,7 +46,7 @@ export function StatementEditor({ label = "Statements", text, change, check, isL
   return html`<div class="field">
     <label for=${id}>${label}</label>
     <div class="editor">
-      <pre aria-hidden="true">${highlighted(text, marks)}${"\n"}</pre>
+      <pre aria-hidden="true">${linesOf(text, marks)}</pre>
       <textarea id=${id} ref=${area} value=${text} onInput=${withValue(change)} placeholder=${form} readonly=${isLocked}
         spellcheck=${false} autocapitalize="off" aria-describedby="${id}-findings" aria-invalid=${findings.some(({ severity }) => severity === "error")} />
     </div>

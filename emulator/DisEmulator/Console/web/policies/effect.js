@@ -15,12 +15,14 @@ const kinds = {
 /** @param {{ change: AccessChange }} props */
 function Change({ change: { principal, compartment, kind, operations, condition, conditionBefore } }) {
   const { tone, sign, words } = kinds[kind];
+  const remark = (kind === "gained" || kind === "lost")
+    && (condition ? (kind === "lost" ? "unless a condition holds" : "where a condition holds") : conditionBefore && "until now, only on a condition");
   return html`<li><details>
     <summary>
       <span class="sign ${tone}" aria-hidden="true">${sign}</span>
       <span>
         <b>${principal}</b> ${words} ${operations.length === 1 ? operations[0] : count(operations.length, "operation")} in <b>${compartment}</b>
-        ${condition && (kind === "lost" ? ", unless a condition holds" : kind === "gained" ? ", on a condition" : "")}
+        ${remark && html`<small class="line">${remark}</small>`}
       </span>
     </summary>
     <div class="stack tight">

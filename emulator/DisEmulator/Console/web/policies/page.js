@@ -12,7 +12,7 @@ import { PolicyForm } from "./form.js";
 /** @param {{ policy: Policy, directory: Directory }} props */
 const PolicyCard = ({ policy, directory }) => html`<article class="card policy" aria-label=${policy.name}>
   <header>
-    <div><h2><a href=${link("policies", { policy: policy.id })}>${policy.name}</a></h2><p class="muted">${policy.description}</p></div>
+    <div><h2><a href=${link("policies", { policy: policy.id })}>${policy.name}</a></h2><p class="muted">${policy.description !== policy.name && policy.description}</p></div>
     <div class="row">
       ${policy.isBuiltIn && html`<span class="tag">built in</span>`}
       <span class="tag" title="Where it is attached"><${Icon} name="folder" />${pathOf(directory, policy.compartmentId)}</span>

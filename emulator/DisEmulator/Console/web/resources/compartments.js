@@ -1,5 +1,5 @@
 import { link } from "../core/address.js";
-import { callAs } from "../core/api.js";
+import { callAs, CallError } from "../core/api.js";
 import { pathOf } from "../core/directory.js";
 import { html } from "../core/html.js";
 import { useLoad } from "../core/loading.js";
@@ -21,17 +21,18 @@ export function CompartmentTree({ view }) {
   const { as, directory, params } = view;
   const load = useLoad(() => visibleIds(view), [as, directory.compartments]);
   const hidden = directory.compartments.filter(({ id }) => !load.data?.includes(id));
-  const entry = (/** @type {string} */ icon) => (/** @type {Compartment} */ { id, name, depth, path }) => html`
-    <a class="depth-${icon === "lock" ? 0 : depth}" href=${placeLink(view, { compartment: id })} aria-current=${id === params.compartment}>
-      <${Icon} name=${icon} /><span>${icon === "lock" ? path : name}</span>
-    </a>`;
+  const refusal = load.error instanceof CallError && load.error.answer;
+  const entry = (/** @type {string} */ icon, /** @type {string} */ text, /** @type {number} */ depth, /** @type {string} */ id) => html`
+    <a class="entry depth-${depth}" href=${placeLink(view, { compartment: id })} aria-current=${id === params.compartment}><${Icon} name=${icon} /><span>${text}</span></a>`;
   return html`<nav class="card tree" aria-label="Compartments">
     <h2>Compartments</h2>
-    <${Failure} error=${load.error} retry=${load.reload} />
-    ${directory.compartments.filter((compartment) => !hidden.includes(compartment)).map(entry("folder"))}
-    ${load.isCurrent && hidden.length > 0 && html`<details open=${Boolean(load.error)}>
-      <summary>${hidden.length} hidden from ${local(as, directory)}</summary>
-      ${hidden.map(entry("lock"))}
+    ${refusal
+      ? html`<p><small>${local(as, directory)} <a href=${link("decisions", { request: refusal.requestId })}>may not list them</a>, but may know one.</small></p>`
+      : html`<${Failure} error=${load.error} retry=${load.reload} />`}
+    ${directory.compartments.filter((one) => !hidden.includes(one)).map(({ id, name, depth }) => entry("folder", name, depth, id))}
+    ${load.isCurrent && hidden.length > 0 && html`<details>
+      <summary>${hidden.length} hidden</summary>
+      ${hidden.map(({ id, path }) => entry("lock", path, 0, id))}
     </details>`}
   </nav>`;
 }
