@@ -7,6 +7,7 @@ import markup from "./pages/markup.mjs";
 import policies from "./pages/policies.mjs";
 import resources from "./pages/resources.mjs";
 import shell from "./pages/shell.mjs";
+import training from "./pages/training.mjs";
 import { Bench } from "./support/bench.mjs";
 import { skip } from "./support/chromium.mjs";
 
@@ -16,7 +17,7 @@ if (skip) {
   const bench = new Bench();
   before(() => bench.start());
   after(() => bench.stop());
-  for (const [name, define] of Object.entries({ shell, decisions, policies, access, resources, connect, markup })) {
+  for (const [name, define] of Object.entries({ shell, decisions, policies, access, resources, connect, training, markup })) {
     describe(name, () => {
       afterEach(() => bench.assertNoComplaints());
       define(bench);

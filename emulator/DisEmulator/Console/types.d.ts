@@ -139,7 +139,7 @@ interface Sandbox {
   tenancy: string;
   partner: string;
   created: string;
-  currentLab: string | null;
+  currentLab?: string;
   passed: number;
   progress: Record<string, LabProgress | undefined>;
 }

@@ -3,7 +3,7 @@ import { test } from "node:test";
 
 export default function resources(bench) {
   const stepNames = async () => {
-    const steps = bench.page.getByRole("group", { name: /^A graph of/ }).getByRole("img");
+    const steps = bench.page.getByRole("group", { name: /^A graph of/ }).locator("[role=img]");
     await steps.first().waitFor();
     return steps.evaluateAll((nodes) => nodes.map((node) => node.getAttribute("aria-label")));
   };
@@ -21,11 +21,11 @@ export default function resources(bench) {
   test("shows just what the chosen principal could see", async () => {
     const { compartments } = await bench.tenancy();
     const page = await bench.open("resources", { compartment: compartments["data:prod"] });
-    await bench.sees("payroll");
+    await page.getByRole("link", { name: "payroll" }).waitFor();
     await bench.field("View as").selectOption("otto");
     await bench.sees("otto is refused ListWorkspaces");
     await bench.sees("otto may not list them");
-    assert.equal(await page.getByText("payroll").count(), 0);
+    assert.equal(await page.getByRole("link", { name: "payroll" }).count(), 0);
     assert.equal(await page.getByRole("link", { name: "finance" }).count(), 0);
   });
 

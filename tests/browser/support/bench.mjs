@@ -82,8 +82,8 @@ export class Bench {
     return { name: file.suggestedFilename(), text: Buffer.concat(await (await file.createReadStream()).toArray()).toString() };
   }
 
-  async control(method, route, body) {
-    const headers = { authorization: `Bearer ${adminToken}` };
+  async control(method, route, body, token = adminToken) {
+    const headers = { authorization: `Bearer ${token}` };
     const response = await fetch(`${this.emulator.endpoint}/_emulator/${route}`, { method, headers, body: JSON.stringify(body) });
     assert.ok(response.ok, await response.clone().text());
     return response.json();

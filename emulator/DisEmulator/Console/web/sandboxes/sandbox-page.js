@@ -36,7 +36,7 @@ function Reset({ refresh }) {
 /** A learner's own page. @param {PageProps} props */
 export function SandboxPage({ refresh }) {
   const token = currentToken();
-  const load = useLoad(async () => /** @type {Sandbox | null} */ ((await get("me")).sandbox), token);
+  const load = useLoad(async () => /** @type {Sandbox | null} */ ((await get("me")).sandbox ?? null), token);
   const tenancyLink = (/** @type {string} */ tenancy) => html`<a href=${link("resources", { tenancy })}>${tenancy}</a>`;
   return whenLoaded(load, (sandbox) => sandbox === null
     ? html`<${Empty} icon="sandbox" title="This token has no sandbox"><p>Ask your instructor for a link.</p><//>`

@@ -5,7 +5,7 @@ import { html } from "../core/html.js";
 import { useLoad } from "../core/loading.js";
 import { currentToken } from "../core/token.js";
 import { Empty, Failure, Notice, whenLoaded } from "../parts/states.js";
-import { pages } from "./pages.js";
+import { pagesFor } from "./pages.js";
 import { Sidebar } from "./sidebar.js";
 import { SignIn } from "./sign-in.js";
 
@@ -25,12 +25,16 @@ export function App() {
   const { page, params } = useAddress();
   const server = useLoad(() => loadServer(params.tenancy), [currentToken(), params.tenancy]);
   const main = useRef(/** @type {HTMLElement | null} */ (null));
+  const pages = pagesFor(server.data?.directory);
   const entry = pages.find(({ name }) => name === (page || pages[0].name));
   const status = server.error instanceof ApiError ? server.error.status : undefined;
 
+  useEffect(() => {
+    document.title = entry ? `${entry.title} · dis-emulator` : "dis-emulator";
+  }, [entry]);
+
   // Clients change the tenancy too, so it is read again on each page and on coming back to the window.
   useEffect(() => {
-    document.title = `${entry?.title ?? "Not found"} · dis-emulator`;
     if (server.isCurrent) {
       server.reload();
       main.current?.focus({ preventScroll: true });

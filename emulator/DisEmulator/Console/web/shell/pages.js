@@ -1,16 +1,25 @@
 import { AccessPage } from "../access/page.js";
 import { ConnectPage } from "../connect/page.js";
 import { DecisionsPage } from "../decisions/page.js";
+import { LabsPage } from "../labs/page.js";
 import { PoliciesPage } from "../policies/page.js";
 import { ResourcesPage } from "../resources/page.js";
+import { ClassPage } from "../sandboxes/class-page.js";
+import { SandboxPage } from "../sandboxes/sandbox-page.js";
 
-/** @typedef {{ name: string, title: string, Page: (props: PageProps) => Children }} PageEntry */
+/** @typedef {{ name: string, title: string, Page: (props: PageProps) => Children, isWholeServer?: boolean }} PageEntry */
 
 /** In the order of the menu. The first is the home page, and each has the icon of its name. @type {PageEntry[]} */
-export const pages = [
+const pages = [
   { name: "decisions", title: "Decisions", Page: DecisionsPage },
   { name: "policies", title: "Policies", Page: PoliciesPage },
   { name: "access", title: "Access", Page: AccessPage },
   { name: "resources", title: "Resources", Page: ResourcesPage },
   { name: "connect", title: "Connect", Page: ConnectPage },
+  { name: "labs", title: "Labs", Page: LabsPage },
+  { name: "class", title: "Class", Page: ClassPage, isWholeServer: true },
+  { name: "sandbox", title: "My sandbox", Page: SandboxPage, isWholeServer: false },
 ];
+
+/** The pages for the instructor's token, or for a learner's. @param {Directory} [directory] */
+export const pagesFor = (directory) => pages.filter(({ isWholeServer }) => isWholeServer === undefined || isWholeServer === directory?.isWholeServer);

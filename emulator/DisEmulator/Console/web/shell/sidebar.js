@@ -3,7 +3,7 @@ import { html } from "../core/html.js";
 import { currentToken } from "../core/token.js";
 import { Select } from "../parts/fields.js";
 import { Icon } from "../parts/icon.js";
-import { pages } from "./pages.js";
+import { pagesFor } from "./pages.js";
 import { switchTheme } from "./theme.js";
 
 export const Brand = () => html`<div class="brand"><img src="/console/icon.svg" alt="" width="28" height="28" /><b>dis-emulator</b></div>`;
@@ -16,7 +16,8 @@ export const Sidebar = ({ current = "", directory, health }) => html`<header cla
       change=${(/** @type {string} */ tenancy) => go(link(current, { tenancy }))} />
   </div>
   <nav aria-label="Pages">
-    ${pages.map(({ name, title }) => html`<a href=${link(name)} aria-current=${name === current ? "page" : undefined}><${Icon} name=${name} />${title}</a>`)}
+    ${pagesFor(directory).map(({ name, title }) => html`
+      <a href=${link(name)} aria-current=${name === current ? "page" : undefined}><${Icon} name=${name} />${title}</a>`)}
   </nav>
   <footer>
     <button class="quiet" onClick=${switchTheme}><${Icon} name="theme" /><span>Light or dark</span></button>
