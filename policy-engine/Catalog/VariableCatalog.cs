@@ -12,7 +12,7 @@ internal static class VariableCatalog
         "request.principal.id", "request.principal.type", "request.principal.compartment.id",
         "request.principal.group.tag.*", "request.principal.compartment.tag.*",
         "request.resource.compartment.id", "request.instance.id", "request.instance.compartment.id",
-        "request.domain.id", "request.domain.name", "request.region", "request.ad", "request.networkSource.name",
+        "request.service.name", "request.domain.id", "request.domain.name", "request.region", "request.ad", "request.networkSource.name",
         "request.utc-timestamp", "request.utc-timestamp.month-of-year", "request.utc-timestamp.day-of-month",
         "request.utc-timestamp.day-of-week", "request.utc-timestamp.time-of-day",
         "target.compartment.id", "target.compartment.name", "target.tenant.id", "target.tenant.name",

@@ -27,7 +27,7 @@ internal static class GapChecks
             && !reach.MayApplyTo(operation) && reach.MayApplyTo(operation, _ => true) && !others.MayGrant(statement, operation));
 
         // Holding a group to one folder or application is meant to stop it from creating things elsewhere.
-        if (Array.Find(shut, operation => IsList(operation) || operation.Permissions[0].Verb == Verb.Manage) is not { } first)
+        if (Array.FindAll(shut, operation => IsList(operation) || operation.Permissions[0].Verb == Verb.Manage) is not [var first, ..] missed)
         {
             return null;
         }
@@ -35,8 +35,8 @@ internal static class GapChecks
         var culprit = variables.Find(variable => !first.Carries(variable.Text));
         var names = shut.OrderBy(operation => (operation.Permissions[0].Type.Name == "dis-work-requests", operation.Variables.Count)).Select(operation => operation.Name).ToList();
         var listed = string.Join(", ", names.Take(MostNamed)) + (names.Count > MostNamed ? $" and {names.Count - MostNamed} more" : "");
-        var type = statement.Syntax.Grant is VerbGrant && reach.IsCatalogued ? reach.Type! : first.Permissions[0].Type;
-        var remedy = IsList(first) && first.Permissions[0].Verb == Verb.Inspect ? $"inspect {type}" : $"{{{first.Permissions[0]}}}";
+        var permissions = missed.SelectMany(operation => operation.Permissions.Where(reach.Covers)).Distinct().OrderBy(permission => permission.Index);
+        var remedy = $"{{{string.Join(", ", permissions)}}}";
         return new Doubt("shuts-out", culprit.Span, $"the condition shuts out {listed}, where {PlainText.Quote(culprit.Text)} has no value",
             $"if that is not meant, grant `{remedy}` in a statement without it");
     }

@@ -14,6 +14,9 @@ internal static class GrantChecks
         ["workspaces"] = "dis-workspaces",
     };
 
+    // Oracle documents these, but under no verb, and no emulated operation needs them.
+    private static readonly string[] _withoutVerb = ["DIS_METADATA_INSPECT", "VNIC_ASSIGN"];
+
     public static IEnumerable<Doubt> Of(Grant grant) => (grant switch
     {
         VerbGrant verb => [UnknownType(verb.ResourceType)],
@@ -25,13 +28,13 @@ internal static class GrantChecks
     /// <param name="reach">That of the statement in whose condition it stands, if it does.</param>
     public static Doubt? UnknownPermission(Word name, Reach? reach)
     {
-        if (ResourceCatalog.FindPermission(name.Text) is not null)
+        if (ResourceCatalog.FindPermission(name.Text) is not null || _withoutVerb.Any(name.Is))
         {
             return null;
         }
 
         var isOurs = reach?.IsDataIntegration == true || name.Text.StartsWith("DIS_", StringComparison.OrdinalIgnoreCase);
-        var nearest = Spelling.Nearest(name.Text, ResourceCatalog.Permissions.Select(known => known.Name), isOurs ? 3 : 1)
+        var nearest = Spelling.Nearest(name.Text, ResourceCatalog.Permissions.Select(known => known.Name).Concat(_withoutVerb), isOurs ? 3 : 1)
             ?? (reach?.IsCatalogued == true ? Spelling.Nearest(name.Text, reach.Permissions.Select(known => known.Name), 2) : null);
         return isOurs || nearest is not null
             ? new Doubt("unknown-permission", name.Span, $"unknown permission {PlainText.Quote(name.Text)}", Doubt.DidYouMean(nearest))

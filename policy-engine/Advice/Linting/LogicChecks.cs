@@ -16,7 +16,7 @@ internal static class LogicChecks
 
     private static Doubt? Check(ConditionGroup group, Reach reach)
     {
-        var clash = group.Members.OfType<Comparison>()
+        var clash = group.Members.Select(Unwrapped).OfType<Comparison>()
             .Where(test => test.IsNegated != group.IsAll && IsSingleAgainstFixed(test))
             .GroupBy(test => test.Variable.Text, StringComparer.OrdinalIgnoreCase)
             .FirstOrDefault(tests => tests.Skip(1).Any(other => AreDisjoint(tests.First(), other, reach)));
@@ -25,6 +25,8 @@ internal static class LogicChecks
             : new Doubt("always-true", group.Span, $"this is always true: whatever value {PlainText.Quote(clash.Key)} has, it differs from one of these",
                 "to exclude each of the values, write `all`");
     }
+
+    private static Condition Unwrapped(Condition condition) => condition is ConditionGroup { Members: [var only] } ? Unwrapped(only) : condition;
 
     private static bool IsSingleAgainstFixed(Comparison test) => test is { IsAboutTime: false, Operands.Count: > 0 } && test.Variables().Count() == 1
         && !_sets.Any(set => test.Variable.Text.StartsWith(set, StringComparison.OrdinalIgnoreCase));

@@ -21,10 +21,10 @@ internal sealed partial class ValueChecks(AccessStatement statement, Reach reach
         "request.operation" when !reach.IsForeign => value.IsExact
             ? CheckOperation(test, value)
             : CheckPattern(value, "operation", OperationsOfType()),
-        _ => null,
+        _ => FixedValueChecks.Of(test.Variable, value),
     };
 
-    private static Doubt? CheckRegion(Operand value) => !RegionName().IsMatch(value.Text) ? null : new Doubt(
+    private static Doubt? CheckRegion(Operand value) => RegionKey().IsMatch(value.Text) && (value.Text.Length == 3 || !value.IsExact) ? null : new Doubt(
         "region-name",
         value.Span,
         $"`request.region` is a three-letter key, so it never equals {PlainText.Quote(value.Text)}",
@@ -32,6 +32,7 @@ internal sealed partial class ValueChecks(AccessStatement statement, Reach reach
 
     private Doubt? CheckPermission(Comparison test, Operand value) => ResourceCatalog.FindPermission(value.Text) is { } permission
         ? reach.Covers(permission) ? null : NotCovered(test, value, permission)
+        : _operations.Contains(value.Text) ? Swapped(value, "permission", "an operation", "request.operation")
         : GrantChecks.UnknownPermission(new Word(value.Text, value.Span), reach);
 
     private Doubt? CheckOperation(Comparison test, Operand value)
@@ -45,6 +46,11 @@ internal sealed partial class ValueChecks(AccessStatement statement, Reach reach
             return permission is null || named.Exists(reach.Covers) ? null : NotCovered(test, value, permission);
         }
 
+        if (ResourceCatalog.FindPermission(value.Text) is not null)
+        {
+            return Swapped(value, "operation", "a permission", "request.permission");
+        }
+
         var nearest = Spelling.Nearest(value.Text, OperationsOfType(), reach.IsDataIntegration ? 3 : reach.HasKnownVariables ? 2 : 1);
         return reach.IsDataIntegration || nearest is not null
             ? new Doubt("unknown-operation", value.Span, $"unknown operation {PlainText.Quote(value.Text)}", Doubt.DidYouMean(nearest))
@@ -53,7 +59,11 @@ internal sealed partial class ValueChecks(AccessStatement statement, Reach reach
 
     private Doubt? CheckPattern(Operand value, string what, IEnumerable<string> names) => !reach.IsDataIntegration || names.Any(new Glob(value.Text).Matches)
         ? null
-        : new Doubt($"unknown-{what}", value.Span, $"{PlainText.Quote(value.Text)} matches no {what} of this resource type");
+        : new Doubt($"unknown-{what}", value.Span, $"{PlainText.Quote(value.Text)} matches no {what} of this resource type",
+            value.Text.AsSpan().ContainsAny(".^$|") ? "a pattern is no regular expression: only `*` is special, as in /Get*/" : null);
+
+    private static Doubt Swapped(Operand value, string wanted, string found, string variable) =>
+        new($"unknown-{wanted}", value.Span, $"{PlainText.Quote(value.Text)} is {found}, so `request.{wanted}` never equals it", $"compare it with `{variable}`");
 
     private Doubt? NotCovered(Comparison test, Operand value, Permission permission)
     {
@@ -72,6 +82,6 @@ internal sealed partial class ValueChecks(AccessStatement statement, Reach reach
     private IEnumerable<string> OperationsOfType() =>
         OperationCatalog.All.Where(operation => operation.Permissions.Any(reach.Permissions.Contains)).Select(operation => operation.ApiName);
 
-    [GeneratedRegex("^[a-z]{2}-[a-z-]+-[0-9]+$", RegexOptions.IgnoreCase)]
-    private static partial Regex RegionName();
+    [GeneratedRegex(@"^\**([a-z]\**){0,3}$", RegexOptions.IgnoreCase)]
+    private static partial Regex RegionKey();
 }

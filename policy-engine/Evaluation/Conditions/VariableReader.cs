@@ -38,6 +38,7 @@ internal static class VariableReader
         "request.resource.compartment.id" => (in f) => new(IsInstance(f) ? null : f.Caller.CompartmentId),
         "request.instance.id" => (in f) => new(IsInstance(f) ? f.Caller.Id : null),
         "request.instance.compartment.id" => (in f) => new(IsInstance(f) ? f.Caller.CompartmentId : null),
+        "request.service.name" => (in f) => new(f.Caller.Kind == PrincipalKind.Service ? f.Caller.Name : null),
         "request.domain.name" => (in f) => new(IsUser(f) ? "Default" : null),
         "request.region" => (in f) => new(f.Compartment?.Tenancy.RegionKey is { Length: > 0 } key ? key : null),
         "request.networksource.name" => (in f) => f.Request.SourceAddress is { } address ? new(owner.Addresses, address) : default,

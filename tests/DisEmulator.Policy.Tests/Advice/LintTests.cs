@@ -37,6 +37,18 @@ public sealed class LintTests
     [InlineData(Read + " where request.ad = 'x'", "not-evaluated", "request.ad", "grants nothing")]
     [InlineData("endorse group a to read objects in tenancy other", "alias", "other", "define tenancy other")]
     [InlineData("allow group a to read objects in compartment ocid1.compartment.oc1..x", "bare-ocid", "ocid1.compartment.oc1..x", "`id`")]
+    [InlineData("allow service s to {DIS_METADATA_INSPCT} in tenancy", "unknown-permission", "DIS_METADATA_INSPCT", "`DIS_METADATA_INSPECT`")]
+    [InlineData(Read + " where request.permission = 'GetTask'", "unknown-permission", "'GetTask'", "`request.operation`")]
+    [InlineData(Read + " where request.operation = 'DIS_WORKSPACE_READ'", "unknown-operation", "'DIS_WORKSPACE_READ'", "`request.permission`")]
+    [InlineData(Read + " where request.operation = /Get.*/", "unknown-operation", "/Get.*/", "no regular expression")]
+    [InlineData(Read + " where request.region in ('iad', /f*/, /us-*/)", "region-name", "/us-*/", "'IAD'")]
+    [InlineData(Read + " where request.region = 'ashburn'", "region-name", "'ashburn'", "'IAD'")]
+    [InlineData(Read + " where request.utc-timestamp.day-of-week in ('Friday', /s*/, 'mon')", "impossible-value", "'mon'", "'monday'")]
+    [InlineData(Read + " where request.utc-timestamp.month-of-year in ('12', '03')", "impossible-value", "'03'", "no leading zero")]
+    [InlineData(Read + " where request.principal.type in ('cluster', 'DISworkspace', 'dis-workspace')", "impossible-value", "'dis-workspace'", "'disworkspace'")]
+    [InlineData(Read + " where request.principal.id = 'request.user.id'", "impossible-value", "'request.user.id'", "leave out the quotes")]
+    [InlineData(Read + " where any {request.user.name != 'x', all {request.user.name != 'y'}}", "always-true", "any {request.user.name != 'x', all {request.user.name != 'y'}}", "`all`")]
+    [InlineData("allow group a to {DIS_WORKSPACE_READ, BUCKET_INSPECT, BUCKET_CREATE} in tenancy where target.bucket.tag.a.b = 'x'", "shuts-out", "target.bucket.tag.a.b", "`{BUCKET_INSPECT, BUCKET_CREATE}`")]
     public void A_mistake_is_underlined_once_with_its_remedy(string statement, string rule, string underlined, string words)
     {
         var finding = Assert.Single(PolicyLinter.Lint([statement]));
@@ -62,6 +74,8 @@ public sealed class LintTests
     [InlineData(Read, Manage + " where request.region = 'IAD'")]
     [InlineData("allow group a to use objects in compartment x", "allow group a to read objects in compartment xy")]
     [InlineData("allow service s to read objects in tenancy", "allow any-group to read objects in tenancy")]
+    [InlineData("allow service dataintegration to {TENANCY_INSPECT, DIS_METADATA_INSPECT} in tenancy")]
+    [InlineData("allow any-user {dis_workspace_read} in tenancy where all {request.service.name = 'dataintegration', request.principal.type = 'service'}")]
     public void What_is_meant_draws_no_warning(params string[] statements) => Assert.Empty(PolicyLinter.Lint(statements));
 
     [Theory]
