@@ -33,6 +33,8 @@ internal sealed class Rule(TenancyIndex owner, PolicyDocument policy, int index,
     /// <summary>Whether it gives this permission, or for a deny, takes it.</summary>
     public bool Covers(Permission permission) => statement.Grant switch
     {
+        // Whoever is denied a part of "manage compartments" no longer manages all resources, and so cannot move one.
+        VerbGrant when statement.IsDeny && permission.Type == ResourceCatalog.AllResources => Type?.Name is "compartments" or "all-resources",
         VerbGrant { Verb: var verb } => Type is not null && (statement.IsDeny ? permission.Verb >= verb : permission.Verb <= verb) && Type.Includes(permission),
         PermissionGrant list => list.Permissions.Any(name => name.Is(permission.Name)),
         _ => false,

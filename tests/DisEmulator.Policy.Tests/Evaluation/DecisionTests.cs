@@ -98,4 +98,23 @@ public sealed class DecisionTests
         Assert.Equal("OBJECT_OVERWRITE", engine.Decide(engine.Request("ana RenameObject dev")).Permission);
         Assert.True(Given(Create, "allow any-user to use objects in compartment data").Allows("ana RenameObject dev"));
     }
+
+    [Theory]
+    [InlineData("manage compartments", false)]
+    [InlineData("inspect all-resources", false)]
+    [InlineData("manage objects", true)]
+    public void A_deny_on_compartments_stops_a_move(string denied, bool moves) => Assert.Equal(
+        moves, TestWorld.Given("allow any-user to manage all-resources in tenancy", $"deny any-user to {denied} in tenancy").Allows("ana MoveCompartment data"));
+
+    [Theory]
+    [InlineData("dataintegration", true)]
+    [InlineData("sales", false)]
+    public void Only_a_service_has_a_service_name(string who, bool allowed) => Assert.Equal(
+        allowed, TestWorld.Given("allow any-user to inspect users in tenancy where request.service.name = /*/").Allows($"{who} ListUsers acme"));
+
+    [Theory]
+    [InlineData("CopyObject", false)]
+    [InlineData("CopyOverObject", true)]
+    public void A_copy_needs_to_create_only_a_name_that_is_new(string operation, bool allowed) => Assert.Equal(
+        allowed, TestWorld.Given("allow any-user to use objects in tenancy where request.operation = 'CopyObject'").Allows($"ana {operation} dev"));
 }

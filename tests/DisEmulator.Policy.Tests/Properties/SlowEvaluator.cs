@@ -35,7 +35,8 @@ internal sealed class SlowEvaluator(IReadOnlyList<Tenancy> tenancies)
         (statement.Condition is null || request.Holds(statement.Condition, ifUnknown: statement.IsDeny));
 
     private static bool Covers(AccessStatement statement, Permission permission) => statement.Grant is VerbGrant grant
-        ? ResourceCatalog.FindType(grant.ResourceType.Text) is { } type && (statement.IsDeny ? type.Denies(grant.Verb) : type.Grants(grant.Verb)).Contains(permission)
+        ? ResourceCatalog.FindType(grant.ResourceType.Text) is { } type && ((statement.IsDeny ? type.Denies(grant.Verb) : type.Grants(grant.Verb)).Contains(permission)
+            || (statement.IsDeny, type.Name, permission.Name) is (true, "compartments", "MANAGE_ALL_RESOURCES"))
         : ((PermissionGrant)statement.Grant).Permissions.Any(name => name.Is(permission.Name));
 
     private bool IsFor(PolicyDocument policy, AccessStatement statement, SlowRequest request)
