@@ -3,6 +3,13 @@ namespace DisEmulator.Policy;
 /// <summary>The parts of the statements that advice proposes.</summary>
 internal static class StatementText
 {
+    /// <summary>The variables that name a resource. Object keys and names are finer, but change from one run of a program to the next.</summary>
+    public static readonly string[] Scopes =
+    [
+        "target.workspace.id", "target.bucket.name", "target.secret.id",
+        "target.group.name", "target.user.name", "target.policy.name", "target.dynamicgroup.name",
+    ];
+
     /// <summary>Whether the text can stand between quotes and match nothing but itself.</summary>
     public static bool CanQuote(string text) =>
         text.Length > 0 && !text.Any(character => character is '\'' or '*' or (>= '\u2018' and <= '\u201F')) && PlainText.Escape(text) == text;

@@ -83,6 +83,11 @@ internal sealed class Call(Cloud cloud, string requestId) : Work(cloud, requestI
         {
             throw new ServiceException(400, violation.Code, violation.Message);
         }
+
+        if (Contract.Body?.HasMember("freeformTags") == true)
+        {
+            TagRules.Check(Body);
+        }
     }
 
     public string? FindPath(string name)

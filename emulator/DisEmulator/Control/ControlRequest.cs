@@ -53,11 +53,11 @@ internal sealed class ControlRequest(Cloud cloud, HttpContext http, ControlScope
     }
 
     /// <summary>A principal inside the scope. A name without a prefix is looked up in the scope's first tenancy.</summary>
-    public Caller? FindPrincipal(string name)
+    public Caller? FindPrincipal(string name, bool orDeleted = false)
     {
         var state = State;
         var home = scope.TenancyIds is [var first, ..] ? state.Set(IdentityKinds.Tenancy).Find(first) : null;
-        var caller = (home is null ? null : Callers.Named(state, $"{home.Name}/{name}")) ?? Callers.Named(state, name);
+        var caller = (home is null ? null : Callers.Named(state, $"{home.Name}/{name}", orDeleted)) ?? Callers.Named(state, name, orDeleted);
         return caller is not null && scope.Covers(caller.TenancyId) ? caller : null;
     }
 

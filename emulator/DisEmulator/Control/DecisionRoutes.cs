@@ -1,3 +1,4 @@
+using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Gate;
 using DisEmulator.Identity;
 
@@ -39,12 +40,16 @@ internal static class DecisionRoutes
 
     private static JsonObject Suggest(ControlRequest request)
     {
-        var caller = request.Principal(request.RequiredQuery("principal"));
+        var name = request.RequiredQuery("principal");
+
+        // A program that cleans up after itself has deleted its workspace by now.
+        var caller = request.FindPrincipal(name, orDeleted: true) ?? request.Principal(name);
         var engine = AccessDirectory.Of(request.State).Engine;
 
         // An engine without the other tenancies can name nothing of theirs.
         var visible = request.Scope.IsEverything ? engine : engine.Tenancies.Where(one => request.Scope.Covers(one.Id)).Aggregate(PolicyEngine.Empty, (known, one) => known.With(one));
-        var suggestion = request.Cloud.History.Suggest(visible, caller.Id, caller.TenancyId);
+        var workspaces = request.State.Set(Workspace.Kind).All.Where(one => one.State != "DELETED").Select(one => new KnownWorkspace(one.Key, one.Parent, one.CreatedBy));
+        var suggestion = request.Cloud.History.Suggest(visible, caller.Id, caller.TenancyId, [.. workspaces]);
         var admissions = suggestion.OtherTenancies.Select(other => new JsonObject
         {
             ["tenancyId"] = other.TenancyId,

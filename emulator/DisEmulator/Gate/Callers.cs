@@ -7,7 +7,8 @@ namespace DisEmulator.Gate;
 internal static class Callers
 {
     /// <summary>USER, workspace:NAME or service:NAME, with the prefix TENANCY/ outside the first tenancy; or an OCID.</summary>
-    public static Caller? Named(StoreState state, string name)
+    /// <remarks>With <c>orDeleted</c>, the latest workspace that had the name is found if none has it now.</remarks>
+    public static Caller? Named(StoreState state, string name, bool orDeleted = false)
     {
         var tenancies = state.Set(IdentityKinds.Tenancy);
         var (tenancy, rest) = name.Split('/', 2) is [var prefix, var after] && tenancies.Named(prefix).First is { } named
@@ -15,7 +16,8 @@ internal static class Callers
             : (Tenancies.First(state), name);
         var workspaces = state.Set(Workspace.Kind);
         Document? Among(DocumentSet set, string wanted) =>
-            set.Find(wanted) ?? set.Named(wanted).FirstOrDefault(found => found.TenancyId == tenancy?.Key && found.State != "DELETED");
+            set.Find(wanted) ?? set.Named(wanted).FirstOrDefault(found => found.TenancyId == tenancy?.Key && found.State != "DELETED")
+            ?? (orDeleted ? set.Named(wanted).Where(found => found.TenancyId == tenancy?.Key).MaxBy(found => found.Created) : null);
 
         return rest.Split(':', 2) switch
         {

@@ -47,6 +47,15 @@ internal sealed class Gatekeeper(Mode mode, DecisionLog log, AccessHistory histo
         return Lets(work, record);
     }
 
+    /// <summary>Tells suggestions that a call made this workspace or compartment, which has another OCID in a program's next run.</summary>
+    public void Created(Call call, string id)
+    {
+        if (!call.IsSeeding && call.Decision?.Request is { } request)
+        {
+            history.RecordCreation(request, id);
+        }
+    }
+
     private static DecisionRecord Decide(Work work, Caller caller, Operation operation, Target target)
     {
         var directory = work.Directory;

@@ -25,7 +25,7 @@ public sealed class Explanation
     public IReadOnlyList<Variable> Variables => field ??= ShownVariables.All(this);
 
     /// <summary>The narrowest new policies that give what the call lacks: one, or across tenancies up to two. They do not lift a deny.</summary>
-    public IReadOnlyList<PolicyFix> Fixes => field ??= Decision.Allowed ? [] : [.. FixWriter.Of(Facts, Verdicts)];
+    public IReadOnlyList<PolicyFix> Fixes => field ??= Decision.Allowed ? [] : [.. FixWriter.Of(this)];
 
     internal Facts Facts { get; }
 

@@ -2,19 +2,24 @@ namespace DisEmulator.Policy;
 
 /// <summary>
 /// Writes the narrowest statements that give a request what it lacks: those permissions, that operation, that compartment,
-/// and that workspace, bucket or secret. Keys inside a workspace come and go, so they are left out.
+/// and that resource. Keys and object names come and go, so they are named only where a near statement already tests them.
 /// </summary>
 internal static class FixWriter
 {
-    private static readonly string[] Scopes = ["target.workspace.id", "target.bucket.name", "target.secret.id"];
+    private static readonly string[] FineScopes = ["target.application.key", "target.folder.key", "target.object.key", "target.object.name"];
 
-    public static IEnumerable<PolicyFix> Of(Facts facts, IReadOnlyList<PermissionVerdict> verdicts) => verdicts
+    public static IEnumerable<PolicyFix> Of(Explanation explanation) => Of(
+        explanation.Facts,
+        explanation.Verdicts,
+        [.. StatementText.Scopes, .. FineScopes.Where(scope => explanation.TestedVariables.Any(variable => variable.Is(scope)))]);
+
+    private static IEnumerable<PolicyFix> Of(Facts facts, IReadOnlyList<PermissionVerdict> verdicts, string[] scopes) => verdicts
         .Where(verdict => facts.Request.Operation.Rule != PermissionRule.Any || verdict.Permission == facts.Permission)
         .SelectMany(verdict => verdict.Lacking, (verdict, consent) => (verdict.Permission, Side: (consent.Tenancy, consent.Kind)))
         .GroupBy(lack => lack.Side, lack => lack.Permission)
-        .Select(side => new PolicyFix(side.Key.Tenancy.Model.Id, side.Key.Tenancy.Model.Name, [.. Statements(facts, side.Key.Kind, [.. side])]));
+        .Select(side => new PolicyFix(side.Key.Tenancy.Model.Id, side.Key.Tenancy.Model.Name, [.. Statements(facts, side.Key.Kind, [.. side], scopes)]));
 
-    private static IEnumerable<string> Statements(Facts facts, StatementKind kind, List<Permission> permissions)
+    private static IEnumerable<string> Statements(Facts facts, StatementKind kind, List<Permission> permissions, string[] scopes)
     {
         var (caller, target) = (facts.Caller, facts.Compartment!);
         var other = (kind == StatementKind.Admit ? caller.Home! : target.Tenancy).Model;
@@ -34,7 +39,7 @@ internal static class FixWriter
         var subject = group is not null ? $"group {groupName ?? "id " + StatementPrinter.Name(group.Id)}"
             : caller.Kind == PrincipalKind.Service && Name(caller.Name) is { } service ? $"service {service}"
             : null;
-        List<string> tests = [.. subject is null ? CallerTests(caller) : [], .. TargetTests(facts, permissions)];
+        List<string> tests = [.. subject is null ? CallerTests(caller) : [], .. TargetTests(facts, permissions, scopes)];
         var where = StatementText.Where(tests);
         var grant = permissions is [{ Type: var type }] && type == ResourceCatalog.AllResources ? "manage all-resources" : $"{{{string.Join(", ", permissions)}}}";
         subject ??= "any-user";
@@ -58,10 +63,10 @@ internal static class FixWriter
         ? [Equality("request.user.id", caller.Id)]
         : [Equality("request.principal.type", caller.Type), Equality("request.principal.id", caller.Id)];
 
-    private static IEnumerable<string> TargetTests(Facts facts, List<Permission> permissions)
+    private static IEnumerable<string> TargetTests(Facts facts, List<Permission> permissions, string[] scopes)
     {
         var operation = facts.Request.Operation;
-        foreach (var scope in Scopes)
+        foreach (var scope in scopes)
         {
             if (VariableReader.For(scope, facts.Compartment!.Tenancy)(facts).ToList() is [var value] && CanBeWritten(value))
             {

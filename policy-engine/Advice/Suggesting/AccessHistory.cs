@@ -14,9 +14,12 @@ public sealed class AccessHistory
         var caller = request.Principal;
         if (!Evaluator.IsSelfService(new Facts(request, caller, null)))
         {
-            _usage.GetOrAdd((caller.TenancyId, caller.Id), static (_, caller) => new PrincipalUsage(caller.Kind, caller.Type, caller.Id), caller).Add(request);
+            UsageOf(caller).Add(request);
         }
     }
+
+    /// <summary>Takes note that a request made a workspace or a compartment, so that suggestions do not rest on its OCID.</summary>
+    public void RecordCreation(in AccessRequest request, string id) => UsageOf(request.Principal).AddCreated(id, request.CompartmentId);
 
     /// <summary>Forgets every request.</summary>
     public void Clear() => _usage.Clear();
@@ -34,17 +37,21 @@ public sealed class AccessHistory
     /// <param name="engine">Supplies the names of compartments, groups and tenancies. Its policies play no part.</param>
     /// <param name="principalId">The <see cref="Principal.Id"/>.</param>
     /// <param name="tenancyId">The principal's tenancy. Unless it is given, the first in which that id made a request.</param>
-    public Suggestion Suggest(PolicyEngine engine, string principalId, string? tenancyId = null)
+    /// <param name="workspaces">The workspaces that exist.</param>
+    public Suggestion Suggest(PolicyEngine engine, string principalId, string? tenancyId = null, IReadOnlyList<KnownWorkspace>? workspaces = null)
     {
         ArgumentNullException.ThrowIfNull(engine);
         foreach (var tenancy in engine.Tenancies.Where(tenancy => tenancyId is null || tenancy.Id == tenancyId))
         {
             if (_usage.TryGetValue((tenancy.Id, principalId), out var usage))
             {
-                return new Suggester(engine, engine.FindTenancy(tenancy.Id)!, usage).Suggest();
+                return new Suggester(engine, engine.FindTenancy(tenancy.Id)!, usage, _usage.Values, workspaces ?? []).Suggest();
             }
         }
 
         return new Suggestion([], [], []);
     }
+
+    private PrincipalUsage UsageOf(Principal caller) => _usage.GetOrAdd(
+        (caller.TenancyId, caller.Id), static (_, caller) => new PrincipalUsage(caller.Kind, caller.Type, caller.Id, caller.Label), caller);
 }

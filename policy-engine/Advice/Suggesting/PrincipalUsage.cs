@@ -6,10 +6,10 @@ namespace DisEmulator.Policy;
 /// All of a request that a suggestion depends on: a permission, or an operation that takes any one of several, in a
 /// compartment, on the resource that <c>Scope</c> names.
 /// </summary>
-internal readonly record struct Use(string CompartmentId, Variable? Scope, Permission? Permission, Operation? AnyOf);
+internal readonly record struct Use(string CompartmentId, string? CompartmentName, Variable? Scope, Permission? Permission, Operation? AnyOf);
 
 /// <summary>The distinct uses of one principal.</summary>
-internal sealed class PrincipalUsage(PrincipalKind kind, string type, string id)
+internal sealed class PrincipalUsage(PrincipalKind kind, string type, string id, string label)
 {
     /// <summary>Past this many uses, a new one keeps only its compartment. Past twice as many, it is dropped.</summary>
     public const int Capacity = 10_000;
@@ -17,14 +17,9 @@ internal sealed class PrincipalUsage(PrincipalKind kind, string type, string id)
     /// <summary>No OCID or name in the cloud is longer.</summary>
     private const int LongestName = 256;
 
-    // Object keys and names are finer, but change from one run of a program to the next.
-    private static readonly string[] _scopes =
-    [
-        "target.workspace.id", "target.bucket.name", "target.secret.id",
-        "target.group.name", "target.user.name", "target.policy.name", "target.dynamicgroup.name",
-    ];
-
     private readonly ConcurrentDictionary<Use, bool> _uses = new(concurrencyLevel: 1, capacity: 31);
+    private readonly ConcurrentDictionary<string, bool> _homes = new(concurrencyLevel: 1, capacity: 1);
+    private readonly ConcurrentDictionary<string, string> _created = new(concurrencyLevel: 1, capacity: 1);
     private int _count;
 
     public PrincipalKind Kind => kind;
@@ -33,7 +28,15 @@ internal sealed class PrincipalUsage(PrincipalKind kind, string type, string id)
 
     public string Id => id;
 
+    public string Label => label;
+
     public ICollection<Use> Uses => _uses.Keys;
+
+    /// <summary>For a resource: each compartment that it made a call from.</summary>
+    public ICollection<string> Homes => _homes.Keys;
+
+    /// <summary>The OCID of each workspace and compartment that it made, and of the compartment that it made it in.</summary>
+    public IReadOnlyDictionary<string, string> Created => _created;
 
     public bool WasWidened { get; private set; }
 
@@ -41,7 +44,13 @@ internal sealed class PrincipalUsage(PrincipalKind kind, string type, string id)
 
     public void Add(in AccessRequest request)
     {
-        var (operation, use) = (request.Operation, new Use(request.CompartmentId, ScopeOf(request), null, null));
+        var name = request.Principal.Home?.Compartments.Find(request.CompartmentId)?.Name;
+        var (operation, use) = (request.Operation, new Use(request.CompartmentId, name, ScopeOf(request), null, null));
+        if (request.Principal.CompartmentId is { } home && !_homes.ContainsKey(home))
+        {
+            _homes[home] = true;
+        }
+
         if (use.CompartmentId.Length > LongestName || use.Scope?.Value.Length > LongestName)
         {
             return;
@@ -64,9 +73,11 @@ internal sealed class PrincipalUsage(PrincipalKind kind, string type, string id)
         }
     }
 
+    public void AddCreated(string createdId, string compartmentId) => _created[createdId] = compartmentId;
+
     private static Variable? ScopeOf(in AccessRequest request)
     {
-        foreach (var scope in _scopes)
+        foreach (var scope in StatementText.Scopes)
         {
             var values = new Values(request.Target, scope).GetEnumerator();
             if (values.MoveNext() && request.Operation.Carries(scope))

@@ -4,9 +4,9 @@ namespace DisEmulator.Policy;
 /// <param name="Text">The subject.</param>
 /// <param name="Tests">The comparisons that narrow it.</param>
 /// <param name="Defines">What a policy of another tenancy needs, to use that subject.</param>
-internal sealed record SuggestedSubject(string Text, IReadOnlyList<string> Tests, IReadOnlyList<string> Defines)
+internal sealed record SuggestedSubject(string Text, IReadOnlyList<string?> Tests, IReadOnlyList<string> Defines)
 {
-    public static SuggestedSubject For(PrincipalUsage caller, Tenancy home)
+    public static SuggestedSubject For(PrincipalUsage caller, Tenancy home, NextRun nextRun)
     {
         if (caller.Kind == PrincipalKind.Service)
         {
@@ -15,7 +15,7 @@ internal sealed record SuggestedSubject(string Text, IReadOnlyList<string> Tests
 
         if (caller.Kind == PrincipalKind.Resource)
         {
-            return new("any-user", [$"request.principal.type = '{caller.Type}'", $"request.principal.id = '{caller.Id}'"], []);
+            return new("any-user", [$"request.principal.type = '{caller.Type}'", .. nextRun.ResourceTests()], []);
         }
 
         return OwnGroup(caller.Id, home) is { } group && StatementPrinter.Name(group.Name) is var name

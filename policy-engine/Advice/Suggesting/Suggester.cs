@@ -1,28 +1,33 @@
 namespace DisEmulator.Policy;
 
 /// <summary>Turns one principal's uses into a policy for each tenancy that they touch.</summary>
-internal sealed class Suggester(PolicyEngine engine, TenancyIndex home, PrincipalUsage usage)
+internal sealed class Suggester(PolicyEngine engine, TenancyIndex home, PrincipalUsage usage, ICollection<PrincipalUsage> everyone, IReadOnlyList<KnownWorkspace> workspaces)
 {
-    private readonly SuggestedSubject _subject = SuggestedSubject.For(usage, home.Model);
+    private const int MostNamed = 5;
+
     private readonly SortedSet<string> _notes = new(StringComparer.Ordinal);
 
     public Suggestion Suggest()
     {
-        var needs = Needs();
+        var nextRun = new NextRun(engine, usage, everyone.FirstOrDefault(other => other.Created.ContainsKey(usage.Id)), workspaces, _notes);
+        var (subject, needs) = (SuggestedSubject.For(usage, home.Model, nextRun), Needs(nextRun));
         var byHost = needs.ToLookup(need => need.Place.Tenancy);
         var hosts = byHost.Select(host => host.Key).Where(host => host != home).OrderBy(host => host.Model.Name, StringComparer.Ordinal).ToList();
         var own = Policy(hosts.Select(Define),
         [
-            (new StatementWriter($"allow {_subject.Text}", _subject.Tests), byHost[home]),
-            .. hosts.Select(host => (new StatementWriter($"endorse {_subject.Text}", _subject.Tests, $"tenancy {Alias(host)}"), byHost[host])),
+            (new StatementWriter($"allow {subject.Text}", subject.Tests, nextRun), byHost[home]),
+            .. hosts.Select(host => (new StatementWriter($"endorse {subject.Text}", subject.Tests, nextRun, $"tenancy {Alias(host)}"), byHost[host])),
         ]);
-        var admit = new StatementWriter($"admit {_subject.Text} of tenancy {Alias(home)}", _subject.Tests);
-        var others = hosts.ConvertAll(host => new TenancySuggestion(host.Model.Id, host.Model.Name, Policy([Define(home), .. _subject.Defines], [(admit, byHost[host])])));
+        var admit = new StatementWriter($"admit {subject.Text} of tenancy {Alias(home)}", subject.Tests, nextRun);
+        var others = hosts.ConvertAll(host => new TenancySuggestion(host.Model.Id, host.Model.Name, Policy([Define(home), .. subject.Defines], [(admit, byHost[host])])));
 
         Note(usage.WasWidened, $"The calls touched more than {PrincipalUsage.Capacity:N0} pairs of a permission and a resource; the later ones are granted for their whole compartment.");
         Note(usage.WasCut, "The calls named too many compartments to remember, so the policy is incomplete.");
-        Note(needs.Any(need => need.Permission.Name == "DIS_WORKSPACE_CREATE") && needs.Any(need => need.Scope?.Name == "target.workspace.id"),
-            "A workspace that the program creates has a new OCID each time. For it, test `target.workspace.createdBy = request.user.id` in place of `target.workspace.id`.");
+        Note(needs.Any(need => need is { Scope: not null, Permission.Name: "BUCKET_CREATE" or "USER_CREATE" or "GROUP_CREATE" or "POLICY_CREATE" }),
+            "A bucket, user, group or policy that the program creates is matched by name. If the name varies, write a pattern such as /test-*/.");
+        var active = everyone.Where(other => usage.Created.ContainsKey(other.Id) && engine.FindCompartment(usage.Created[other.Id]) is not null).ToList();
+        Note(active.Count > 0, "A workspace that the program created made calls of its own, and needs its own suggestion: " +
+            string.Join(", ", active.Select(other => PlainText.Quote(other.Label)).Distinct().Order(StringComparer.Ordinal).Take(MostNamed)) + ".");
         Note(needs.Any(need => need.Permission.Type == ResourceCatalog.AllResources),
             "MANAGE_ALL_RESOURCES stands for `manage all-resources`, which the cloud asks of whoever moves a compartment.");
         return new Suggestion(own, others, [.. _notes]);
@@ -32,24 +37,30 @@ internal sealed class Suggester(PolicyEngine engine, TenancyIndex home, Principa
 
     private static string Define(TenancyIndex tenancy) => $"define tenancy {Alias(tenancy)} as {tenancy.Model.Id}";
 
-    private HashSet<Need> Needs()
+    private HashSet<Need> Needs(NextRun nextRun)
     {
         HashSet<Need> needs = [];
         List<Need[]> choices = [];
         foreach (var use in usage.Uses)
         {
-            var place = engine.FindCompartment(use.CompartmentId);
-            if (place is null || (use.Scope is { } scope && !StatementText.CanQuote(scope.Value)))
+            if (use.Scope is { } named && !StatementText.CanQuote(named.Value))
             {
-                _notes.Add(place is null ? "Calls into a compartment that does not exist are left out." : "Calls on a name that no statement can spell are left out.");
+                _notes.Add("Calls on a name that no statement can spell are left out.");
+                continue;
             }
-            else if (use.Permission is { } permission)
+
+            var (scope, places) = (nextRun.ScopeOf(use), nextRun.PlacesOf(use).ToList());
+            Note(places.Count == 0, "Calls into a compartment that does not exist are left out.");
+            foreach (var (place, below) in places)
             {
-                needs.Add(new Need(place, use.Scope, permission));
-            }
-            else
-            {
-                choices.Add([.. use.AnyOf!.Permissions.Select(option => new Need(place, use.Scope, option))]);
+                if (use.Permission is { } permission)
+                {
+                    needs.Add(new Need(place, scope, permission, below));
+                }
+                else
+                {
+                    choices.Add([.. use.AnyOf!.Permissions.Select(option => new Need(place, scope, option, below))]);
+                }
             }
         }
 

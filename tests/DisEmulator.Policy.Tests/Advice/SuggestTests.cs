@@ -80,6 +80,31 @@ public sealed class SuggestTests
         Assert.InRange(packed, 10, 50);
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(60)]
+    public void What_the_program_made_is_named_without_its_OCID_however_the_statements_are_packed(int buckets)
+    {
+        var history = new AccessHistory();
+        history.RecordCreation(World.Request("job CreateCompartment data"), "id.dev");
+        history.RecordCreation(World.Request("job CreateWorkspace dev"), "used");
+        history.RecordCreation(World.Request("job CreateWorkspace dev"), "idle");
+        history.Record(World.Request("job GetTask dev workspace.id=used"));
+        foreach (var permission in ResourceCatalog.Permissions.TakeLast(buckets))
+        {
+            history.Record(World.Request($"job GetBucket finance bucket.name={permission} pick={permission}"));
+        }
+
+        var suggestion = history.Suggest(World, "id.job", workspaces: [new("used", "id.dev", "id.job"), new("idle", "id.dev", "id.job"), new("old", "id.dev", "id.job")]);
+        string[] calls = ["dev used job", "dev next job", "dev idle job", "dev old job", "dev next ana", "prod next job"];
+        var engine = Apply("job", suggestion);
+
+        Assert.Equal(2, suggestion.Statements.Count);
+        Assert.DoesNotContain(suggestion.Statements, statement => statement.Contains("id.dev", StringComparison.Ordinal));
+        Assert.Equal(calls[..2], calls.Where(call => call.Split(' ') is var words
+            && engine.Allows($"job GetTask {words[0]} workspace.id={words[1]} workspace.createdBy=id.{words[2]}")));
+    }
+
     [Fact]
     public void Past_its_capacity_it_widens_and_says_so()
     {

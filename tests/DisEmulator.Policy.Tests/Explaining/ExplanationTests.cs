@@ -119,6 +119,17 @@ public sealed class ExplanationTests
             fix.Statements);
     }
 
+    [Theory]
+    [InlineData("AddUserToGroup acme group.name=auditors user.name=ana", "AddUserToGroup acme group.name=Administrators user.name=ana")]
+    [InlineData("UpdatePolicy dev policy.name=mine", "UpdatePolicy dev policy.name=theirs")]
+    [InlineData("CreateTaskRun dev workspace.id=w application.key=b", "CreateTaskRun dev workspace.id=w application.key=c")]
+    public void The_fix_opens_that_resource_and_not_its_neighbour(string call, string neighbour)
+    {
+        const string Existing = "allow group analysts to use dis-workspaces in tenancy where target.application.key = 'a'";
+        var mended = Given([Existing, .. Given(Existing).Explain($"ana {call}").Fixes.Single().Statements]);
+        Assert.Equal((true, false), (mended.Allows($"ana {call}"), mended.Allows($"ana {neighbour}")));
+    }
+
     [Fact]
     public void A_value_cannot_steer_the_terminal_or_add_to_the_fix()
     {

@@ -49,6 +49,7 @@ internal static class WorkspaceApi
             CreatedBy = call.Caller.Id,
             Json = json.ToUtf8(),
         };
+        call.Cloud.Gatekeeper.Created(call, id);
         return WorkspaceChanges.Begin(call, workspace, WorkspaceChange.Create, new()
         {
             ["author"] = call.Caller.Name,

@@ -85,6 +85,11 @@ internal abstract class ResourceApi(string kind, string noun, int limit)
         var tenancyId = Place(call, call.RequiredText("compartmentId")).TenancyId;
         var id = call.Transaction.Ids.Ocid(kind.ToLowerInvariant());
         var saved = Save(call, IdentityDocuments.New(call, kind, id, tenancyId, new JsonObject().Overlay(call.Body, call.Contract.Body!)));
+        if (kind == IdentityKinds.Compartment)
+        {
+            call.Cloud.Gatekeeper.Created(call, id);
+        }
+
         return call.State.Set(kind).All.Count(one => one.TenancyId == tenancyId && !one.IsDeleted()) <= limit
             ? Reply.Of(saved)
             : throw Errors.LimitExceeded($"Another {noun} would pass the tenancy's limit of {limit}.");
@@ -103,7 +108,6 @@ internal abstract class ResourceApi(string kind, string noun, int limit)
         }
 
         call.Body.RequireLength("description", ShortestDescription, IdentityRules.MaxDescription);
-        TagRules.Check(call.Body);
         return call.Transaction.Put(Checked(call, draft));
     }
 }
