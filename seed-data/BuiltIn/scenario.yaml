@@ -61,7 +61,7 @@ tenancies:
             where target.folder.key = '${folder:sales/STAGING}'
 
       # A run reaches its data as the workspace, whoever started it. Nothing like this exists for
-      # `payroll`, so its runs fail, and `dis-emulator explain` says what is missing.
+      # `payroll`, so its runs and its Object Storage connection test fail, and `dis-emulator explain` says why.
       - name: sales-workspace
         description: What the workspace sales may do with the data in dev
         statements:
@@ -132,7 +132,7 @@ tenancies:
         # Fills Orders and one invented project with flows, tasks, a pipeline, a patch and runs.
         generate: {projects: 2}
       - name: payroll
-        description: Its runs fail, because no policy lets it read its bucket
+        description: Its runs and its storage connection test fail, because no policy lets it reach Object Storage
         compartment: data:prod
         generate: {projects: 1}
 

@@ -59,6 +59,19 @@ public sealed class BuiltInPromiseTests(BuiltInPromiseTests.Fixture fixture) : I
         Assert.Equal([status], runs.Select(run => run.Text("status")).Distinct());
     }
 
+    [Theory]
+    [InlineData("sales", "INFO")]
+    [InlineData("payroll", "ERROR")]
+    public async Task So_does_the_test_of_the_storage_connection(string workspace, string type)
+    {
+        var admin = _cloud.As("admin", workspace);
+        var key = (await admin.ListAsync("ListDataAssets")).Single(asset => asset.Text("modelType") == "ORACLE_OBJECT_STORAGE_DATA_ASSET").Text("key");
+
+        var validation = await admin.OkAsync("CreateConnectionValidation", body: new { dataAsset = new { modelType = "ORACLE_OBJECT_STORAGE_DATA_ASSET", key } });
+
+        Assert.Equal(type, validation.Text("validationMessage", "type"));
+    }
+
     private static async Task<string> KeyAsync(TestClient client, string list, string identifier) =>
         (await client.ListAsync(list, query: $"identifier={identifier}")).MinBy(item => item.Text("metadata", "aggregator", "identifier") != "ORDERS")!.Text("key")!;
 
