@@ -39,8 +39,8 @@ async function starts(count, start) {
 
 async function timeReset({ origin }) {
   const headers = { "x-emulator-user": "admin" };
-  const { tenancy } = JSON.parse(await call(`${origin}/_emulator/credentials`)).profiles[0];
-  const compartments = JSON.parse(await call(`${origin}/20160918/compartments?compartmentId=${tenancy}&compartmentIdInSubtree=true`, { headers }));
+  const { tenancyId } = JSON.parse(await call(`${origin}/_emulator/credentials`)).profiles[0];
+  const compartments = JSON.parse(await call(`${origin}/20160918/compartments?compartmentId=${tenancyId}&compartmentIdInSubtree=true`, { headers }));
   const [workspace] = JSON.parse(await call(`${origin}/20200430/workspaces?compartmentId=${compartments.find(({ name }) => name === "dev").id}`, { headers }));
   await call(`${origin}/20200430/workspaces/${workspace.id}`, { method: "DELETE", headers });
   const began = performance.now();
