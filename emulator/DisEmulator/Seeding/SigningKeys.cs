@@ -1,3 +1,4 @@
+using System.IO.Hashing;
 using System.Security.Cryptography;
 using System.Text;
 using DisEmulator.Hosting;
@@ -27,7 +28,7 @@ internal static class SigningKeys
     public static string FileOf(DataDirectory data, string tenancyId, string tenancyName)
     {
         var label = string.Concat(tenancyName.Where(char.IsAsciiLetterOrDigit).Take(30));
-        return Path.Combine(data.Path, "oci", $"{label}-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(tenancyId)), 0, 4)}.pem");
+        return Path.Combine(data.Path, "oci", $"{label}-{Convert.ToHexStringLower(XxHash64.Hash(Encoding.UTF8.GetBytes(tenancyId)))}.pem");
     }
 
     /// <summary>Gives each user an API key: their own, or this one.</summary>

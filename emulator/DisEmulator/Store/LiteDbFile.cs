@@ -35,7 +35,12 @@ internal sealed class LiteDbFile(string path) : IDocumentFile
             var (rows, count) = (_database.GetCollection(Rows.Collection), _count);
             foreach (var (document, kind) in changes)
             {
-                count += kind == ChangeKind.Removed ? (rows.Delete(document.Sequence) ? -1 : 0) : (rows.Upsert(Rows.Of(document)) ? 1 : 0);
+                count += kind switch
+                {
+                    ChangeKind.Added => rows.Insert([Rows.Of(document)]),
+                    ChangeKind.Removed => rows.Delete(document.Sequence) ? -1 : 0,
+                    _ => rows.Upsert(Rows.Of(document)) ? 1 : 0,
+                };
             }
 
             if (count != _count)
