@@ -7,7 +7,7 @@ NPM_PACKAGES := node_modules/.package-lock.json
 export DOTNET_CLI_TELEMETRY_OPTOUT := 1
 export DOTNET_NOLOGO := 1
 
-.PHONY: run build test test-native lint contract vendor docs dist install bench clean
+.PHONY: run build test test-native lint contract vendor screenshot docs dist install bench clean
 # The targets share one folder of build output.
 .NOTPARALLEL:
 
@@ -42,6 +42,10 @@ contract: $(NPM_PACKAGES)
 # Copies the console's libraries from the npm packages that package.json pins.
 vendor: $(NPM_PACKAGES)
 	node tools/vendor/copy.js
+
+# Takes docs/console.png again. Needs Chromium.
+screenshot: build $(NPM_PACKAGES)
+	node tests/browser/screenshot.mjs
 
 # Writes docs/operations.md from the policy catalog.
 docs:

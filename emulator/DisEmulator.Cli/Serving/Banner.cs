@@ -22,6 +22,7 @@ internal static class Banner
             $"  Store     {(options.IsInMemory ? "in memory" : cloud.Data.DatabaseFile)}",
             $"  Config    {cloud.Data.ConfigFile}",
             $"  Profiles  {names}{(profiles.Count > MostProfiles ? $" and {profiles.Count - MostProfiles} more" : "")}",
+            $"  Console   {address}/{(isTokenGiven || options.AdminToken is null ? "" : $"#/?token={options.AdminToken}")}",
             .. Line("HTTPS", server.TlsEndpoint is { } tls ? $"{tls.Origin()}, with the authority {CertificateAuthority.FileIn(cloud.Data)}" : null),
             .. Line("Upstream", options.Upstream?.Origin()),
             .. Line("Token", isTokenGiven || options.AdminToken is null ? null : $"{options.AdminToken} (made for this start; choose one with --admin-token)"),

@@ -27,8 +27,12 @@ export default function markup(bench) {
     const nodes = [{ operator: { modelType: "FILTER_OPERATOR", name: markupFor("step") } }];
     flow = (await client.createDataFlow({ workspaceId, createDataFlowDetails: { ...named("flow", "D"), registryMetadata, nodes } })).dataFlow.key;
     const parameters = [{ modelType: "PARAMETER", name: markupFor("parameter"), type: "Seeded:/typeSystems/PLATFORM/dataTypes/STRING", defaultValue: "x" }];
-    const executeRestCallConfig = { methodType: "GET", configValues: { configParamValues: { requestURL: { stringValue: `${bench.emulator.endpoint}/n` } } } };
-    const createTaskDetails = { ...named("task", "MARKED"), modelType: "REST_TASK", registryMetadata, parameters, executeRestCallConfig };
+    const ends = [
+      { key: "a", operator: { modelType: "START_OPERATOR", identifier: "START" }, outputLinks: [{ modelType: "OUTPUT_LINK", key: "out", toLinks: ["in"] }] },
+      { key: "b", operator: { modelType: "END_OPERATOR", identifier: "END" }, inputLinks: [{ modelType: "INPUT_LINK", key: "in", fromLink: "out" }] },
+    ];
+    const { pipeline } = await client.createPipeline({ workspaceId, createPipelineDetails: { ...named("pipeline", "L"), registryMetadata, nodes: ends } });
+    const createTaskDetails = { ...named("task", "MARKED"), modelType: "PIPELINE_TASK", registryMetadata, parameters, pipeline };
     const { task } = await client.createTask({ workspaceId, createTaskDetails });
     application = (await client.createApplication({ workspaceId, createApplicationDetails: named("application", "A") })).application.key;
     await client.createPatch({ workspaceId, applicationKey: application, createPatchDetails: { name: "p", identifier: "P", patchType: "PUBLISH", objectKeys: [task.key] } });
@@ -41,15 +45,18 @@ export default function markup(bench) {
     await bench.press(markupFor("workspace"));
     await assertShownAsText(bench, "project", "projectDescription", "application", "applicationDescription");
     await bench.open("resources", { tenancy, workspace, project });
-    await assertShownAsText(bench, "folder", "folderDescription", "task", "taskDescription", "flow", "flowDescription");
+    await assertShownAsText(bench, "folder", "folderDescription", "task", "taskDescription", "flow", "flowDescription", "pipeline");
     const page = await bench.open("resources", { tenancy, workspace, dataFlow: flow });
     await page.getByRole("img", { name: markupFor("step") }).waitFor();
     await assertShownAsText(bench, "project", "flow");
     await bench.open("resources", { tenancy, workspace, application });
     await bench.press(markupFor("task"));
     await assertShownAsText(bench, "parameter");
+    await bench.field(markupFor("parameter")).fill(markupFor("binding"));
     await bench.press("Run");
     await assertShownAsText(bench, "error");
+    await bench.card("Pipeline").waitFor();
+    assert.equal(JSON.parse(await page.locator(".source pre").textContent()).configProvider.bindings[markupFor("parameter")].simpleValue, markupFor("binding"));
   });
 
   test("stays text in policies, the matrix and decisions", async () => {

@@ -44,6 +44,16 @@ export default function resources(bench) {
     await bench.sees("End · Success");
   });
 
+  test("terminates a run", async () => {
+    const { workspaces } = await bench.tenancy();
+    await bench.control("POST", "outcomes", { task: "LOAD_CUSTOMERS", status: "SUCCESS", duration: "PT10M", times: 1 });
+    await bench.open("resources", { workspace: workspaces.sales });
+    for (const name of ["Nightly", "Run Load customers", "Terminate"]) {
+      await bench.press(name);
+    }
+    await bench.page.getByRole("heading", { name: /Terminated$/ }).waitFor();
+  });
+
   test("leads from a failed run to the decision that failed it", async () => {
     const { workspaces } = await bench.tenancy();
     await bench.open("resources", { workspace: workspaces.payroll });

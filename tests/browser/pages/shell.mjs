@@ -41,7 +41,8 @@ export default function shell(bench) {
     const size = bench.page.viewportSize();
     context.after(() => bench.page.setViewportSize(size));
     await bench.page.setViewportSize({ width: 380, height: 700 });
-    for (const [name, text] of Object.entries({ policies: "viewers", access: "ListWorkspaces", resources: "Its runs succeed", connect: "Make a call" })) {
+    const texts = { policies: "viewers", access: "ListWorkspaces", resources: "Its runs succeed", connect: "Make a call", labs: "passed", class: "Progress" };
+    for (const [name, text] of Object.entries(texts)) {
       const page = await bench.open(name);
       await bench.sees(text);
       assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 380, name);

@@ -12,8 +12,14 @@ export class Bench {
   #complaints = [];
 
   async start() {
-    this.#browser = await launch();
-    this.emulator = await Emulator.start({ flags: ["--in-memory", "--admin-token", adminToken] });
+    const starts = [
+      launch().then((browser) => (this.#browser = browser)),
+      Emulator.start({ flags: ["--in-memory", "--admin-token", adminToken] }).then((emulator) => (this.emulator = emulator)),
+    ];
+
+    // If one fails, the other must be known by then, so that it is stopped.
+    await Promise.allSettled(starts);
+    await Promise.all(starts);
     const context = await this.#browser.newContext({ viewport: { width: 1360, height: 860 }, locale: "en-GB", permissions: ["clipboard-read", "clipboard-write"] });
     context.setDefaultTimeout(20_000);
     this.page = await context.newPage();

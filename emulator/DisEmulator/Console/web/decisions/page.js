@@ -16,14 +16,14 @@ const results = [["", "All"], ["true", "Allowed"], ["false", "Refused"]];
 /** @param {{ decision: Decision, isOpen: boolean, directory: Directory }} props */
 const Row = ({ decision, isOpen, directory }) => html`<tr class=${isOpen ? "chosen" : undefined}>
   <td><${Badge} state=${resultOf(decision)} /></td>
-  <td class="grow">
+  <td title=${decision.operation}>
     <a class="cover" href=${here({ request: decision.requestId })}>${decision.operation ?? "No route"}</a>
     ${decision.requestId.startsWith("console/") && html` <span class="tag optional">console</span>`}
   </td>
-  <td>${local(decision.principal, directory)}</td>
+  <td title=${decision.principal}>${local(decision.principal, directory)}</td>
   <td class="optional">${local(decision.compartment ?? "", directory)}</td>
   <td class="optional"><code class="bare">${decision.permission}</code></td>
-  <td class="muted figure">${timeOfDay(decision.time)}</td>
+  <td class="optional muted figure">${timeOfDay(decision.time)}</td>
 </tr>`;
 
 /** @param {{ isFiltered: boolean, directory: Directory }} props */
@@ -65,7 +65,7 @@ export function DecisionsPage({ params, directory }) {
         ${items?.length === 0 && html`<div class="card"><${NoDecisions} isFiltered=${Boolean(principal || allowed)} directory=${directory} /></div>`}
         ${Boolean(items?.length) && html`<div class="card scroll"><table class="decisions" aria-label="Decisions">
           <thead><tr>
-            <th>Result</th><th>Operation</th><th>Principal</th><th class="optional">Compartment</th><th class="optional">Permission</th><th>Time</th>
+            <th>Result</th><th>Operation</th><th>Principal</th><th class="optional">Compartment</th><th class="optional">Permission</th><th class="optional">Time</th>
           </tr></thead>
           <tbody>${items?.map((decision) => html`<${Row} key=${decision} decision=${decision} isOpen=${decision.requestId === request} directory=${directory} />`)}</tbody>
         </table></div>`}

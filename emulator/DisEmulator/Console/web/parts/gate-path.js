@@ -63,7 +63,7 @@ export function GatePath({ route, detail, directory }) {
   const [nearest, ...further] = detail.nearest;
   const groups = detail.groups.length > 0 ? ` (${detail.groups.join(", ")})` : "";
   return html`<ol class="gate-path">
-      ${route && html`<${Stage} name="Route"><code>${route}</code><//>`}
+      ${route && html`<${Stage} name="Route"><code>${route.split(/(?<=\w\/|}\/)/).map((part) => html`${part}<wbr />`)}</code><//>`}
       <${Stage} name="Operation">
         <p><b>${detail.operation}</b> by <b>${local(detail.principal, directory)}</b>${groups} in <b>${local(detail.compartment, directory)}</b></p>
       <//>

@@ -19,7 +19,7 @@ async function startRun(view, taskKey, values = {}) {
   const bindings = Object.entries(values).filter(([, value]) => value).map(([name, simpleValue]) => [name, { simpleValue }]);
   const body = { registryMetadata: { aggregatorKey: taskKey }, configProvider: bindings.length > 0 ? { bindings: Object.fromEntries(bindings) } : undefined };
   const answer = await callAs(view.as, "CreateTaskRun", { path: pathIn(view), body });
-  go(innerLink(view, { application: view.params.application, run: answer.body.key, request: answer.requestId }));
+  go(innerLink(view, { application: view.params.application, run: answer.body.key }));
 }
 
 /** @param {{ view: Viewpoint }} props */

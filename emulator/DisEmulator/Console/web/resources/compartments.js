@@ -27,11 +27,11 @@ export function CompartmentTree({ view }) {
   return html`<nav class="card tree" aria-label="Compartments">
     <h2>Compartments</h2>
     ${refusal
-      ? html`<p><small>${local(as, directory)} <a href=${link("decisions", { request: refusal.requestId })}>may not list them</a>, but may know one.</small></p>`
+      ? html`<p><small>${local(as, directory)} may not list them. <a href=${link("decisions", { request: refusal.requestId })}>Why?</a></small></p>`
       : html`<${Failure} error=${load.error} retry=${load.reload} />`}
     ${directory.compartments.filter((one) => !hidden.includes(one)).map(({ id, name, depth }) => entry("folder", name, depth, id))}
     ${load.isCurrent && hidden.length > 0 && html`<details>
-      <summary>${hidden.length} hidden</summary>
+      <summary>${refusal ? "Try one anyway" : `${hidden.length} hidden`}</summary>
       ${hidden.map(({ id, path }) => entry("lock", path, 0, id))}
     </details>`}
   </nav>`;

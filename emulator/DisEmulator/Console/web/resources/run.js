@@ -1,5 +1,5 @@
 import { link } from "../core/address.js";
-import { callAs } from "../core/api.js";
+import { callAs, CallError } from "../core/api.js";
 import { html } from "../core/html.js";
 import { useAction, usePolling } from "../core/loading.js";
 import { dateAndTime, duration, spelt } from "../core/words.js";
@@ -18,6 +18,11 @@ function PipelineSteps({ view, run }) {
   /** @type {import("../core/loading.js").Load<{ pipeline: Item, runtimeOperators: Step[] }>} */
   const load = useGet(view, "GetRuntimePipeline", { runtimePipelineKey: run.key });
   usePolling(load, isGoing(run));
+
+  // A run whose outcome was scripted has no steps.
+  if (load.error instanceof CallError && !load.error.answer.isRefused) {
+    return html`<${TaskFlow} view=${view} run=${run} />`;
+  }
   const addressOf = (/** @type {Step} */ step) => step.taskRunKey && innerLink(view, { application: view.params.application, run: step.taskRunKey });
   return html`<${Card} title="Steps">
     ${whenLoaded(load, ({ pipeline, runtimeOperators }) => html`<${FlowGraph} nodes=${pipeline.nodes ?? []} steps=${runtimeOperators} addressOf=${addressOf} />`)}
@@ -44,7 +49,7 @@ export function RunView({ view }) {
   const stopping = useAction();
   usePolling(load, run !== undefined && isGoing(run));
   const terminate = () => stopping.run(() => callAs(view.as, "UpdateTaskRun", { path, body: { status: "TERMINATING" } }).then(load.reload));
-  const request = view.params.request ?? run?.opcRequestId;
+  const request = run?.opcRequestId;
   const facts = run && [
     ["Task", html`<a href=${innerLink(view, { application: view.params.application, published: run.taskKey })}>${spelt(run.taskType)}</a>`],
     ["Started", dateAndTime(run.startTimeMillis)],

@@ -20,7 +20,7 @@ function Standing({ title, progress }) {
 
 /** @param {{ sandboxes: Sandbox[], labs: { id: string, title: string }[], renew: (name: string) => void, remove: (name: string) => void }} props */
 export const Progress = ({ sandboxes, labs, renew, remove }) => html`<${Card} title="Progress"
-  actions=${sandboxes.length > 0 && html`<small>${count(sandboxes.length, "learner")} · 3/5 is the checks passed · * saw the answer</small>`}>
+  actions=${sandboxes.length > 0 && html`<small>${count(sandboxes.length, "learner")} · 3/5: checks passed in the last attempt · *: saw the answer</small>`}>
   ${sandboxes.length === 0
     ? html`<${Empty} icon="class" title="No learners yet"><p>Add their names above, and hand each their link.</p><//>`
     : html`<div class="scroll flush"><table class="progress">
