@@ -64,7 +64,8 @@ internal static class ConditionParser
         var keyword = scanner.Word("`all` or `any`");
         if (depth > PolicyLimits.ConditionNesting)
         {
-            throw new SyntaxException(keyword.Span, $"conditions are nested more than {PolicyLimits.ConditionNesting} deep, which is the limit");
+            var message = $"conditions are nested more than {PolicyLimits.ConditionNesting} deep, which is the limit";
+            throw new SyntaxException(new Diagnostic(keyword.Span, message) { IsOverLimit = true });
         }
 
         var opening = new TextSpan(scanner.Position, 1);

@@ -12,7 +12,7 @@ internal static class StatementParser
         if (text.Length > PolicyLimits.StatementLength)
         {
             var message = $"the statement has {text.Length} characters, and the limit is {PolicyLimits.StatementLength}";
-            return new ParsedStatement(text, null, new Diagnostic(new TextSpan(PolicyLimits.StatementLength, 1), message, "split it in several"), []);
+            return new ParsedStatement(text, null, new Diagnostic(new TextSpan(PolicyLimits.StatementLength, 1), message, "split it in several") { IsOverLimit = true }, []);
         }
 
         var scanner = new Scanner(text);

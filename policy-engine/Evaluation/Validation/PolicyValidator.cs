@@ -41,7 +41,7 @@ public static class PolicyValidator
         }
 
         var token = span.Length == 0 ? "<EOF>" : PlainText.Escape(PlainText.Shorten(span.Of(statement.Text), 120));
-        var message = statement.Text.Length > PolicyLimits.StatementLength
+        var message = error.IsOverLimit
             ? error.MessageWithHelp
             : $"Failed to parse policy due to an issue with token: {token} at character: {span.Start}";
         return new PolicyError(400, InvalidParameter, message, error.MessageWithHelp, index, span);
