@@ -131,8 +131,8 @@ tenancies:
         applications: [Nightly, Experiments]
         # Fills Orders and one invented project with flows, tasks, a pipeline, a patch and runs.
         generate: {projects: 2}
-      - name: payroll
-        description: Its runs and its storage connection test fail, because no policy lets it reach Object Storage
+      - name: payroll # It may not read the namespace either, so the test of its Object Storage connection fails too.
+        description: Its runs fail, because no policy lets it read its bucket
         compartment: data:prod
         generate: {projects: 1}
 

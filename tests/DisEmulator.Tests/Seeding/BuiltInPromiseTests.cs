@@ -41,9 +41,9 @@ public sealed class BuiltInPromiseTests(BuiltInPromiseTests.Fixture fixture) : I
     [Fact]
     public async Task A_developer_makes_a_workspace_in_dev_and_cannot_delete_it()
     {
-        var made = await _cloud.As("dana").OkAsync("CreateWorkspace", body: new { displayName = "own", compartmentId = _cloud.Id("compartment", "dev") });
+        await _cloud.As("dana").OkAsync("CreateWorkspace", body: new { displayName = "own", compartmentId = _cloud.Id("compartment", "dev") });
 
-        (await _cloud.As("dana", made.Text("id")).SendAsync("DeleteWorkspace")).IsNotFound();
+        (await _cloud.As("dana", _cloud.Id("workspace", "own")).SendAsync("DeleteWorkspace")).IsNotFound();
     }
 
     [Theory]
