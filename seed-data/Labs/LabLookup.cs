@@ -29,9 +29,13 @@ internal sealed class LabLookup(Scenario scenario)
     public static string? Key(InputNode? node, string kind, ScenarioWorkspace? workspace) =>
         workspace is null ? null : Find(node, name => Placeholders.FindKey(kind, name, workspace));
 
-    /// <summary>The key of a folder, or else of a project.</summary>
+    /// <summary>The key of a project, or else of a folder.</summary>
     public static string? Container(InputNode? node, ScenarioWorkspace? workspace) => workspace is null ? null : Find(node, name =>
-        Placeholders.FindKey("project", name, workspace) is { Value: not null } project ? project : Placeholders.FindKey("folder", name, workspace));
+    {
+        var (project, folder) = (Placeholders.FindKey("project", name, workspace), Placeholders.FindKey("folder", name, workspace));
+        var isProjectMeant = project.Value is not null || (folder.Value is null && Wording.Nearest(name, workspace.Outline.Projects.Select(one => one.Name)) is not null);
+        return isProjectMeant ? project : folder;
+    });
 
     private ScenarioTenancy Owner(string name, out string rest)
     {

@@ -67,12 +67,11 @@ internal sealed class LabReader
 
     private List<LabCheck> Checks(LabCheckReader reader)
     {
-        var before = _mistakes.Count;
-        var node = _map.Required("checks");
-        List<LabCheck> checks = [.. _map.List("checks", MostChecks).Select(reader.Read).OfType<LabCheck>()];
-        if (_mistakes.Count == before && checks.DistinctBy(check => check.ExpectsAllow).Count() < 2)
+        var (node, items) = (_map.Required("checks"), _map.List("checks", MostChecks));
+        List<LabCheck> checks = [.. items.Select(reader.Read).OfType<LabCheck>()];
+        if (node?.Items is not null && checks.Count == items.Count && checks.DistinctBy(check => check.ExpectsAllow).Count() < 2)
         {
-            node?.Report("a lab needs a check with `expect: allow` and one with `expect: deny`, or granting nothing or everything would pass");
+            node.Report("a lab needs a check with `expect: allow` and one with `expect: deny`, or granting nothing or everything would pass");
         }
 
         return checks;

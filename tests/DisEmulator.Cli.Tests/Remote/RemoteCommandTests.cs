@@ -8,7 +8,7 @@ using DisEmulator.Seeding;
 
 namespace DisEmulator.Cli.Tests.Remote;
 
-public sealed class RemoteCommandTests : IAsyncLifetime
+public sealed partial class RemoteCommandTests : IAsyncLifetime
 {
     private const string Scenario = """
         tenancies:

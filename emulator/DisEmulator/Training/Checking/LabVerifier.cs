@@ -8,7 +8,19 @@ internal static class LabVerifier
     /// <summary>What is wrong with the lab; nothing if it is sound.</summary>
     public static IReadOnlyList<string> FaultsOf(Cloud cloud, Lab lab)
     {
-        using var rehearsal = new Rehearsal(cloud, lab);
+        try
+        {
+            using var rehearsal = new Rehearsal(cloud, lab);
+            return FaultsOf(rehearsal, lab);
+        }
+        catch (Exception e) when (e is EmulatorException or ServiceException)
+        {
+            return [$"it cannot be set up: {e.Message}"];
+        }
+    }
+
+    private static List<string> FaultsOf(Rehearsal rehearsal, Lab lab)
+    {
         List<string> faults = [];
         if (rehearsal.CheckStart().All(result => result.Passed))
         {
