@@ -56,6 +56,9 @@ internal sealed class Gatekeeper(Mode mode, DecisionLog log, AccessHistory histo
         }
     }
 
+    /// <summary>What the policies say of a target that names its operation. It lets nothing through, and is not recorded.</summary>
+    public static DecisionRecord Peek(Work work, Caller caller, Target target) => Decide(work, caller, target.Operation!, target);
+
     private static DecisionRecord Decide(Work work, Caller caller, Operation operation, Target target)
     {
         var directory = work.Directory;

@@ -1,5 +1,6 @@
 using DisEmulator.Gate;
 using DisEmulator.Identity;
+using DisEmulator.ObjectStorage.Blobs;
 
 namespace DisEmulator.ObjectStorage;
 
@@ -64,7 +65,7 @@ internal sealed record BucketAccess(Work Work, Caller Caller)
     }
 
     /// <summary>Creates or overwrites an object, in the work's transaction.</summary>
-    public StoredObject Write(Bucket bucket, string name, Action<Stream> write, string? contentType = null)
+    public StoredObject Write(Bucket bucket, string name, Action<BlobWriter> write, string? contentType = null)
     {
         Require("PutObject", bucket, name);
         return StoredObject.Put(Work, bucket, name, write, contentType);

@@ -46,7 +46,7 @@ internal sealed record StoredObject(Document Document)
     }
 
     /// <summary>Creates or replaces an object whose body is made within the transaction, and so must be quick to make.</summary>
-    public static StoredObject Put(Work work, Bucket bucket, string name, Action<Stream> write, string? contentType = null)
+    public static StoredObject Put(Work work, Bucket bucket, string name, Action<BlobWriter> write, string? contentType = null)
     {
         StorageNames.CheckObject(name);
         using var writer = work.Cloud.Blobs.Create();

@@ -1,6 +1,9 @@
+using System.Text;
+using System.Text.RegularExpressions;
+
 namespace DisEmulator.Tests.Tour;
 
-public class PermissionTests(RecordedTour tour) : IClassFixture<RecordedTour>
+public partial class PermissionTests(RecordedTour tour) : IClassFixture<RecordedTour>
 {
     public static TheoryData<string> Operations =>
         [.. OperationCatalog.All.Where(operation => operation is { Service: OciService.DataIntegration, Route: not null }).Select(operation => operation.Name)];
@@ -16,8 +19,10 @@ public class PermissionTests(RecordedTour tour) : IClassFixture<RecordedTour>
         await tour.Cloud.GrantAsync($"allow group team to manage all-resources in tenancy where request.permission != '{permission}'");
         (await step.SendAsync(tour.Cloud, "dana")).IsNotFound();
 
-        await tour.Cloud.GrantAsync($"allow group team to {{{permission}}} in tenancy");
-        Assert.Equal(step.Operation.Route!.SuccessStatus, (await step.SendAsync(tour.Cloud, "dana")).Status);
+        var grant = $"allow group team to {{{permission}}} in tenancy";
+        var (status, effect) = await EffectAsync(step, "dana", grant);
+        Assert.Equal(step.Operation.Route!.SuccessStatus, status);
+        Assert.Equal((await EffectAsync(step, "admin", grant)).Effect, effect);
     }
 
     [Theory]
@@ -32,4 +37,25 @@ public class PermissionTests(RecordedTour tour) : IClassFixture<RecordedTour>
         var decided = tour.Cloud.Cloud.Decisions.NewestFirst().Last(record => record.RequestId == answer["opc-request-id"] && record.Operation == step.Operation);
         Assert.Equal(step.Operation.Variables.Order(), decided.Request!.Value.Target.Select(variable => variable.Name).Order());
     }
+
+    /// <summary>The answer and all that the call stored or removed, without what differs between any two calls.</summary>
+    private async Task<(int Status, string Effect)> EffectAsync(Step step, string principal, string grant)
+    {
+        await tour.RewindToAsync(step);
+        await tour.Cloud.GrantAsync(grant);
+        var before = tour.Cloud.Cloud.Store.State;
+
+        var answer = await step.SendAsync(tour.Cloud, principal);
+
+        var after = tour.Cloud.Cloud.Store.State;
+        static IEnumerable<string> OnlyIn(StoreState state, StoreState other, char mark) =>
+            from document in state.Documents
+            where other.Find(document.Kind, document.Scope, document.Key)?.Etag != document.Etag
+            select $"{mark} {document.Kind} {Encoding.UTF8.GetString(document.Json.Span)}";
+        var lines = OnlyIn(after, before, '+').Concat(OnlyIn(before, after, '-')).Append(answer.Text);
+        return (answer.Status, string.Join('\n', lines.Select(line => Incidental().Replace(line, "_")).Order(StringComparer.Ordinal)));
+    }
+
+    [GeneratedRegex(@"ocid1\.[\w.-]+|[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}|\d{13}(_[0-9a-f]{8})?|\d{4}-[\dT:.-]+Z|[0-9A-F]{32}|admin|dana|[\w+/]{22}==|""size"":\d+")]
+    private static partial Regex Incidental();
 }

@@ -1,3 +1,4 @@
+using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Gate;
 
@@ -20,11 +21,11 @@ internal static class ApplicationTargets
             : application is null ? call.Body
             : null;
         string?[] compartments = [own.CompartmentId, isPatch ? null : application?.Read().Text("compartmentId"), CompartmentNamedIn(call)];
-        return [.. compartments.OfType<string>().Distinct().Select(id => own with { CompartmentId = id }), .. Source(call, copy?["sourceApplicationInfo"])];
+        return [.. compartments.OfType<string>().Distinct().Select(id => own with { CompartmentId = id }), .. Source(call, copy?["sourceApplicationInfo"], isPatch)];
     }
 
-    /// <summary>A copy gives the caller all that its source holds, so the caller must be allowed to get that application.</summary>
-    private static IEnumerable<Target> Source(Call call, JsonNode? info)
+    /// <summary>A copy gives the caller all that its source holds, so in another workspace the caller must be allowed to get that.</summary>
+    private static IEnumerable<Target> Source(Call call, JsonNode? info, bool isRefresh)
     {
         if (info.Text("applicationKey") is not { Length: > 0 } key || CopySource.WorkspaceIdIn(info, Workspace.Of(call)) is not { } workspaceId)
         {
@@ -32,6 +33,13 @@ internal static class ApplicationTargets
         }
 
         var workspace = Workspace.Get(call.State, workspaceId);
+        key = ApplicationIds.Find(call.State, workspace, key)?.Key ?? key;
+        if (workspaceId == call.Path("workspaceId"))
+        {
+            // A refresh names no source: whoever made the copy chose it.
+            return !isRefresh && new KeyConditions(Editor.Of(call)).Obstacle("GetApplication", key) is { } obstacle ? [obstacle] : [];
+        }
+
         return
         [
             Target.For(
@@ -39,7 +47,7 @@ internal static class ApplicationTargets
                 workspace.Parent,
                 ("target.workspace.id", workspace.Key),
                 ("target.workspace.createdBy", workspace.CreatedBy),
-                ("target.application.key", ApplicationIds.Find(call.State, workspace, key)?.Key ?? key)),
+                ("target.application.key", key)),
         ];
     }
 }

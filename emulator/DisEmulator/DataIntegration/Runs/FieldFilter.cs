@@ -30,7 +30,8 @@ internal static class FieldFilter
     public static Func<Document, bool>? All(List<Func<Document, bool>> conditions) =>
         conditions.Count == 0 ? null : document => conditions.TrueForAll(condition => condition(document));
 
-    private static Func<Document, bool> Parse(string text, Model model)
+    /// <summary>The test that one filter stands for.</summary>
+    public static Func<Document, bool> Parse(string text, Model model)
     {
         if (text.Split(' ', 3, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) is not [var field, var comparison, var quoted]
             || !_comparisons.TryGetValue(comparison, out var admits))

@@ -88,7 +88,7 @@ internal sealed class DataAssetKind() : SourceKind("DataAsset")
         }
 
         // The gate decided the call for the data asset, which covers no connection but its default one.
-        return found.Key == present || (found.Parent == draft.Key && Resolvers.Allows(draft.Editor, "UpdateConnection", found))
+        return found.Key == present || (found.Parent == draft.Key && new KeyConditions(draft.Editor).Admit("UpdateConnection", found))
             ? found
             : throw Errors.NotFound($"defaultConnection.key is '{key}', which is no connection of this data asset that the caller may update");
     }

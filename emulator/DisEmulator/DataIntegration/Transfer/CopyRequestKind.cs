@@ -1,13 +1,9 @@
-using DisEmulator.DataIntegration.Design;
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Workspaces;
 
 namespace DisEmulator.DataIntegration.Transfer;
 
-/// <summary>
-/// Copies objects from a workspace, which may be this one. The gate saw no object's key, so each is decided here as if the
-/// caller had read and written it: a copy is no way round a condition.
-/// </summary>
+/// <summary>Copies objects from a workspace, which may be this one.</summary>
 internal sealed class CopyRequestKind() : RequestKind("CopyObjectRequest", "copy")
 {
     protected override string StatusMember => "copyMetadataObjectRequestStatus";
@@ -26,20 +22,18 @@ internal sealed class CopyRequestKind() : RequestKind("CopyObjectRequest", "copy
     protected override JsonObject Perform(Editor editor, JsonObject request)
     {
         var (state, source) = (editor.Work.State, editor with { Place = Source(editor.Work, request) });
-        var chosen = Selection.Of(state, source.Place, request.Texts("objectKeys"), withReferences: true);
-        foreach (var (document, _) in chosen)
+        var chosen = Selection.Of(source, request.Texts("objectKeys"), withReferences: true);
+        if (chosen.Exists(one => one.Document.Kind == ObjectKinds.Application.Name))
         {
-            Require(source, "Get", document);
+            throw Errors.InvalidParameter("objectKeys names an application. Copy one with CreateApplication and its sourceApplicationInfo.");
         }
 
         var rules = DeliveryRules.Of(request["copyConflictResolution"], "requestType");
         var arrivals = Delivery.Of(editor, rules, [.. chosen.Select(one => Parcel.Of(state, one.Document) with { Role = one.Role })]);
-        var written = arrivals.FindAll(arrival => arrival.IsWritten);
-        written.ForEach(arrival => Require(editor, arrival.Action == Arrival.Replaced ? "Update" : "Create", arrival.Document));
         return new JsonObject
         {
             ["totalSourceObjectCount"] = chosen.Count,
-            ["totalObjectsCopiedIntoTarget"] = written.Count,
+            ["totalObjectsCopiedIntoTarget"] = arrivals.Count(arrival => arrival.IsWritten),
             ["copiedItems"] = Arrival.Report(editor.Work.State, arrivals.Where(arrival => arrival.Parcel.Role != Role.Referenced)),
             ["referencedItems"] = Arrival.Report(editor.Work.State, arrivals.Where(arrival => arrival.Parcel.Role == Role.Referenced)),
         };
@@ -49,19 +43,5 @@ internal sealed class CopyRequestKind() : RequestKind("CopyObjectRequest", "copy
     {
         var workspace = Workspace.Get(work.State, request.Text("sourceWorkspaceId"));
         return workspace.State == "ACTIVE" ? new Place(workspace) : throw Errors.IncorrectState($"The source workspace is {workspace.State}, and must be ACTIVE.");
-    }
-
-    private static void Require(Editor editor, string verb, Document document)
-    {
-        var kind = ObjectKinds.Named(document.Kind);
-        if (kind == ObjectKinds.Application)
-        {
-            throw Errors.InvalidParameter("objectKeys names an application. Copy one with CreateApplication and its sourceApplicationInfo.");
-        }
-
-        if (!Resolvers.Allows(editor, verb + kind.Singular, document))
-        {
-            throw Errors.NotFound($"{editor.Author.Name} was refused {verb}{kind.Singular} for {document.Identifier}");
-        }
     }
 }

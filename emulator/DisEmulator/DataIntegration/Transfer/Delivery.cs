@@ -19,12 +19,22 @@ internal static class Delivery
     {
         var byApplication = parcels.ToLookup(parcel => parcel.ApplicationKey);
         Dictionary<string, string> keys = [];
-        var arrivals = Deliver(editor, rules, [.. byApplication[null]], keys);
+        var (arrivals, conditions) = (Deliver(editor, rules, [.. byApplication[null]], keys), new KeyConditions(editor));
+        foreach (var arrival in arrivals.Where(arrival => arrival.IsWritten))
+        {
+            conditions.Require($"{(arrival.Action == Arrival.Replaced ? "Update" : "Create")}{arrival.Parcel.Kind.Singular}", arrival.Document);
+        }
+
         foreach (var application in arrivals.FindAll(arrival => arrival.Parcel.Kind == ObjectKinds.Application))
         {
             var inside = editor with { Place = editor.Place with { Application = application.Document } };
             Dictionary<string, string> ownKeys = new(keys);
             var content = Deliver(inside, rules, [.. byApplication[application.Parcel.Key]], ownKeys);
+            if (!application.IsWritten && content.Exists(arrival => arrival.IsWritten))
+            {
+                conditions.Require("CreatePatch", application.Document);
+            }
+
             ApplicationContent.Settle(inside, application, content, ownKeys);
             arrivals.AddRange(content);
         }

@@ -42,7 +42,12 @@ internal abstract class RequestKind : ObjectKind
         json["timeStartedInMillis"] = draft.Work.Now.ToUnixTimeMilliseconds();
         json[StatusMember] = Queued;
         Complete(draft);
+        draft.Hidden["author"] = Requester.ToJson(author);
+    }
 
+    // The work request comes second, since a retry token belongs to the first thing that its call stores.
+    public override Document Saved(Draft draft, Document stored)
+    {
         var resource = new JsonObject
         {
             ["entityType"] = $"dis{Name.ToLowerInvariant()}",
@@ -50,13 +55,9 @@ internal abstract class RequestKind : ObjectKind
             ["entityUri"] = $"/workspaces/{draft.Place.Workspace.Key}/{Name}s/{draft.Key}",
         };
         draft.Hidden[WorkRequest] = WorkRequests.Accept(draft.Work, draft.Place.Workspace, "UPDATE_WORKSPACE", $"{_verb} objects", resource).Key;
-        draft.Hidden["author"] = Requester.ToJson(author);
-    }
-
-    public override Document Saved(Draft draft, Document stored)
-    {
-        Plan(draft.Work, stored, TimeSpan.FromSeconds(1));
-        return stored;
+        var request = draft.Work.Save(stored, draft.Json, draft.Hidden);
+        Plan(draft.Work, request, TimeSpan.FromSeconds(1));
+        return request;
     }
 
     /// <summary>Fills in the defaults of a new request, and refuses one that could never work.</summary>

@@ -14,12 +14,24 @@ internal sealed class Selection(StoreState state, Place place)
     public static IEnumerable<string> TopKeys(StoreState state, Place place) =>
         Parcel.WorkspaceKinds.Where(kind => kind.Parents.Count == 0).SelectMany(kind => place.Set(state, kind).All).Select(document => document.Key);
 
-    /// <summary>The objects of these keys with their content, what they refer to, and what holds any of them. Each is there once.</summary>
-    /// <exception cref="ServiceException">A key names nothing that can be transferred.</exception>
-    public static List<(Document Document, Role Role)> Of(StoreState state, Place place, IEnumerable<string> keys, bool withReferences) =>
-        new Selection(state, place).Select(keys, withReferences);
+    /// <summary>The keys of the workspace's own objects for which a test holds.</summary>
+    public static IEnumerable<string> KeysWhere(StoreState state, Place place, Func<Document, bool> test) =>
+        Parcel.WorkspaceKinds.SelectMany(kind => place.Set(state, kind).All).Where(test).Select(document => document.Key);
 
-    private List<(Document, Role)> Select(IEnumerable<string> keys, bool withReferences)
+    /// <summary>The objects of these keys with their content, what they refer to, and what holds any of them. Each is there once.</summary>
+    /// <exception cref="ServiceException">A key names nothing that can be transferred, or a condition keeps an object from the author.</exception>
+    public static List<(Document Document, Role Role)> Of(Editor editor, IEnumerable<string> keys, bool withReferences)
+    {
+        var (taken, conditions) = (new Selection(editor.Work.State, editor.Place).Select(keys, withReferences), new KeyConditions(editor));
+        foreach (var (document, _) in taken.Where(one => one.Document.Scope == editor.Place.Workspace.Key))
+        {
+            conditions.Require($"Get{ObjectKinds.Named(document.Kind).Singular}", document);
+        }
+
+        return taken;
+    }
+
+    private List<(Document Document, Role Role)> Select(IEnumerable<string> keys, bool withReferences)
     {
         Take(keys.Select(Named), Role.Chosen);
         for (var i = 0; i < _taken.Count; i++)

@@ -49,7 +49,7 @@ public sealed class ConditionTests : CloudTest
     }
 
     [Fact]
-    public async Task Expanding_shows_only_what_the_caller_may_get()
+    public async Task Expanding_shows_nothing_that_a_condition_keeps_from_the_caller()
     {
         var flow = await Admin.CreateAsync("CreateDataFlow", Flow("F", "SOURCE TARGET"));
         var task = await Admin.CreateAsync("CreateTask", IntegrationTask("T", flow));
@@ -61,13 +61,18 @@ public sealed class ConditionTests : CloudTest
 
         await HoldDanaTo($"any {{target.object.key = '{task}', target.object.key = '{flow}'}}");
         Assert.Equal(2, await NodesSeen());
+
+        await HoldDanaTo("request.operation = 'GetTask'");
+        Assert.Equal(2, await NodesSeen());
     }
 
     [Fact]
-    public async Task A_validation_tells_nothing_of_an_object_that_the_caller_may_not_get()
+    public async Task A_validation_tells_nothing_of_an_object_that_a_condition_keeps_from_the_caller()
     {
         var flow = await Admin.CreateAsync("CreateDataFlow", Flow("HIDDEN", "SOURCE FILTER"));
         await HoldDanaTo("request.permission = 'DIS_WORKSPACE_OBJECT_CREATE'");
+        Assert.Contains("NO_TARGET", (await Dana.OkAsync("CreateTaskValidation", body: IntegrationTask("T", flow))).ToJsonString());
+        await HoldDanaTo($"any {{request.permission = 'DIS_WORKSPACE_OBJECT_CREATE', target.object.key != '{flow}'}}");
 
         var text = (await Dana.OkAsync("CreateTaskValidation", body: IntegrationTask("T", flow))).ToJsonString();
 

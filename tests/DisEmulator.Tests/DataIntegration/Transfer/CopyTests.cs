@@ -34,19 +34,50 @@ public sealed class CopyTests() : CloudTest(Transfers.Scenario)
         Assert.Equal(("T_COPY", project), (copy.Text("identifier"), copy.Text("aggregatorKey")));
     }
 
-    [Fact]
-    public async Task A_copy_neither_reads_nor_replaces_what_its_caller_may_not()
+    [Theory]
+    [InlineData("DUPLICATE")]
+    [InlineData("REPLACE")]
+    public async Task A_copy_needs_its_own_permission_and_read_in_another_workspace(string mode)
     {
         var (project, _) = await NewProjectAsync();
         await CopyAsync(Other, project, "RETAIN");
 
         await Cloud.GrantAsync("allow group team to {DIS_WORKSPACE_OBJECT_CREATE} in tenancy");
-        Assert.Equal("FAILED", (await CopyAsync(Dana, project, "DUPLICATE")).Text(Status));
+        Assert.Equal("SUCCESSFUL", (await CopyAsync(Dana, project, mode)).Text(Status));
+        (await Cloud.As("dana", "other").SendAsync("CreateCopyObjectRequest", body: Request(project, mode))).IsNotFound();
 
-        await Cloud.GrantAsync("allow group team to {DIS_WORKSPACE_OBJECT_CREATE, DIS_WORKSPACE_OBJECT_READ} in tenancy");
-        Assert.Equal("FAILED", (await CopyAsync(Cloud.As("dana", "other"), project, "REPLACE")).Text(Status));
-        Assert.Equal([1], (await Other.ListAsync("ListTasks")).Select(task => task.Integer("objectVersion")));
-        Assert.Equal("SUCCESSFUL", (await CopyAsync(Cloud.As("dana", "other"), project, "DUPLICATE")).Text(Status));
+        await Cloud.GrantAsync("allow group team to {DIS_WORKSPACE_OBJECT_CREATE} in compartment prod", "allow group team to {DIS_WORKSPACE_OBJECT_READ} in compartment dev");
+        Assert.Equal("SUCCESSFUL", (await CopyAsync(Cloud.As("dana", "other"), project, mode)).Text(Status));
+
+        await HoldDanaTo("request.operation = 'CreateCopyObjectRequest'");
+        Assert.Equal("SUCCESSFUL", (await CopyAsync(Dana, project, mode)).Text(Status));
+    }
+
+    [Theory]
+    [InlineData("target.object.key != 'TASK'", "DUPLICATE", "GetTask")]
+    [InlineData("target.object.key = 'TASK'", "DUPLICATE", "GetProject")]
+    [InlineData("target.folder.key = 'elsewhere'", "DUPLICATE", "CreateDataFlow")]
+    [InlineData("target.folder.key != 'PROJECT'", "REPLACE", "UpdateTask")]
+    public async Task A_copy_is_no_way_round_a_condition_on_a_key(string condition, string mode, string refused)
+    {
+        var (project, task) = await NewProjectAsync();
+        await HoldDanaTo($"any {{request.operation = 'CreateCopyObjectRequest', {condition.Replace("TASK", task).Replace("PROJECT", project)}}}");
+
+        Assert.Equal("FAILED", (await CopyAsync(Dana, task, mode)).Text(Status));
+
+        Assert.Contains($"{refused} as dana: refused", Cloud.Log);
+        Assert.Equal([1], (await Admin.ListAsync("ListTasks")).Select(stored => stored.Integer("objectVersion")));
+    }
+
+    [Fact]
+    public async Task An_author_who_is_held_to_a_folder_copies_within_it_and_makes_no_project()
+    {
+        var (project, empty) = (await Admin.CreateAsync("CreateProject", Body("P")), await Admin.CreateAsync("CreateProject", Body("EMPTY")));
+        var flow = await Admin.CreateAsync("CreateDataFlow", Body("F", parent: project));
+        await HoldDanaTo($"any {{request.operation = 'CreateCopyObjectRequest', target.folder.key = '{project}'}}");
+
+        Assert.Equal("SUCCESSFUL", (await CopyAsync(Dana, flow, "DUPLICATE")).Text(Status));
+        Assert.Equal("FAILED", (await CopyAsync(Dana, empty, "DUPLICATE")).Text(Status));
     }
 
     [Fact]

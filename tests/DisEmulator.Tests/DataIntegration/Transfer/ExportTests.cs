@@ -55,7 +55,7 @@ public sealed class ExportTests() : CloudTest(Transfers.Scenario)
         (await Admin.ExportAsync()).FailedWith("isObjectOverwriteEnabled");
         (await Admin.ExportAsync($"'objectKeys': ['{elsewhere}'], 'isObjectOverwriteEnabled': true")).FailedWith(elsewhere);
         (await Admin.ExportAsync("'objectStorageTenancyId': 'nowhere'")).FailedWith("objectStorageTenancyId");
-        (await Admin.SendAsync("CreateExportRequest", body: Transfers.Located("'filters': ['x']"))).IsError(501, "MethodNotImplemented", "filters");
+        (await Admin.SendAsync("CreateExportRequest", body: Transfers.Located("'filters': ['x']"))).IsError(400, "InvalidParameter", "FIELD eq VALUE");
 
         Assert.Equal([1], (await Admin.SendAsync("GetObject", ["acmens", "landing", Transfers.FileName])).Bytes);
     }
@@ -72,6 +72,75 @@ public sealed class ExportTests() : CloudTest(Transfers.Scenario)
 
         await Cloud.GrantAsync("allow group team to manage dis-family in tenancy");
         Assert.Equal("SUCCESSFUL", (await Dana.ExportAsync()).Text("status"));
+    }
+
+    [Fact]
+    public async Task Filters_choose_the_objects_unless_keys_do()
+    {
+        var (flow, _) = (await Admin.CreateAsync("CreateDataFlow", Body("A")), await Admin.CreateAsync("CreateDataFlow", Body("B")));
+        await Admin.CreateAsync("CreatePipeline", Body("B"));
+        Task<JsonNode> Export(string members) => Admin.ExportAsync($"'isObjectOverwriteEnabled': true, {members}");
+        static string Taken(JsonNode request) => string.Join(' ', request.Objects("exportedItems").Skip(1).Select(item => $"{item.Text("objectType")}:{item.Text("name")}"));
+
+        Assert.Equal("DATA_FLOW:B PIPELINE:B", Taken(await Export("'filters': ['name eq B']")));
+        Assert.Equal("PIPELINE:B", Taken(await Export("'filters': ['name eq B', 'modelType ne DATA_FLOW']")));
+        Assert.Equal("DATA_FLOW:A", Taken(await Export($"'filters': ['name eq B'], 'objectKeys': ['{flow}']")));
+        (await Export("'filters': ['name eq C']")).FailedWith("matches");
+    }
+
+    [Fact]
+    public async Task A_whole_workspace_is_exported_as_it_is_when_the_request_has_its_turn()
+    {
+        await Cloud.RestartAsync(options => options with { Pace = Pace.Manual });
+        var gone = await Admin.CreateAsync("CreateProject", Body("GONE"));
+        var key = await Admin.CreateAsync("CreateExportRequest", Transfers.Located());
+        await Admin.OkAsync("DeleteProject", [gone]);
+        var added = await Admin.CreateAsync("CreateProject", Body("ADDED"));
+
+        await Cloud.AdvanceAsync(TimeSpan.FromMinutes(1));
+
+        var request = await Admin.OkAsync("GetExportRequest", [key]);
+        Assert.Equal("SUCCESSFUL", request.Text("status"));
+        Assert.Equal([added], request.Texts("objectKeys").Intersect([gone, added]));
+    }
+
+    [Fact]
+    public async Task No_archive_is_written_that_an_import_would_refuse_for_its_size()
+    {
+        // Indented 50 levels deep, each of these takes over 100 bytes.
+        var value = $"{new string('[', 50)}{string.Join(',', Enumerable.Repeat(0, 170_000))}{new string(']', 50)}";
+        await Admin.CreateAsync("CreateDataFlow", Body("WIDE", $"'parameters': [{{'modelType': 'PARAMETER', 'defaultValue': {value}}}]"));
+
+        (await Admin.ExportAsync()).FailedWith("16 MiB a file");
+
+        Assert.Equal(404, (await Admin.SendAsync("GetObject", ["acmens", "landing", Transfers.FileName])).Status);
+        Assert.Contains("49997 objects", Assert.Throws<ServiceException>(() => ArchiveWriter.CheckCount(BoundedZip.MaxEntries)).Message);
+    }
+
+    [Fact]
+    public async Task Neither_an_export_nor_an_import_gets_round_a_condition_on_a_key()
+    {
+        var (mine, theirs) = (await Admin.CreateAsync("CreateDataFlow", Body("MINE")), await Admin.CreateAsync("CreateDataFlow", Body("THEIRS")));
+        await Admin.ExportAsync($"'objectKeys': ['{theirs}']");
+        await Cloud.GrantAsync(
+            "allow group team to {DIS_WORKSPACE_OBJECT_EXPORT, DIS_WORKSPACE_OBJECT_IMPORT} in tenancy",
+            $"allow group team to use dis-workspaces in tenancy where target.object.key != '{theirs}'");
+
+        (await Dana.ImportAsync(Transfers.OnConflict("REPLACE"))).FailedWith("Authorization failed");
+        (await Dana.ExportAsync($"'objectKeys': ['{theirs}'], 'fileName': 'theirs.zip'")).FailedWith("Authorization failed");
+        Assert.Equal("SUCCESSFUL", (await Dana.ExportAsync($"'objectKeys': ['{mine}'], 'fileName': 'mine.zip'")).Text("status"));
+    }
+
+    [Fact]
+    public async Task A_retry_token_lapses_with_its_request()
+    {
+        Task<Answer> Send() => Admin.SendAsync("CreateExportRequest", body: Transfers.Located(), headers: ("opc-retry-token", "once"));
+        var key = (await Send()).Json.Text("key");
+        Assert.Equal(key, (await Send()).Json.Text("key"));
+
+        await Admin.OkAsync("DeleteExportRequest", [key]);
+
+        (await Send()).IsError(409, "InvalidatedRetryToken");
     }
 
     [Theory]

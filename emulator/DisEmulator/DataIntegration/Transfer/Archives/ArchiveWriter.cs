@@ -1,11 +1,15 @@
 using System.IO.Compression;
 using System.Text.Json;
+using DisEmulator.ObjectStorage.Blobs;
 
 namespace DisEmulator.DataIntegration.Transfer.Archives;
 
-/// <summary>Writes an archive, one object at a time.</summary>
+/// <summary>Writes an archive, one object at a time, and none that is too large to import.</summary>
 internal static class ArchiveWriter
 {
+    // The two folders and the manifest are entries too.
+    private const int MaxObjects = BoundedZip.MaxEntries - 3;
+
     // The service's numbers for its types, as far as real exports show them.
     private static readonly Dictionary<string, string> _typeIds = new()
     {
@@ -15,7 +19,26 @@ internal static class ArchiveWriter
         ["PIPELINE_TASK"] = "17230268181",
     };
 
-    public static void Write(Stream output, string fileName, string workspaceId, IEnumerable<string> providedKeys, IEnumerable<Parcel> parcels)
+    /// <exception cref="ServiceException">An archive cannot hold so many objects.</exception>
+    public static void CheckCount(int count)
+    {
+        if (count > MaxObjects)
+        {
+            throw TooLarge($"{MaxObjects} objects");
+        }
+    }
+
+    /// <exception cref="ServiceException">It would be too large.</exception>
+    public static void Write(BlobWriter output, string fileName, string workspaceId, IEnumerable<string> providedKeys, IEnumerable<Parcel> parcels)
+    {
+        Pack(output, fileName, workspaceId, providedKeys, parcels);
+        if (output.Size > BoundedZip.MaxPackedMiB << 20)
+        {
+            throw TooLarge($"{BoundedZip.MaxPackedMiB} MiB of zip");
+        }
+    }
+
+    private static void Pack(Stream output, string fileName, string workspaceId, IEnumerable<string> providedKeys, IEnumerable<Parcel> parcels)
     {
         using var zip = new ZipArchive(output, ZipArchiveMode.Create, leaveOpen: true);
         var top = ArchiveLayout.TopFolder(fileName);
@@ -23,17 +46,18 @@ internal static class ArchiveWriter
         zip.CreateEntry($"{top}/{ArchiveLayout.Objects}/");
         List<string> paths = [];
         JsonObject versions = [];
+        long unpacked = 0;
         foreach (var parcel in parcels)
         {
             paths.Add(ArchiveLayout.PathOf(parcel));
-            Add(zip, top + paths[^1], parcel.Json);
+            Add(zip, top + paths[^1], parcel.Json, ref unpacked);
             if (_typeIds.TryGetValue(parcel.Json.Text("modelType") ?? "", out var id) && parcel.Json.Text("modelVersion") is { } version)
             {
                 versions[id] ??= version;
             }
         }
 
-        Add(zip, $"{top}/{ArchiveLayout.Manifest}", new JsonObject
+        var manifest = new JsonObject
         {
             ["objects"] = paths.ToJsonArray(),
             ["modelVersionMap"] = versions,
@@ -41,13 +65,22 @@ internal static class ArchiveWriter
             ["objectKeysProvidedForExport"] = providedKeys.ToJsonArray(),
             ["exportedWorkspaceOcid"] = workspaceId,
             ["referencedObjectsList"] = new JsonArray(),
-        });
+        };
+        Add(zip, $"{top}/{ArchiveLayout.Manifest}", manifest, ref unpacked);
     }
 
-    private static void Add(ZipArchive zip, string path, JsonObject json)
+    private static void Add(ZipArchive zip, string path, JsonObject json, ref long unpacked)
     {
         using var entry = zip.CreateEntry(path, CompressionLevel.Fastest).Open();
         using var writer = new Utf8JsonWriter(entry, JsonText.WriterOptions with { Indented = true, NewLine = "\n" });
         json.WriteTo(writer);
+        writer.Flush();
+        if (writer.BytesCommitted > BoundedZip.MaxFileMiB << 20 || (unpacked += writer.BytesCommitted) > BoundedZip.MaxUnpackedMiB << 20)
+        {
+            throw TooLarge($"{BoundedZip.MaxFileMiB} MiB a file and {BoundedZip.MaxUnpackedMiB} MiB in all, unpacked, with {BoundedZip.Shown(path)}");
+        }
     }
+
+    private static ServiceException TooLarge(string limit) =>
+        Errors.LimitExceeded($"The archive would pass the emulator's limit of {limit}, so it could not be imported. Export fewer objects at a time.");
 }

@@ -8,10 +8,9 @@ namespace DisEmulator.DataIntegration.Transfer.Archives;
 internal sealed class BoundedZip : IDisposable
 {
     public const int MaxEntries = 50_000;
-
-    private const int MaxPackedMiB = 64;
-    private const int MaxUnpackedMiB = 128;
-    private const int MaxFileMiB = 16;
+    public const int MaxPackedMiB = 64;
+    public const int MaxUnpackedMiB = 128;
+    public const int MaxFileMiB = 16;
 
     private static readonly uint[] _crcTable =
         [.. Enumerable.Range(0, 256).Select(start => Enumerable.Range(0, 8).Aggregate((uint)start, (crc, _) => (crc >> 1) ^ ((crc & 1) * 0xEDB88320)))];
