@@ -47,9 +47,10 @@ vendor: $(NPM_PACKAGES)
 screenshot: build $(NPM_PACKAGES)
 	node tests/browser/screenshot.mjs
 
-# Writes docs/operations.md from the policy catalog.
+# Writes docs/operations.md and docs/coverage.md from the policy catalog.
 docs:
 	WRITE_DOCS=true dotnet run --project tests/DisEmulator.Policy.Tests -- -class '*OperationsPageTests'
+	WRITE_DOCS=true dotnet run --project tests/DisEmulator.Tests -- -class '*CoveragePageTests'
 
 dist:
 	dotnet publish $(CLI) --nologo --verbosity quiet --configuration Release -p:PublishAot=true --output artifacts/native

@@ -52,6 +52,9 @@ internal sealed class BodyChecker(bool demandsRequiredMembers)
             case (_, JsonValue scalar) when Scalars.Normalize(scalar, type) is { } converted:
                 normal = converted;
                 return null;
+            case (TypeKind.Model or TypeKind.Map or TypeKind.List, _) when value.GetValueKind() == JsonValueKind.String:
+                // It may be a password that was not wrapped, or a whole connection that was serialized twice.
+                return ContractViolation.Invalid(PathOf(value), type.Expectation, "a string");
             default:
                 return ContractViolation.Invalid(PathOf(value), type.Expectation, ContractViolation.Quote(value));
         }

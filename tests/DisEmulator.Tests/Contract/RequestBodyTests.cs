@@ -31,9 +31,9 @@ public sealed class RequestBodyTests
     [InlineData("'isEnabled':1", "isEnabled must be true or false, not 1.")]
     [InlineData("'description':['a']", "description must be a string, not an array.")]
     [InlineData("'retryDelayUnit':'WEEKS'", "retryDelayUnit must be one of SECONDS, MINUTES, HOURS, DAYS, not \"WEEKS\".")]
-    [InlineData("'scheduleRef':'k'", "scheduleRef must be an object (Schedule), not \"k\".")]
+    [InlineData("'scheduleRef':'k'", "scheduleRef must be an object (Schedule), not a string.")]
     [InlineData("'parentRef':{'parent':{}}", "parentRef.parent must be a string, not an object.")]
-    [InlineData("'metadata':{'labels':'a'}", "metadata.labels must be an array, not \"a\".")]
+    [InlineData("'metadata':{'labels':'a'}", "metadata.labels must be an array, not a string.")]
     [InlineData(
         "'metadata':{'timeCreated':'12:00'}",
         "metadata.timeCreated must be an RFC 3339 time such as 2026-01-31T12:00:00Z, not \"12:00\".")]

@@ -5,8 +5,7 @@ namespace DisEmulator.Tests.Tour;
 
 public partial class PermissionTests(RecordedTour tour) : IClassFixture<RecordedTour>
 {
-    public static TheoryData<string> Operations =>
-        [.. OperationCatalog.All.Where(operation => operation is { Service: OciService.DataIntegration, Route: not null }).Select(operation => operation.Name)];
+    public static TheoryData<string> Operations => [.. CoveragePage.Operations.Select(operation => operation.Name)];
 
     [Theory]
     [MemberData(nameof(Operations))]

@@ -62,10 +62,10 @@ internal static class Listing
     public static Reply Of(Call call, IReadOnlyList<JsonObject> items) => Of(call, items, item => item);
 
     /// <summary>The same, making JSON only for the items on the page.</summary>
-    public static Reply Of<T>(Call call, IReadOnlyList<T> items, Func<T, JsonObject> present)
+    public static Reply Of<T>(Call call, IReadOnlyList<T> items, Func<T, JsonObject> present, string defaultOrder = "ASC")
     {
         var limit = LimitOf(call);
-        var step = string.Equals(call.QueryValue("sortOrder"), "DESC", StringComparison.OrdinalIgnoreCase) ? -1 : 1;
+        var step = string.Equals(call.QueryValue("sortOrder") ?? defaultOrder, "DESC", StringComparison.OrdinalIgnoreCase) ? -1 : 1;
         var start = OffsetOf(call, limit) is { } offset ? (step < 0 ? items.Count - 1 - offset : offset)
             : call.RequiredQuery("page") is ['i', .. var digits] && Number(digits) is { } index ? index
             : throw BadPage();

@@ -21,6 +21,15 @@ internal sealed class ApplicationKind : ObjectKind
 
     public static bool IsIn(Document application, string compartmentId) => application.Read().Text("compartmentId") == compartmentId;
 
+    /// <summary>Drops the turns and retries that are planned for an application's tasks. They are kept outside its scope.</summary>
+    public static void CancelTurns(Work work, Place place)
+    {
+        foreach (var subject in place.Set(work.State, ObjectKinds.TaskSchedule).All.Concat(place.Set(work.State, ObjectKinds.PublishedObject).All))
+        {
+            Agenda.Cancel(work, subject);
+        }
+    }
+
     public override void Register(Handlers handlers)
     {
         base.Register(handlers);
@@ -36,6 +45,7 @@ internal sealed class ApplicationKind : ObjectKind
     public override void Prepare(Draft draft)
     {
         var (json, now) = (draft.Json.WithTags(), draft.Work.Now.ToWire());
+        TagRules.Check(draft.Sent);
         Array.ForEach(_fromPatches, member => json.Remove(member));
         if (draft.Old is { } old)
         {
@@ -68,6 +78,7 @@ internal sealed class ApplicationKind : ObjectKind
     {
         var place = new Place(editor.Place.Workspace, document);
         RunEnd.AbortAll(editor.Work, place, "The application was deleted.");
+        CancelTurns(editor.Work, place);
         editor.Work.Transaction.RemoveScope(place.ApplicationScope);
     }
 

@@ -11,6 +11,8 @@ internal static class DerivedListing
     {
         var name = call.QueryValue("name");
         var matches = items.Where(item => name is null || name.Equals(item.Text("name"), StringComparison.OrdinalIgnoreCase));
-        return Listing.Of(call, [.. call.QueryEnum("sortBy") == "DISPLAY_NAME" ? matches.OrderBy(item => item.Text("name"), StringComparer.OrdinalIgnoreCase) : matches]);
+        return call.QueryEnum("sortBy") == "DISPLAY_NAME"
+            ? Listing.Of(call, [.. matches.OrderBy(item => item.Text("name"), StringComparer.OrdinalIgnoreCase)])
+            : Listing.Of(call, [.. matches], item => item, defaultOrder: "DESC");
     }
 }

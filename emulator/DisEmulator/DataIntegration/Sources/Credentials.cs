@@ -15,7 +15,7 @@ internal static partial class Credentials
     /// <summary>Removes them in place from an object, and from the data assets and connections inside it. The OCID of a vault secret stays.</summary>
     public static JsonObject Remove(JsonObject json)
     {
-        foreach (var one in Parts.Of(json).Where(IsSource).Select(part => part.Json).Prepend(json))
+        foreach (var one in Parts.Of(json).SelectMany(SourcesAt).Prepend(json))
         {
             Array.ForEach(_plain, name => one.Remove(name));
             foreach (var name in Sensitive.Where(one.ContainsKey))
@@ -39,6 +39,14 @@ internal static partial class Credentials
 
     public static bool HasPassword(JsonObject connection) =>
         (connection.Text("password") ?? connection.Text("passwordSecret", "value") ?? VaultSecrets.IdIn(connection, "passwordSecret")) is { Length: > 0 };
+
+    // The default of a parameter may be typed by the parameter alone.
+    private static IEnumerable<JsonObject> SourcesAt(Part part) =>
+        IsSource(part) ? [part.Json]
+        : part.Json.Text("typeName")?.Split('.')[^1] is "AbstractConnection" or "AbstractDataAsset"
+            ? new[] { part.Json["defaultValue"], part.Json["rootObjectDefaultValue"] }
+                .SelectMany(value => new[] { value, value.At(DataAssetKind.DefaultConnection) }).OfType<JsonObject>()
+        : [];
 
     private static bool IsSource(Part part) =>
         References.KindOf(part.Json.Text("modelType")) is SourceKind

@@ -12,7 +12,7 @@ internal sealed class CopyRequestKind() : RequestKind("CopyObjectRequest", "copy
     {
         draft.Json["createdBy"] = draft.Editor.Author.Id;
         draft.Json["createdByName"] = draft.Editor.Author.Name;
-        _ = Source(draft.Work, draft.Json);
+        _ = Source(draft.Work, draft.Json, workspace => workspace.State == "ACTIVE");
         if (!draft.Json.Texts("objectKeys").Any())
         {
             throw Errors.InvalidParameter("objectKeys must name at least one object.");
@@ -21,7 +21,7 @@ internal sealed class CopyRequestKind() : RequestKind("CopyObjectRequest", "copy
 
     protected override JsonObject Perform(Editor editor, JsonObject request)
     {
-        var (state, source) = (editor.Work.State, editor with { Place = Source(editor.Work, request) });
+        var (state, source) = (editor.Work.State, editor with { Place = Source(editor.Work, request, Workspace.IsRunning) });
         var chosen = Selection.Of(source, request.Texts("objectKeys"), withReferences: true);
         if (chosen.Exists(one => one.Document.Kind == ObjectKinds.Application.Name))
         {
@@ -39,9 +39,9 @@ internal sealed class CopyRequestKind() : RequestKind("CopyObjectRequest", "copy
         };
     }
 
-    private static Place Source(Work work, JsonObject request)
+    private static Place Source(Work work, JsonObject request, Func<Document, bool> isUsable)
     {
         var workspace = Workspace.Get(work.State, request.Text("sourceWorkspaceId"));
-        return workspace.State == "ACTIVE" ? new Place(workspace) : throw Errors.IncorrectState($"The source workspace is {workspace.State}, and must be ACTIVE.");
+        return isUsable(workspace) ? new Place(workspace) : throw Errors.IncorrectState($"The source workspace is {workspace.State}, and must be ACTIVE.");
     }
 }

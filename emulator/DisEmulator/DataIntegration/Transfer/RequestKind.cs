@@ -147,7 +147,11 @@ internal abstract class RequestKind : ObjectKind
     {
         try
         {
-            Workspace.RequireActive(editor.Place.Workspace);
+            if (!Workspace.IsRunning(editor.Place.Workspace))
+            {
+                return Errors.IncorrectState($"The workspace became {editor.Place.Workspace.State} before the request had its turn.");
+            }
+
             editor.Work.Transaction.Attempt(() => Save(editor.Work, request, json.Copy().Overlay(Perform(editor, json)), "SUCCESSFUL"));
             return null;
         }

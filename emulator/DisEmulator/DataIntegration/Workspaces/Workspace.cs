@@ -21,6 +21,9 @@ internal static class Workspace
         DefinedTags = Tags.Defined(workspace),
     };
 
+    /// <summary>Whether work that was accepted may go on. A new name, tag or compartment does not interrupt it.</summary>
+    public static bool IsRunning(Document workspace) => workspace.State is "ACTIVE" or "UPDATING";
+
     public static void RequireActive(Document workspace) => RequireState(workspace, "ACTIVE");
 
     public static void RequireState(Document workspace, params ReadOnlySpan<string> states)

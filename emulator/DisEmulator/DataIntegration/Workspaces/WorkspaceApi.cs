@@ -96,6 +96,7 @@ internal static class WorkspaceApi
     {
         body.RequireLength("displayName", 1, 100);
         body.RequireLength("description", 0, 1000);
+        TagRules.Check(body);
     }
 
     private static void CheckNetwork(JsonObject body)

@@ -1,3 +1,4 @@
+using DisEmulator.DataIntegration.Applications;
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Runs;
 using DisEmulator.DataIntegration.Schedules;
@@ -83,6 +84,11 @@ internal static class WorkspaceChanges
         }
         else if (change == WorkspaceChange.Delete)
         {
+            foreach (var application in work.State.Set(ApplicationIds.Kind, workspace.Key).All)
+            {
+                ApplicationKind.CancelTurns(work, new Place(workspace, application));
+            }
+
             work.Transaction.RemoveScope(workspace.Key);
         }
 

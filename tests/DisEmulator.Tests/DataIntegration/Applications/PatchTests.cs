@@ -5,6 +5,34 @@ namespace DisEmulator.Tests.DataIntegration.Applications;
 
 public class PatchTests : CloudTest
 {
+    [Theory]
+    [InlineData("type=TASK", 0)]
+    [InlineData("type=SQL_TASK", 1)]
+    [InlineData("type=TASK&typeInSubtree=true", 2)]
+    [InlineData("type=SQL_TASK&typeInSubtree=true", 1)]
+    public async Task A_type_covers_its_subtypes_only_on_request(string query, int count)
+    {
+        var application = await Admin.NewApplicationAsync("TYPES");
+        await Admin.PublishAsync(application, await Admin.NewPipelineTaskAsync("OUTER", await Admin.NewSqlTaskAsync("INNER")));
+
+        Assert.Equal(count, (await Admin.ListAsync("ListPublishedObjects", [application], query)).Count);
+    }
+
+    [Theory]
+    [InlineData("", "A C B")]
+    [InlineData("sortBy=TIME_UPDATED", "C A B")]
+    [InlineData("sortBy=DISPLAY_NAME", "A B C")]
+    public async Task Changes_are_sorted_as_other_lists_are(string query, string names)
+    {
+        var (app, c) = (await Admin.NewApplicationAsync("ORDERED"), await Admin.NewSqlTaskAsync("C"));
+        foreach (var task in new[] { await Admin.NewSqlTaskAsync("B"), c, await Admin.NewSqlTaskAsync("A"), c })
+        {
+            await Admin.PublishAsync(app, task);
+        }
+
+        Assert.Equal(names.Split(' '), (await Admin.ListAsync("ListPatchChanges", [app], query)).Select(change => change.Text("name")));
+    }
+
     [Fact]
     public async Task Publishing_freezes_a_task_and_its_flow_until_the_next_patch()
     {
@@ -75,7 +103,7 @@ public class PatchTests : CloudTest
         await Admin.PatchAsync(app, "UNPUBLISH", b);
         await Admin.PatchAsync(app, "UNPUBLISH", a, Absent);
 
-        async Task<string> Changes(string query) => (await Admin.ListAsync("ListPatchChanges", [app], query)).Actions();
+        async Task<string> Changes(string query) => (await Admin.ListAsync("ListPatchChanges", [app], $"sortOrder=ASC&{query}")).Actions();
         Assert.Equal("A:CREATED C:CREATED", await Changes(""));
         Assert.Equal("A:UPDATED B:DELETED C:CREATED", await Changes($"sincePatch={first}"));
         Assert.Equal("A:UPDATED C:CREATED", await Changes($"sincePatch={first}&toPatch={second}"));

@@ -46,7 +46,11 @@ public sealed class BrowsingTests() : CloudTest(SourcesScenario.Text)
         Assert.Equal("id;name VARCHAR", Columns(doubtful));
         Assert.Contains("seems to use ';'", doubtful.Text("shape", "description"));
         (await Shape("people.csv", "'type': 'JSON'")).IsError(400, "InvalidParameter", "line 1 is not valid JSON");
-        (await Shape("people.csv", "'type': 'PARQUET'")).IsError(501, "MethodNotImplemented", "PARQUET");
+        (await Shape("people.csv", "'type': 'PARQUET'")).IsError(400, "InvalidParameter", "does not end as a Parquet file");
+        (await Shape("people.csv", "'type': 'ORC'")).IsError(501, "MethodNotImplemented", "ORC");
+
+        await Admin.OkAsync("PutObject", ["acmens", "landing", "2024/.part-0.crc"], new StringContent("crc"));
+        Assert.Equal("n NUMERIC", Columns((await Shape("2024/", "'type': 'JSON'")).Json));
     }
 
     [Fact]
@@ -114,6 +118,13 @@ public sealed class BrowsingTests() : CloudTest(SourcesScenario.Text)
         Assert.Equal(2, orders.Objects("shape", "type", "elements").ElementAt(1).Integer("configValues", "configParamValues", "scale", "intValue"));
         Assert.Equal("REMARK VARCHAR, ID NUMERIC", Columns((await Query("select o.note as REMARK, id from sales.orders o where total > (1)")).Json));
         (await Query("select nothing from orders")).IsError(400, "InvalidParameter", "nothing");
+        Assert.Equal(
+            "ID NUMERIC, TOTAL NUMERIC, NOTE VARCHAR, OTHER VARCHAR",
+            Columns((await Query("select o.*, p.note OTHER\nfrom orders o left outer join sales.orders as p on (p.id = o.id), lines where 1 = 1;")).Json));
+        (await Query("select note from orders join orders p on 1 = 1")).IsError(400, "InvalidParameter", "several of its tables");
+        (await Query("select * from orders a, orders b")).IsError(400, "InvalidParameter", "Give each an alias");
+        (await Query("select x.id from orders")).IsError(400, "InvalidParameter", "x.id");
+        (await Query("select * from orders natural join lines")).IsError(501, "MethodNotImplemented");
         (await Query("select * from orders join lines using (id)")).IsError(501, "MethodNotImplemented");
         Assert.DoesNotContain("simulated", Cloud.Log);
     }

@@ -19,6 +19,20 @@ public sealed class RequestLifeTests() : CloudTest(Transfers.Scenario)
         Assert.Equal("SUCCESSFUL", (await TerminateAsync(export)).Text("status"));
     }
 
+    [Theory]
+    [InlineData("UpdateWorkspace", "SUCCEEDED")]
+    [InlineData("StopWorkspace", "FAILED")]
+    public async Task A_stop_of_its_workspace_fails_a_request_and_an_update_does_not(string change, string status)
+    {
+        var export = await StartAsync();
+        await Cloud.AdvanceAsync(TimeSpan.FromSeconds(2));
+
+        await Admin.OkAsync(change, body: new { description = "new" });
+        await Cloud.AdvanceAsync(TimeSpan.FromMinutes(1));
+
+        Assert.Equal(status, (await Admin.OkAsync("GetWorkRequest", [export["opc-work-request-id"]])).Text("status"));
+    }
+
     [Fact]
     public async Task One_that_is_terminated_or_deleted_does_nothing()
     {

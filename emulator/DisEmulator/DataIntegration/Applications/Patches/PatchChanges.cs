@@ -11,17 +11,19 @@ internal static class PatchChanges
         long? Bound(string parameter) =>
             call.QueryValue(parameter) is { } key ? (patches.Find(key) ?? throw Errors.NoSuch("patch", key)).Sequence : null;
         var (since, to) = (Bound("sincePatch") ?? 0, Bound("toPatch") ?? long.MaxValue);
+        var isByUpdate = call.QueryEnum("sortBy") == "TIME_UPDATED";
         var changes =
             from patch in patches.All
             where patch.State == "SUCCESSFUL" && patch.Sequence > since && patch.Sequence <= to
             let json = patch.Read()
             from entry in json.Objects("patchObjectMetadata").Concat(json.Objects("dependentObjectMetadata"))
             where entry["type"] is not null
-            group entry by entry.Text("key") into history
-            let existed = history.First().Text("action") != "CREATED"
-            let exists = history.Last().Text("action") != "DELETED"
+            group (Entry: entry, patch.Sequence) by entry.Text("key") into history
+            let existed = history.First().Entry.Text("action") != "CREATED"
+            let exists = history.Last().Entry.Text("action") != "DELETED"
             where existed || exists
-            select history.Last().Copy().Overlay(new() { ["action"] = !existed ? "CREATED" : exists ? "UPDATED" : "DELETED" });
+            orderby (isByUpdate ? history.Last() : history.First()).Sequence
+            select history.Last().Entry.Copy().Overlay(new() { ["action"] = !existed ? "CREATED" : exists ? "UPDATED" : "DELETED" });
         return DerivedListing.Of(call, changes);
     }
 }

@@ -80,8 +80,11 @@ internal sealed class StorageCatalog : IDataCatalog
         }
 
         var query = new ObjectQuery { Prefix = isPattern ? name.Split('*', '?')[0] : name };
+
+        // Spark leaves such files as _SUCCESS and .part-0.crc beside its data.
+        static bool IsData(StoredObject file) => file.Size > 0 && file.Name.Split('/')[^1] is not ['_' or '.', ..];
         bool IsMeant(string file) => !isPattern || EntryList.Matches(name, file) || EntryList.Matches($"{name.TrimEnd('/')}/*", file);
-        return _access.ListObjects(bucket, query).Select(listed => listed.First).FirstOrDefault(file => IsMeant(file.Name) && file.Size > 0)?.Name
+        return _access.ListObjects(bucket, query).Select(listed => listed.First).FirstOrDefault(file => IsMeant(file.Name) && IsData(file))?.Name
             ?? throw Errors.NotFound($"no object with content matches '{name}'");
     }
 }

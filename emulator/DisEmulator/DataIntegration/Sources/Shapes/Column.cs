@@ -4,6 +4,7 @@ namespace DisEmulator.DataIntegration.Sources.Shapes;
 internal sealed class Column(string name)
 {
     public const int MaxCount = 10_000;
+    public const int MaxDepth = 16;
 
     public const string Text = "VARCHAR";
     public const string Number = "NUMERIC";
@@ -24,6 +25,21 @@ internal sealed class Column(string name)
 
     /// <summary>The members of a composite, or the one element of an array.</summary>
     public OrderedDictionary<string, Column> Inner { get; } = [];
+
+    public static Column ArrayOf(string name, Column item) => new Column(name) { Inner = { [""] = item } }.Saw(Array);
+
+    /// <exception cref="InvalidDataException">Two members have one name.</exception>
+    public static Column CompositeOf(string name, IEnumerable<Column> members)
+    {
+        var composite = new Column(name).Saw(Composite);
+        return members.FirstOrDefault(member => !composite.Inner.TryAdd(member.Name, member)) is { } twin
+            ? throw new InvalidDataException($"it names the column '{Contract.ContractViolation.Shorten(twin.Name)}' more than once")
+            : composite;
+    }
+
+    public static InvalidDataException TooMany() => new($"it has more than the emulator's limit of {MaxCount} columns");
+
+    public static InvalidDataException TooDeep() => new($"it is nested deeper than the emulator's limit of {MaxDepth} levels");
 
     /// <summary>Widens its type to hold one more value.</summary>
     public Column Saw(string? type)

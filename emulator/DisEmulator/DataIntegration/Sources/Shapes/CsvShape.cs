@@ -88,7 +88,7 @@ internal static class CsvShape
         Limited([.. Enumerable.Range(1, rows.Max(row => row.Cells.Length)).Select(number => $"COLUMN_{number}")]);
 
     private static List<Column> Limited(List<string> names) => names.Count > Column.MaxCount
-        ? throw new InvalidDataException($"it has more than the emulator's limit of {Column.MaxCount} columns")
+        ? throw Column.TooMany()
         : names.ConvertAll(name => new Column(name));
 
     /// <summary>The usual delimiter that splits the most rows, and at least half, into the same number of values.</summary>

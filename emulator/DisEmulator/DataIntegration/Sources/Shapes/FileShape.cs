@@ -5,23 +5,29 @@ internal static class FileShape
 {
     private const int LongestName = 1000;
 
-    /// <summary>Reads a bounded sample of the content.</summary>
+    /// <summary>Reads a bounded sample of the content, which can seek.</summary>
     /// <exception cref="ServiceException">It names the cause.</exception>
     public static Layout Of(string name, Stream content, JsonNode? dataFormat)
     {
         var attributes = dataFormat.At("formatAttribute");
         var type = dataFormat.Text("type") ?? attributes.Text("modelType")?.Split('_')[0] ?? TypeByName(name);
-        if (type is not ("CSV" or "JSON"))
+        if (type is not ("CSV" or "JSON" or "PARQUET" or "AVRO"))
         {
-            throw Errors.NotImplemented($"The emulator infers the shape of CSV and JSON files, and not of {type}.");
+            throw Errors.NotImplemented($"The emulator finds the shape of CSV, JSON, Parquet and Avro files, and not of {type}.");
         }
 
+        Sample Text() => attributes.Text("sampleEntityData") is { Length: > 0 } given
+            ? Sample.Read(new MemoryStream(FromBase64(given)), null, attributes.Text("encoding"))
+            : Sample.Read(content, dataFormat.Text("compressionConfig", "codec"), attributes.Text("encoding"));
         try
         {
-            var sample = attributes.Text("sampleEntityData") is { Length: > 0 } given
-                ? Sample.Read(new MemoryStream(FromBase64(given)), null, attributes.Text("encoding"))
-                : Sample.Read(content, dataFormat.Text("compressionConfig", "codec"), attributes.Text("encoding"));
-            var layout = type == "CSV" ? CsvShape.Infer(sample, attributes) : new Layout(JsonShape.Infer(sample));
+            var layout = type switch
+            {
+                "CSV" => CsvShape.Infer(Text(), attributes),
+                "JSON" => new Layout(JsonShape.Infer(Text())),
+                "PARQUET" => new Layout(ParquetShape.Read(content)),
+                _ => new Layout(AvroShape.Read(content)),
+            };
             return HasLongName(layout.Columns) ? throw new InvalidDataException($"the name of a column has more than {LongestName} characters") : layout;
         }
         catch (InvalidDataException e)

@@ -6,8 +6,6 @@ namespace DisEmulator.DataIntegration.Sources.Shapes;
 /// <summary>Infers the columns of a JSON file: an array of objects, an object a line, or one object. It reads tokens, so a sample may end anywhere.</summary>
 internal static class JsonShape
 {
-    private const int MaxDepth = 16;
-
     private static readonly JsonReaderOptions _options = new()
     {
         AllowMultipleValues = true,
@@ -59,9 +57,9 @@ internal static class JsonShape
             {
                 OpenRecord(ref reader, open, record);
             }
-            else if (open.Count > MaxDepth)
+            else if (open.Count > Column.MaxDepth)
             {
-                throw new InvalidDataException($"it is nested deeper than the emulator's limit of {MaxDepth} levels");
+                throw Column.TooDeep();
             }
             else
             {
@@ -71,7 +69,7 @@ internal static class JsonShape
                 {
                     outer.Inner[name] = column = ++count <= Column.MaxCount
                         ? new Column(name)
-                        : throw new InvalidDataException($"it has more than the emulator's limit of {Column.MaxCount} columns");
+                        : throw Column.TooMany();
                 }
 
                 column.Saw(TypeOf(token));

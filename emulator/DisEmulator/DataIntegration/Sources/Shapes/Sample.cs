@@ -28,7 +28,7 @@ internal sealed record Sample(string Text, bool IsCut)
         return new Sample(Decode(bytes, encoding, isCut), isCut);
     }
 
-    private static (byte[] Bytes, bool IsCut) Head(Stream stream)
+    public static (byte[] Bytes, bool IsCut) Head(Stream stream)
     {
         var buffer = new byte[MaxBytes + 1];
         var length = stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false);
