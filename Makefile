@@ -1,4 +1,6 @@
 PREFIX ?= /usr/local
+ENGINE ?= $(if $(shell command -v docker),docker,podman)
+IMAGE ?= dis-emulator
 
 CLI := emulator/DisEmulator.Cli
 BUILD := dotnet build --nologo --verbosity quiet
@@ -7,7 +9,7 @@ NPM_PACKAGES := node_modules/.package-lock.json
 export DOTNET_CLI_TELEMETRY_OPTOUT := 1
 export DOTNET_NOLOGO := 1
 
-.PHONY: run build test test-native lint contract vendor screenshot docs dist install bench clean
+.PHONY: run build test test-native test-binary test-containers lint contract vendor screenshot docs dist install pack image bench clean
 # The targets share one folder of build output.
 .NOTPARALLEL:
 
@@ -24,8 +26,17 @@ test: build $(NPM_PACKAGES)
 	@node tools/test/run.js $(SUITES)
 
 # Drives the native binary with Oracle's SDK: trimming can break what works under the JIT.
-test-native: dist $(NPM_PACKAGES)
-	@DIS_EMULATOR_BIN="$(CURDIR)/dist/dis-emulator" node tools/test/run.js sdk
+test-native: export DIS_EMULATOR_BIN = $(CURDIR)/dist/dis-emulator
+test-native: dist test-binary
+
+test-binary: $(NPM_PACKAGES)
+	$(if $(DIS_EMULATOR_BIN),,$(error DIS_EMULATOR_BIN must name the binary to test))
+	@node tools/test/run.js sdk reliability
+
+# Apart from `test`, since the image takes minutes to build.
+test-containers: image
+	$(BUILD) tests/DisEmulator.Testcontainers.Tests
+	@DIS_EMULATOR_IMAGE=$(IMAGE) node tools/test/run.js DisEmulator.Testcontainers.Tests
 
 # The build runs the analyzers, with warnings as errors.
 lint: build $(NPM_PACKAGES)
@@ -60,6 +71,14 @@ dist:
 install: dist
 	mkdir -p "$(DESTDIR)$(PREFIX)/bin"
 	install -m 755 dist/dis-emulator "$(DESTDIR)$(PREFIX)/bin/dis-emulator"
+
+pack:
+	rm -rf dist/packages
+	dotnet pack tools/packages.slnf --nologo --verbosity quiet --configuration Release --output dist/packages
+
+# Podman's own image format drops the health check.
+image:
+	BUILDAH_FORMAT=docker $(ENGINE) build --tag $(IMAGE) $(IMAGE_FLAGS) .
 
 # Needs wrk and Java. PARTS picks some of: rates starts scale
 bench: dist

@@ -73,13 +73,14 @@ public sealed class EmulatorHost : IAsyncDisposable
 
     private static Scenario? ScenarioOf(EmulatorOptions options)
     {
+        var added = options.PolicyStatements.Count > 0 ? new AddedPolicy(string.Join('\n', options.PolicyStatements), nameof(options.PolicyStatements)) : null;
         try
         {
             return (options.Scenario, options.ScenarioFile) switch
             {
-                (null, null) => null,
-                ({ } text, null) => ScenarioReader.ReadText(text, nameof(options.Scenario)),
-                (null, { } file) => ScenarioReader.ReadFile(file),
+                (null, null) => added is null ? null : BuiltInScenario.Load(added),
+                ({ } text, null) => ScenarioReader.ReadText(text, nameof(options.Scenario), added),
+                (null, { } file) => ScenarioReader.ReadFile(file, added),
                 _ => throw new ArgumentException("Give Scenario or ScenarioFile, not both.", nameof(options)),
             };
         }

@@ -11,6 +11,9 @@ public sealed class EmulatorOptions
     /// <summary>The path of a scenario file.</summary>
     public string? ScenarioFile { get; init; }
 
+    /// <summary>Added to the root of the scenario's first tenancy. They may use its placeholders, and outlast a reset.</summary>
+    public IReadOnlyList<string> PolicyStatements { get; init; } = [];
+
     /// <summary>What happens to a call that the policies refuse.</summary>
     public Mode Mode { get; init; }
 

@@ -18,5 +18,5 @@ internal static class BuiltInScenario
         }
     }
 
-    public static Scenario Load() => ScenarioReader.ReadText(Text, FileName);
+    public static Scenario Load(AddedPolicy? added = null) => ScenarioReader.ReadText(Text, FileName, added);
 }

@@ -7,18 +7,19 @@ internal static class ScenarioReader
 
     /// <summary>Reads a file. Its policies may take their statements from files, found from the scenario's directory.</summary>
     /// <exception cref="ScenarioException">The scenario has mistakes.</exception>
-    public static Scenario ReadFile(string path) => ReadDocument(TextFile.Read(path), path, Path.GetDirectoryName(path) ?? "");
+    public static Scenario ReadFile(string path, AddedPolicy? added = null) => ReadDocument(TextFile.Read(path), path, Path.GetDirectoryName(path) ?? "", added);
 
     /// <summary>Reads text that came from no file, and so may name none.</summary>
     /// <exception cref="ScenarioException">The scenario has mistakes.</exception>
-    public static Scenario ReadText(string text, string sourceName) => ReadDocument(text, sourceName, directory: null);
+    public static Scenario ReadText(string text, string sourceName, AddedPolicy? added = null) => ReadDocument(text, sourceName, directory: null, added);
 
     /// <summary>Reads <c>seed</c> and <c>tenancies</c> from a map that may hold more, as a policy test file does.</summary>
     /// <param name="map">The file's top level.</param>
     /// <param name="mistakes">The list that the map reports to.</param>
     /// <param name="directory">Where policy files are found from; null refuses them.</param>
+    /// <param name="added">One more policy for the first tenancy.</param>
     /// <returns>The scenario, or null if this added to <paramref name="mistakes"/>.</returns>
-    public static Scenario? Read(InputMap map, MistakeList mistakes, string? directory)
+    public static Scenario? Read(InputMap map, MistakeList mistakes, string? directory, AddedPolicy? added = null)
     {
         var before = mistakes.Count;
         var seed = map.Integer("seed") ?? 0;
@@ -27,7 +28,7 @@ internal static class ScenarioReader
             empty.Report("a scenario needs at least one tenancy");
         }
 
-        var scenario = Assemble(map.List("tenancies", MaxTenancies), seed, mistakes, directory, fallback: null);
+        var scenario = Assemble(map.List("tenancies", MaxTenancies), seed, mistakes, directory, fallback: null, added);
         return mistakes.Count == before && scenario.Tenancies.Count > 0 ? scenario : null;
     }
 
@@ -45,16 +46,17 @@ internal static class ScenarioReader
         return scenario;
     }
 
-    private static Scenario ReadDocument(string text, string fileName, string? directory)
+    private static Scenario ReadDocument(string text, string fileName, string? directory, AddedPolicy? added)
     {
         var mistakes = new MistakeList();
         var map = InputParser.Parse(text, fileName, mistakes).AsMap("a scenario", "seed", "tenancies");
-        var scenario = map is null ? null : Read(map, mistakes, directory);
+        var scenario = map is null ? null : Read(map, mistakes, directory, added);
         return scenario is not null && mistakes.Count == 0 ? scenario : throw mistakes.ToException();
     }
 
     /// <summary>Reads tenancies as far as their mistakes allow.</summary>
-    public static Scenario Assemble(IEnumerable<InputNode> nodes, int seed, MistakeList mistakes, string? directory, PlaceholderFallback? fallback)
+    public static Scenario Assemble(
+        IEnumerable<InputNode> nodes, int seed, MistakeList mistakes, string? directory, PlaceholderFallback? fallback, AddedPolicy? added = null)
     {
         var contexts = new TenancyReader(seed).ReadAll(nodes);
 
@@ -64,7 +66,7 @@ internal static class ScenarioReader
         var placeholders = new Placeholders(contexts.ConvertAll(context => context.Tenancy), fallback);
         dynamicGroups.ForEach(reader => reader.ReadRules(placeholders));
         var statements = new StatementReader(mistakes, directory);
-        contexts.ForEach(context => new PolicyReader(context, statements, placeholders, mistakes).Read());
+        contexts.ForEach(context => new PolicyReader(context, statements, placeholders, mistakes).Read(context == contexts[0] ? added : null));
 
         var tenancies = contexts.ConvertAll(context => context.Tenancy);
         return new Scenario { Seed = seed, Tenancies = tenancies, Fingerprint = ScenarioFingerprint.Of(seed, tenancies), Warnings = mistakes.Warnings };

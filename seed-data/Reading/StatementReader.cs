@@ -41,6 +41,8 @@ internal sealed class StatementReader(MistakeList mistakes, string? directory)
         return Split(block, position => node.PlaceOf(lineStarts[position.Line - 1] + position.Column - 1));
     }
 
+    public List<WrittenStatement> ReadFile(string text, string path) => Split(text, position => new Place(path, position.Line, position.Column));
+
     private static WrittenStatement? FromItem(InputNode node) => node.AsText("a statement") is { } text ? new(text.TrimEnd(), node.PlaceOf) : null;
 
     private List<WrittenStatement> FromFile(InputNode node, string name)
@@ -72,7 +74,7 @@ internal sealed class StatementReader(MistakeList mistakes, string? directory)
         }
 
         _fileCharacters += text.Length;
-        return Split(text, position => new Place(path, position.Line, position.Column));
+        return ReadFile(text, path);
     }
 
     private List<WrittenStatement> Split(string text, Func<LinePosition, Place> placeOf)

@@ -1,4 +1,5 @@
-// Runs the named folders of tests/, or all of them, and ends with one summed line.
+// Runs the named folders of tests/, or all of them, and ends with one summed line. `sdk/journey` is one file of a
+// folder, and `-sdk` leaves a folder out.
 // A folder is an xunit project if its name ends in .Tests, and a node:test suite if it holds *.test.mjs files.
 import { existsSync, readdirSync } from "node:fs";
 import { resolve } from "node:path";
@@ -11,8 +12,10 @@ import { runXunitSuite } from "./xunit-suite.js";
 const timeout = 15 * 60 * 1000;
 
 process.chdir(fileURLToPath(new URL("../..", import.meta.url)));
-const named = process.argv.slice(2);
-const suites = named.length > 0 ? named : readdirSync("tests").filter((name) => isXunit(name) || nodeFiles(name).length > 0);
+const words = process.argv.slice(2);
+const named = words.filter((word) => !word.startsWith("-"));
+const chosen = named.length > 0 ? named : readdirSync("tests").filter((name) => isXunit(name) || nodeFiles(name).length > 0);
+const suites = chosen.filter((name) => !words.includes(`-${name}`));
 
 const total = new Tally();
 const lines = [];
@@ -41,6 +44,9 @@ function isXunit(name) {
 
 /** @param {string} name */
 function nodeFiles(name) {
+  if (existsSync(`tests/${name}.test.mjs`)) {
+    return [resolve(`tests/${name}.test.mjs`)];
+  }
   const files = existsSync(`tests/${name}/`) ? readdirSync(`tests/${name}`) : [];
   return files.filter((file) => file.endsWith(".test.mjs")).map((file) => resolve("tests", name, file));
 }

@@ -64,7 +64,7 @@ internal sealed class EnvCommand
 
         // The SDKs have no variable for the profile, so the user is this file's DEFAULT too.
         var name = FileName(user.Profile);
-        var keyFile = Write(call, $"{name}.pem", key);
+        var keyFile = Write(call, $"{name}.pem", SigningKeys.Labelled(key));
         var profiles = new[] { Profile.Default, user.Profile }.Distinct().Select(profile => OciConfig.Section(profile, user, keyFile));
         variables.SignWithFiles(user, Write(call, $"{name}.config", string.Join('\n', profiles)), keyFile);
     }

@@ -1,3 +1,4 @@
+using System.Net;
 using DisEmulator.Control;
 using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Hosting;
@@ -9,6 +10,12 @@ namespace DisEmulator.Cli.Serving;
 internal static class Banner
 {
     private const int MostProfiles = 8;
+
+    private const string FromOutside = """
+
+        Outside this machine or container, fetch a config first:
+          eval "$(dis-emulator env --endpoint URL --admin-token TOKEN)"
+        """;
 
     public static string For(Server server, bool isTokenGiven)
     {
@@ -29,6 +36,7 @@ internal static class Banner
             "",
             "Try a call:",
             $"  {CallToTry(cloud, address, profiles)}",
+            .. IPAddress.IsLoopback(options.Host) ? Array.Empty<string>() : [FromOutside],
             .. (options.Scenario?.Warnings ?? []).Select(warning => warning.ToString()),
         ];
         if (cloud.Seeder.IsStoreFromElsewhere)

@@ -17,6 +17,7 @@ internal sealed class ServeFlags
     private readonly Option<string> _dataDir = Valued("--data-dir", "DIR", $"Holds the database, oci/config and the keys. Default: {ServerOptions.DefaultDataDirectory}.");
     private readonly Option<bool> _inMemory = new("--in-memory") { Description = "Store no resources. oci/config is still written." };
     private readonly Option<string> _scenario = Valued("--scenario", "FILE", "Tenancies, users, policies and data for an empty store. Default: the built-in one.");
+    private readonly Option<string> _policy = Valued("--policy", "FILE", "Statements to add to the scenario, at the root of its first tenancy.");
     private readonly Option<string> _labs = Valued("--labs", "DIR", "Lab files to offer. Default: the built-in ones.");
     private readonly Option<string> _mode = Valued("--mode", "enforce|audit", "audit lets a refused call through, and logs it as refused.");
     private readonly Option<string> _auth = Valued("--auth", "verify|trust", "trust skips signatures: keyId or the header x-emulator-user names the user.");
@@ -28,7 +29,7 @@ internal sealed class ServeFlags
     private readonly Option<bool> _quiet = new("--quiet") { Description = "Print no line per call." };
 
     public IEnumerable<Option> All =>
-        [_port, _host, _dataDir, _inMemory, _scenario, _labs, _mode, _auth, _pace, _tlsPort, _upstream, _allowHost, _adminToken, _quiet];
+        [_port, _host, _dataDir, _inMemory, _scenario, _policy, _labs, _mode, _auth, _pace, _tlsPort, _upstream, _allowHost, _adminToken, _quiet];
 
     /// <summary>Where a server that was started with this environment listens, as in the same container.</summary>
     public static Uri LocalEndpoint(ParseResult parsed)
@@ -52,9 +53,15 @@ internal sealed class ServeFlags
         AdminToken = parsed.Parsed(_adminToken, ControlTokens.Parse, ControlTokens.Form),
         IsQuiet = parsed.Flag(_quiet),
         Log = parsed.Output(),
-        Scenario = parsed.Parsed(_scenario, NotEmpty, "a path") is { } file ? ScenarioReader.ReadFile(file) : null,
+        Scenario = ScenarioIn(parsed),
         Labs = parsed.Parsed(_labs, NotEmpty, "a path") is { } labs ? LabFiles.Read(labs) : null,
     };
+
+    private Scenario? ScenarioIn(ParseResult parsed)
+    {
+        var added = parsed.Parsed(_policy, NotEmpty, "a path") is { } policy ? AddedPolicy.ReadFile(policy) : null;
+        return parsed.Parsed(_scenario, NotEmpty, "a path") is { } file ? ScenarioReader.ReadFile(file, added) : added is null ? null : BuiltInScenario.Load(added);
+    }
 
     private int PortIn(ParseResult parsed) => parsed.Parsed(_port, Port, APort) ?? ServerOptions.DefaultPort;
 

@@ -20,7 +20,7 @@ internal static class OciConfig
             string FileOf(Profile profile) => SigningKeys.FileOf(cloud.Data, profile.Tenancy.Key, profile.Tenancy.Name);
             foreach (var profile in profiles.Where(profile => profile.PrivateKey is not null).DistinctBy(profile => profile.Tenancy.Key))
             {
-                PrivateFiles.Write(FileOf(profile), profile.PrivateKey!);
+                PrivateFiles.Write(FileOf(profile), SigningKeys.Labelled(profile.PrivateKey!));
             }
 
             var sections = profiles.Select(profile => Section(profile.Name, profile.ToCredentials(state), FileOf(profile)));

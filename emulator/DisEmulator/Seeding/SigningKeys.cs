@@ -13,11 +13,16 @@ internal static class SigningKeys
     /// <summary>In the global scope, under its tenancy's OCID.</summary>
     public const string Kind = "signingKey";
 
+    private const string FileLabel = "OCI_API_KEY\n";
+
     public static string Generate()
     {
         using var rsa = RSA.Create(2048);
         return rsa.ExportRSAPrivateKeyPem() + "\n";
     }
+
+    /// <summary>A key file's text. The OCI CLI warns on every call unless it ends in this label.</summary>
+    public static string Labelled(string pem) => pem + FileLabel;
 
     /// <summary>The key that clients may already hold, from the store or the data directory; or else a new one.</summary>
     public static string For(Cloud cloud, string tenancyId, string tenancyName) =>
@@ -58,7 +63,7 @@ internal static class SigningKeys
     {
         try
         {
-            var pem = File.Exists(file) ? File.ReadAllText(file) : null;
+            var pem = File.Exists(file) ? File.ReadAllText(file).Replace(FileLabel, "", StringComparison.Ordinal) : null;
             using var readable = pem is null ? null : ApiKeys.Import(pem);
             return pem?.Contains("PRIVATE KEY", StringComparison.Ordinal) == true ? pem : null;
         }

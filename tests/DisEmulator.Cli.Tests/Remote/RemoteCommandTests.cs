@@ -104,8 +104,19 @@ public sealed partial class RemoteCommandTests : IAsyncLifetime
 
         var variables = (await RunAsync([.. variants[^1], "--format", "json"])).Json;
         Assert.Equal(_server.TlsEndpoint!.Origin(), (string?)variables["OCI_CLI_ENDPOINT"]);
-        Assert.Equal(_key.Value, await File.ReadAllTextAsync((string)variables["TF_VAR_private_key_path"]!));
+        Assert.Equal(_key.Value + "OCI_API_KEY\n", await File.ReadAllTextAsync((string)variables["TF_VAR_private_key_path"]!));
         Assert.StartsWith($"[DEFAULT]\nuser={variables["TF_VAR_user_ocid"]}\n", await File.ReadAllTextAsync((string)variables["OCI_CONFIG_FILE"]!));
+    }
+
+    [Fact]
+    public void A_key_file_has_the_label_that_the_OCI_CLI_asks_for_and_is_read_back_without_it()
+    {
+        var file = SigningKeys.FileOf(_server.Cloud.Data, "gone", "other");
+        File.Copy(Assert.Single(Directory.GetFiles(In("data/oci"), "*.pem")), file);
+        File.AppendAllText(file, "\n");
+
+        Assert.EndsWith("-----\nOCI_API_KEY\n\n", File.ReadAllText(file));
+        Assert.Equal(_key.Value + "\n", SigningKeys.For(_server.Cloud, "gone", "other"));
     }
 
     [Fact]

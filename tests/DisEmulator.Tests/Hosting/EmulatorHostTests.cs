@@ -48,6 +48,26 @@ public class EmulatorHostTests
     }
 
     [Fact]
+    public async Task Added_statements_use_the_scenarios_placeholders_and_outlast_a_reset()
+    {
+        string[] statements = ["allow any-user to use dis-workspaces in tenancy where target.workspace.id = '${workspace:main}'"];
+        await using var emulator = await EmulatorHost.StartAsync(new() { Scenario = TestCloud.Small, PolicyStatements = statements });
+        await emulator.Control.ResetAsync();
+
+        Assert.Equal(HttpStatusCode.OK, await CreateProjectAsync(emulator, emulator.ConfigFile, "dana"));
+    }
+
+    [Theory]
+    [InlineData(null, "allow group viewers to mange buckets in tenancy", "PolicyStatements:2:24")]
+    [InlineData("tenancies: [{name: a, policies: [{name: Added-Statements, statements: [allow any-user to read buckets in tenancy]}]}]", "", "rename")]
+    public async Task A_mistake_in_added_statements_is_reported_with_its_place(string? scenario, string second, string expected)
+    {
+        var options = new EmulatorOptions { Scenario = scenario, PolicyStatements = ["allow any-user to inspect buckets in tenancy", second] };
+
+        Assert.Contains(expected, (await Assert.ThrowsAsync<EmulatorException>(() => EmulatorHost.StartAsync(options))).Message);
+    }
+
+    [Fact]
     public void The_public_surface_is_the_promised_one() => Assert.Equal(
         "Auth ControlClient DecisionInfo EmulatorException EmulatorHost EmulatorOptions Fault Mode Pace TaskOutcome TenancyInfo UserCredentials",
         string.Join(' ', new[] { typeof(EmulatorHost), typeof(ControlClient) }.SelectMany(type => type.Assembly.GetExportedTypes()).Select(type => type.Name).Order()));

@@ -9,6 +9,9 @@ namespace DisEmulator.Tests.Support;
 /// <summary>Calls operations by name over HTTP, as one principal. A successful answer that breaks the contract fails the test.</summary>
 internal sealed partial record TestClient(TestCloud Cloud, string Principal, string? WorkspaceId)
 {
+    /// <summary>Oracle's Python SDK leaves the slashes of a key as they are.</summary>
+    public bool EscapesSlashes { get; init; } = true;
+
     /// <param name="operation">The API's name for it.</param>
     /// <param name="keys">The path's parameters in order, without <c>{workspaceId}</c>.</param>
     /// <param name="body">JSON text, an <see cref="HttpContent"/>, or anything to serialize.</param>
@@ -21,6 +24,7 @@ internal sealed partial record TestClient(TestCloud Cloud, string Principal, str
         var values = new Queue<string?>(keys ?? []);
         var path = Parameter().Replace(route.Path, match => Uri.EscapeDataString((match.Value == "{workspaceId}" ? WorkspaceId : values.Dequeue())!));
         Assert.Empty(values);
+        path = EscapesSlashes ? path : path.Replace("%2F", "/", StringComparison.Ordinal);
 
         using var request = new HttpRequestMessage(new HttpMethod(route.Method), $"{Cloud.Server.Endpoint.Origin()}{path}{(query is null ? "" : "?")}{query}");
         request.Content = body as HttpContent

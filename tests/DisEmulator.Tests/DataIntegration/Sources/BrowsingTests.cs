@@ -24,6 +24,7 @@ public sealed class BrowsingTests() : CloudTest(SourcesScenario.Text)
         Assert.Equal(
             $"dataref:{connection}/landing/FILE_ENTITY:2024/a.json",
             (await Admin.OkAsync("GetDataEntity", [connection, "landing", "FILE_ENTITY:2024/a.json"])).Text("key"));
+        await (Admin with { EscapesSlashes = false }).OkAsync("GetDataEntity", [connection, "landing", $"dataref:{connection}/landing/FILE_ENTITY:2024/a.json"]);
         (await Admin.SendAsync("GetDataEntity", [connection, "landing", "FILE_ENTITY:none"])).IsNotFound();
         (await Admin.SendAsync("GetDataEntity", [connection, "landing", "TABLE_ENTITY:people.csv"])).IsNotFound();
         (await Admin.SendAsync("ListSchemas", [connection], query: "schemaResourceName=landing")).IsError(400, "InvalidParameter", "compartment");
