@@ -1,6 +1,6 @@
 PREFIX ?= /usr/local
 ENGINE ?= $(if $(shell command -v docker),docker,podman)
-IMAGE ?= dis-emulator
+IMAGE := dis-emulator
 
 CLI := emulator/DisEmulator.Cli
 BUILD := dotnet build --nologo --verbosity quiet

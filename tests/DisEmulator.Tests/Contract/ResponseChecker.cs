@@ -31,7 +31,7 @@ internal static partial class ResponseChecker
 
         // A shallow reference has little but its key, and a password is never returned, whatever the model demands.
         // The Python SDK fails on any object without its discriminator.
-        var required = (!isTop && value.ContainsKey("key") ? [] : model.Required.Where(name => name != "password")).Union(model.Discriminator is { } member ? [member] : []);
+        var required = (!isTop && value.ContainsKey("key") ? [] : model.Required.Where(name => name != "password")).Union(model.Discriminator is { } typeMember ? [typeMember] : []);
         var isRoot = model.Name == "Compartment" && value["id"]?.ToString().StartsWith("ocid1.tenancy.", StringComparison.Ordinal) == true;
         var faults = required.Where(name => value[name] is null && !(isRoot && name == "compartmentId")).Select(name => $"{path}.{name} is missing").ToList();
         if (model.Discriminator is { } tag && value[tag] is { } named && named.ToString() != model.DiscriminatorValue && !IsPublishedTask(declared, named))
