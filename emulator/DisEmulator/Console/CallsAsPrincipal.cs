@@ -56,7 +56,7 @@ internal static class CallsAsPrincipal
             : throw Errors.InvalidParameter($"The console does not make the call '{asked.Text("operation")}'.");
         var (path, query, body) = (asked.Map("path").TextMap(), asked.Map("query").TextMap(), asked.Map("body"));
         RefuseOtherTenancies(request, [.. path.Values, .. query.Values, body.Text("compartmentId")]);
-        var names = operation.Route!.Path.Split('/').Where(segment => segment.StartsWith('{')).Select(segment => segment.Trim('{', '}'));
+        var names = operation.Route!.Path.Split('/').Where(segment => segment.StartsWith('{')).Select(segment => segment.Trim('{', '*', '}'));
         var call = new Call(request.Cloud, RequestIds.Next(ClientId))
         {
             Operation = operation,

@@ -24,7 +24,7 @@ public sealed partial class RecordedTour : IAsyncLifetime
         {
             var json = JsonNode.Parse(Placeholder().Replace(line, match => saved[match.Groups[1].Value]!))!;
             var operation = OperationCatalog.Get(json.Text("call")!);
-            var keys = operation.Route!.Path.Split('/').Where(part => part is ['{', ..] and not "{workspaceId}").Select(part => part[1..^1]);
+            var keys = operation.Route!.Path.Split('/').Where(part => part is ['{', ..] and not "{workspaceId}").Select(part => part.Trim('{', '*', '}'));
             var step = new Step(
                 operation,
                 saved.GetValueOrDefault("workspaceId"),
