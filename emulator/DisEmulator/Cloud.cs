@@ -19,7 +19,6 @@ internal sealed class Cloud : IDisposable
 {
     private readonly CancellationTokenSource _stopping = new();
     private readonly AgendaTimer _timer;
-    private readonly OutsideCalls _outsideCalls;
     private readonly BlobCollector _collector;
 
     private Cloud(ServerOptions options, DataDirectory data)
@@ -40,7 +39,7 @@ internal sealed class Cloud : IDisposable
         var file = options.IsInMemory ? null : new LiteDbFile(data.DatabaseFile);
         Store = new DocumentStore(file, AccessDirectory.Empty, Clock, failure => Log.Failure("Work after a commit failed", failure));
         _timer = new AgendaTimer(this);
-        _outsideCalls = new OutsideCalls(this);
+        OutsideCalls = new OutsideCalls(this);
         _collector = new BlobCollector(this);
     }
 
@@ -70,6 +69,8 @@ internal sealed class Cloud : IDisposable
 
     public Outcomes Outcomes { get; } = new();
 
+    public OutsideCalls OutsideCalls { get; }
+
     public PrincipalTokens Tokens { get; }
 
     public PinnedOrders PinnedOrders { get; } = new();
@@ -87,8 +88,9 @@ internal sealed class Cloud : IDisposable
         {
             cloud = new Cloud(options, data);
             await cloud.Seeder.ApplyIfEmptyAsync();
+            await StoredClock.ResumeAsync(cloud.Store, cloud.Clock);
             OciConfig.Write(cloud);
-            cloud._outsideCalls.Follow(cloud.Store.State);
+            cloud.OutsideCalls.Follow(cloud.Store.State);
             cloud._timer.Arm(cloud.Store.State);
             return cloud;
         }
@@ -110,7 +112,7 @@ internal sealed class Cloud : IDisposable
     {
         BeginToStop();
         _timer.Dispose();
-        _outsideCalls.Dispose();
+        OutsideCalls.Dispose();
         _collector.Dispose();
         Store.Dispose();
         Blobs.Dispose();

@@ -5,9 +5,6 @@ namespace DisEmulator.Control;
 /// <summary>Reads and moves the emulator's clock.</summary>
 internal static class ClockRoutes
 {
-    /// <summary>Each is one transaction of the agenda. This ends a move that would start a schedule's runs for decades.</summary>
-    private const int MostRounds = 10;
-
     public static void Map(ControlRoutes routes)
     {
         routes.Scoped("GET", "clock", request => Read(request.Cloud));
@@ -25,27 +22,7 @@ internal static class ClockRoutes
             throw Errors.InvalidParameter("""Give either advance or set, as in {"advance": "PT30M"}.""");
         }
 
-        for (var round = 0; round < MostRounds; round++)
-        {
-            request.Aborted.ThrowIfCancellationRequested();
-            if (await cloud.Store.WriteAsync(transaction => MoveTowards(target ??= transaction.Now + advance!.Value, new Work(cloud, "") { Transaction = transaction })))
-            {
-                return Reply.Of(Read(cloud));
-            }
-        }
-
-        throw Errors.LimitExceeded($"Too much fell due for one move, so the clock got only to {cloud.Clock.GetUtcNow().ToWire()}. Disable schedules, or move it again.");
-    }
-
-    private static bool MoveTowards(DateTimeOffset target, Work work)
-    {
-        if (!EmulatorClock.CanShow(target))
-        {
-            throw Errors.InvalidParameter("The clock keeps to the years 1970 to 2999.");
-        }
-
-        var hasArrived = Agenda.RunDue(work, target);
-        work.Cloud.Clock.Set(hasArrived ? target : Agenda.NextDue(work.State)!.Value);
-        return hasArrived;
+        await new ClockMove(cloud, now => target ?? now + advance!.Value).RunAsync(request.Aborted);
+        return Reply.Of(Read(cloud));
     }
 }

@@ -1,6 +1,7 @@
 using DisEmulator.Control.Access;
 using DisEmulator.Identity;
 using DisEmulator.Seeding;
+using DisEmulator.Timing;
 
 namespace DisEmulator.Control;
 
@@ -22,10 +23,13 @@ internal static class ResetRoutes
         else
         {
             var before = cloud.Store.State.Set(IdentityKinds.Tenancy).All;
-
-            // First, or the scenario's jobs would fall due on the old clock.
-            cloud.Clock.Reset();
-            await cloud.Seeder.ApplyAsync();
+            await cloud.Clock.ChangeInTurnAsync(async () =>
+            {
+                // First, or the scenario's jobs would fall due on the old clock.
+                cloud.Clock.Reset();
+                await cloud.Seeder.ApplyAsync();
+                await StoredClock.ResumeAsync(cloud.Store, cloud.Clock);
+            });
             OciConfig.Write(cloud, perhapsGone: before);
         }
 

@@ -3,6 +3,7 @@ using DisEmulator.Control.Snapshots;
 using DisEmulator.Hosting;
 using DisEmulator.ObjectStorage.Blobs;
 using DisEmulator.Seeding;
+using DisEmulator.Timing;
 
 namespace DisEmulator.Control;
 
@@ -34,19 +35,19 @@ internal static class SnapshotRoutes
         await ReceiveAsync(request, file);
         using var bodies = cloud.Blobs.Hold();
         var (manifest, state) = await SnapshotFile.ReadAsync(cloud.Blobs, file, request.Aborted);
-        await cloud.Store.WriteAsync(transaction =>
+        await cloud.Clock.ChangeInTurnAsync(() => cloud.Store.WriteAsync(transaction =>
         {
             transaction.Restore(state);
-            transaction.AfterCommit(() =>
+
+            // A clock that nobody had moved runs on, as it does over a restart, unless it came from a machine that is ahead.
+            cloud.Clock.Reset();
+            if (!manifest.IsRealTime || cloud.Clock.Stands || manifest.Time > cloud.Clock.GetUtcNow())
             {
-                // A clock that nobody had moved runs on, as it does over a restart.
-                cloud.Clock.Reset();
-                if (!manifest.IsRealTime || cloud.Clock.Stands)
-                {
-                    cloud.Clock.Set(manifest.Time);
-                }
-            });
-        });
+                cloud.Clock.Set(manifest.Time);
+            }
+
+            StoredClock.Save(transaction, cloud.Clock);
+        }));
         OciConfig.Write(cloud);
         return Reply.Of(new JsonObject { ["documents"] = state.Sets.Values.Sum(set => set.Count), ["bodies"] = BlobStore.HashesIn(state).Count });
     }

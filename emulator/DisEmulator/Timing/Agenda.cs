@@ -61,18 +61,25 @@ internal static class Agenda
     /// <returns>False if it stopped at its bound with more due.</returns>
     public static bool RunDue(Work work, DateTimeOffset until)
     {
+        RunUntil(work, until, dueUntil: until);
+        return !(NextDue(work.State) <= until);
+    }
+
+    /// <summary>One stretch of catching up to <paramref name="dueUntil"/>. Gives the number of jobs that ran.</summary>
+    public static int RunUntil(Work work, DateTimeOffset until, DateTimeOffset dueUntil)
+    {
         var transaction = work.Transaction;
-        var now = transaction.Now;
-        for (var count = 0; count < MaxJobsAtOnce && NextDue(work.State) <= until; count++)
+        var (now, count) = (transaction.Now, 0);
+        for (; count < MaxJobsAtOnce && NextDue(work.State) <= until; count++)
         {
             var job = work.State.Set(Kind).All[0];
             transaction.Remove(job);
             transaction.Now = job.Created;
-            Run(job, new Work(work.Cloud, job.Name) { Transaction = transaction, IsSeeding = work.IsSeeding, DueUntil = until });
+            Run(job, new Work(work.Cloud, job.Name) { Transaction = transaction, IsSeeding = work.IsSeeding, DueUntil = dueUntil });
         }
 
         transaction.Now = now;
-        return !(NextDue(work.State) <= until);
+        return count;
     }
 
     private static string SubjectOf(Document subject) => $"{subject.Scope}/{subject.Key}";

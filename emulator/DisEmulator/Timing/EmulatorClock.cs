@@ -5,6 +5,7 @@ internal sealed class EmulatorClock(bool stands) : TimeProvider
 {
     private readonly long _startTicks = System.GetUtcNow().UtcTicks;
     private long _shiftTicks;
+    private Task _lastChange = Task.CompletedTask;
 
     public bool Stands => stands;
 
@@ -26,4 +27,19 @@ internal sealed class EmulatorClock(bool stands) : TimeProvider
 
     /// <summary>Back to the real time, or for a clock that stands, to the time of the start.</summary>
     public void Reset() => Interlocked.Exchange(ref _shiftTicks, 0);
+
+    /// <summary>Runs moves, resets and loads one after another, since each takes several transactions.</summary>
+    public async Task ChangeInTurnAsync(Func<Task> change)
+    {
+        var done = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        await Interlocked.Exchange(ref _lastChange, done.Task);
+        try
+        {
+            await change();
+        }
+        finally
+        {
+            done.SetResult();
+        }
+    }
 }

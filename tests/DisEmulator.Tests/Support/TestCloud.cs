@@ -84,6 +84,7 @@ internal sealed class TestCloud : IAsyncDisposable
     public Task AdvanceAsync(TimeSpan time) => Cloud.Store.WriteAsync(transaction =>
     {
         Cloud.Clock.Set(transaction.Now + time);
+        StoredClock.Save(transaction, Cloud.Clock);
         Assert.True(Agenda.RunDue(new Work(Cloud, "") { Transaction = transaction }, transaction.Now + time));
     });
 

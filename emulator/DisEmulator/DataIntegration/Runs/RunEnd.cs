@@ -54,6 +54,9 @@ internal static class RunEnd
     {
         var (json, now) = (run.Json, run.Work.Now);
         var start = json.Integer("startTimeMillis") is { } millis ? DateTimeOffset.FromUnixTimeMilliseconds(millis) : now;
+
+        // The clock may have been set back under the run.
+        now = now < start ? start : now;
         var outputs = new JsonObject
         {
             ["SYS.STATUS"] = result.Status,

@@ -104,7 +104,6 @@ public sealed class TaskScheduleTests : IAsyncDisposable
         await Admin.OkAsync("StopWorkspace");
         await PassAsync(48);
         await _cloud.RestartAsync();
-        _cloud.Cloud.Clock.Set(_midnight.AddHours(48));
         await Admin.OkAsync("StartWorkspace");
         await PassAsync(24);
         Assert.Equal(hours, await HoursAsync());

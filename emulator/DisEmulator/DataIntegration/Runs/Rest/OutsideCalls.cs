@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Diagnostics;
 using DisEmulator.Timing;
 
 namespace DisEmulator.DataIntegration.Runs.Rest;
@@ -11,9 +12,12 @@ internal sealed class OutsideCalls : IDisposable
 {
     private const string Kind = "outsideCall";
 
+    /// <summary>How long after it was sent a call holds up a move of the clock. A test may want one to hang.</summary>
+    private static readonly TimeSpan _patience = TimeSpan.FromSeconds(5);
+
     private readonly Cloud _cloud;
     private readonly RestClient _client;
-    private readonly ConcurrentDictionary<string, CancellationTokenSource> _inFlight = new();
+    private readonly ConcurrentDictionary<string, Flight> _inFlight = new();
     private readonly Lock _lock = new();
     private DocumentSet _seen = DocumentSet.Empty;
 
@@ -22,6 +26,8 @@ internal sealed class OutsideCalls : IDisposable
         (_cloud, _client) = (cloud, new RestClient(cloud));
         cloud.Store.Committed += Follow;
     }
+
+    public static DocumentSet In(StoreState state) => state.Set(Kind);
 
     /// <exception cref="RunFailure">The host is not allowed.</exception>
     public static void Post(Run run, RestRequest request)
@@ -66,14 +72,27 @@ internal sealed class OutsideCalls : IDisposable
             foreach (var (key, flight) in _inFlight.Where(entry => calls.Find(entry.Key) is null))
             {
                 _inFlight.TryRemove(key, out _);
-                _ = flight.CancelAsync();
+                _ = flight.Withdrawal.CancelAsync();
             }
 
             foreach (var call in calls.All.Where(call => !_inFlight.ContainsKey(call.Key)))
             {
-                var withdrawn = (_inFlight[call.Key] = new CancellationTokenSource()).Token;
-                _ = Task.Run(() => SendAsync(call, withdrawn));
+                var withdrawal = new CancellationTokenSource();
+                _inFlight[call.Key] = new Flight(withdrawal, Stopwatch.GetTimestamp(), Task.Run(() => SendAsync(call, withdrawal.Token)));
             }
+        }
+    }
+
+    /// <summary>Done once a call in flight has been dealt with, or has taken too long. Null if none is worth waiting for.</summary>
+    public Task? NextAnswer()
+    {
+        lock (_lock)
+        {
+            return _inFlight.Values
+                .Select(flight => (flight.Sending, Left: _patience - Stopwatch.GetElapsedTime(flight.Sent)))
+                .Where(flight => !flight.Sending.IsCompleted && flight.Left > TimeSpan.Zero)
+                .Select(flight => Task.WhenAny(flight.Sending, Task.Delay(flight.Left)))
+                .FirstOrDefault();
         }
     }
 
@@ -122,4 +141,6 @@ internal sealed class OutsideCalls : IDisposable
             Agenda.RunDue(work, work.Now);
         }
     }
+
+    private sealed record Flight(CancellationTokenSource Withdrawal, long Sent, Task Sending);
 }
