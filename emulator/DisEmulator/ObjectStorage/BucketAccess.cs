@@ -34,6 +34,18 @@ internal sealed record BucketAccess(Work Work, Caller Caller)
         return bucket;
     }
 
+    /// <summary>How a workspace gets at a bucket that it reads or writes. Oracle's statements for another tenancy's include <c>PAR_MANAGE</c>.</summary>
+    public Bucket Reach(string space, string name)
+    {
+        var bucket = GetBucket(space, name);
+        if (bucket.Document.TenancyId != Caller.TenancyId)
+        {
+            CheckParManage(bucket);
+        }
+
+        return bucket;
+    }
+
     /// <summary>Decided at once, and read as far as it is enumerated.</summary>
     public IEnumerable<ListedName> ListObjects(Bucket bucket, ObjectQuery query)
     {

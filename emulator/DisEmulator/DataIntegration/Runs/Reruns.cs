@@ -59,6 +59,11 @@ internal static class Reruns
             {
                 repeated.Add(step.Key);
                 step.Hidden.Set("isForced", isChosen ? true : null);
+                if (type == "FAILED" && before?.Json.Text("taskType") == "PIPELINE_TASK" && before.Json.Text("taskRunKey") is { } nested
+                    && !step.After.Any(link => repeated.Contains(link.StepKey)))
+                {
+                    step.Hidden["rerun"] = new JsonObject { ["reRunType"] = type, ["refTaskRunId"] = nested };
+                }
             }
             else
             {

@@ -56,6 +56,16 @@ internal sealed class RunParameters(Run run)
         return ValueOf(setting.Text("parameterValue")) ?? Dereference(literal);
     }
 
+    /// <summary>The same, for one that the run cannot do without if the task leaves it to one of its parameters.</summary>
+    /// <exception cref="RunFailure">That parameter has no value.</exception>
+    public JsonNode? Required(JsonNode? configValues, string name, JsonNode? otherwise)
+    {
+        var setting = configValues.At("configParamValues", name);
+        var parameter = setting.Text("parameterValue") ?? (setting.Text("refValue", "modelType") == "PARAMETER" ? setting.Text("refValue", "key") : null);
+        return Setting(configValues, name) ?? otherwise ?? (parameter is null ? null : throw new RunFailure(
+            $"Its {name} comes from the parameter {run.Hidden.Text("parameterNames", parameter) ?? parameter}, which has no value."));
+    }
+
     public string? Text(JsonNode? configValues, string name) => TextOf(Setting(configValues, name)) is { Length: > 0 } text ? text : null;
 
     /// <summary>The value of a PARAMETER object; anything else as it is.</summary>

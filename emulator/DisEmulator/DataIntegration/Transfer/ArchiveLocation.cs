@@ -20,6 +20,6 @@ internal sealed record ArchiveLocation(BucketAccess Access, Bucket Bucket, strin
         var tenancyId = request.Text("objectStorageTenancyId") is { Length: > 0 } named ? named : workspace.TenancyId;
         var space = BucketAccess.NamespaceOf(editor.Work, tenancyId) ?? throw Errors.RelatedNotFound("objectStorageTenancyId", tenancyId);
         var access = new BucketAccess(editor.Work, Workspace.AsCaller(workspace));
-        return new ArchiveLocation(access, access.GetBucket(space, request.Text("bucketName")!), request.Text("fileName")!);
+        return new ArchiveLocation(access, access.Reach(space, request.Text("bucketName")!), request.Text("fileName")!);
     }
 }

@@ -150,6 +150,19 @@ public class PipelineTests
     }
 
     [Fact]
+    public async Task A_rerun_of_what_failed_keeps_what_succeeded_in_a_nested_pipeline()
+    {
+        await using var bench = await RunBench.StartAsync();
+        bench.Script("'task': 'B', 'status': 'ERROR', 'times': 1");
+        var inner = await bench.PublishPipelineAsync(await DrawAsync(bench, "START A B END"));
+        var first = (await bench.RunAsync(await bench.PublishPipelineAsync(Running("OUTER", inner)))).Failed("The step B");
+
+        (await bench.RunAsync(null, $"'refTaskRunId': '{first.Text("key")}', 'reRunType': 'FAILED'")).Succeeded();
+
+        Assert.Equal("OPABOPB", string.Concat((await bench.RunsAsync("sortOrder=ASC")).Select(run => run.Text("name")![0])));
+    }
+
+    [Fact]
     public async Task Terminating_a_pipeline_terminates_its_children_of_which_sixteen_run_at_once()
     {
         await using var bench = await RunBench.StartAsync();

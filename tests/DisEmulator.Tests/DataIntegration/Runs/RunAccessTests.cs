@@ -65,6 +65,39 @@ public class RunAccessTests
         (await bench.RunAsync(task, $"'configProvider': {{'bindings': {{'BUCKET': {{'rootObjectValue': {Bucket("curated")}}}}}}}")).Failed("ObjectNotFound");
     }
 
+    [Theory]
+    [InlineData("'dataAssetParam': {'parameterValue': 'p1'}", "Its dataAssetParam comes from the parameter UNSET, which has no value")]
+    [InlineData("'connectionParam': {'refValue': {'modelType': 'PARAMETER', 'key': 'p1'}}", "the parameter UNSET")]
+    [InlineData("'connectionParam': {'refValue': {'key': 'MINE'}}, 'dataEntityParam': {'parameterValue': 'p1'}", "the parameter UNSET")]
+    [InlineData("'schemaParam': {'refValue': {'name': 'landing'}}", "no data asset and no connection")]
+    [InlineData("'connectionParam': {'refValue': {'key': 'MINE'}}, 'dataAssetParam': {'refValue': {'key': 'OTHER'}}", "another data asset than FAR")]
+    public async Task A_source_that_does_not_say_where_it_is_fails_the_run(string settings, string error)
+    {
+        await using var bench = await RunBench.StartAsync();
+        await GrantAsync(bench, _storage);
+        var (storage, other) = (await AssetAsync(bench, Storage("OS")), await AssetAsync(bench, Storage("FAR", "partnerns")));
+        settings = settings.Replace("MINE", storage.Text("defaultConnection", "key")).Replace("OTHER", other.Text("key"));
+        var task = await LoadAsync(
+            bench,
+            Json($"'opConfigValues': {{'configParamValues': {{{settings}}}}}"),
+            End(storage, "curated", "out.csv"),
+            "'parameters': [{'modelType': 'PARAMETER', 'key': 'p1', 'name': 'UNSET'}]");
+
+        (await bench.RunAsync(task)).Failed(error);
+    }
+
+    [Fact]
+    public async Task A_staging_bucket_is_in_the_namespace_of_the_connection_that_its_key_names()
+    {
+        await using var bench = await RunBench.StartAsync(configure: options => options with { Mode = Mode.Audit });
+        var staging = $"dataref:{(await AssetAsync(bench, Storage("FAR", "partnerns"))).Text("defaultConnection", "key")}/shared";
+        var database = await AssetAsync(bench, Body("ADW", "'modelType': 'ORACLE_ADWC_DATA_ASSET', 'defaultConnection': {'name': 'M', 'identifier': 'M'}"));
+        var target = End(database, "DW", "ORDERS").Overlay(Json(
+            $"'writeOperationConfig': {{'writeAttribute': {{'modelType': 'ORACLE_ADWC_WRITE_ATTRIBUTE', 'bucketSchema': {{'key': '{staging}'}}}}}}"));
+
+        (await bench.RunAsync(await LoadAsync(bench, End(database, "DW", "OLD"), target))).Succeeded();
+    }
+
     [Fact]
     public async Task Another_tenancy_takes_each_statement_endorsed_here_and_admitted_there()
     {
@@ -77,6 +110,24 @@ public class RunAccessTests
             .. grants.Select(grant => $"Endorse any-user to {grant.Replace("PLACE", "tenancy partner")}"),
             .. grants.Select(grant => $"Admit any-user of tenancy acme to {grant.Replace("PLACE", "compartment share")}"),
         ]);
+    }
+
+    [Theory]
+    [InlineData(2, "FAILED")]
+    [InlineData(3, "SUCCESSFUL")]
+    public async Task An_export_to_another_tenancy_takes_the_same_statements(int granted, string status)
+    {
+        await using var bench = await RunBench.StartAsync();
+        await GrantAsync(bench, new[] { ReadBuckets, ManageObjects, ManagePars }.Take(granted).SelectMany(grant => new[]
+        {
+            $"Endorse any-user to {grant.Replace("PLACE", "tenancy partner")}",
+            $"Admit any-user of tenancy acme to {grant.Replace("PLACE", "compartment share")}",
+        }));
+
+        var request = await bench.Admin.CreateAsync(
+            "CreateExportRequest", Json($"'bucketName': 'shared', 'fileName': 'all.zip', 'objectStorageTenancyId': '{bench.Cloud.Id("tenancy", "partner")}'"));
+
+        Assert.Equal(status, (await bench.Admin.OkAsync("GetExportRequest", [request])).Text("status"));
     }
 
     [Theory]

@@ -53,7 +53,7 @@ internal static class DataFlowAccess
             return $"The namespace of the data asset {asset.Identifier} was not found.";
         }
 
-        access.CheckWrite(access.GetBucket(location.Namespace, bucketName), $"{publication.Text("key")}.jar");
+        access.CheckWrite(access.Reach(location.Namespace, bucketName), $"{publication.Text("key")}.jar");
         return null;
     }
 

@@ -55,13 +55,7 @@ internal sealed class DataAccess(Run run)
     {
         var location = StorageLocation.Of(run.Work.State, _workspace, asset ?? [])
             ?? throw StorageErrors.NoNamespace($"the data asset {asset.Text("identifier")} names a namespace or a tenancy that does not exist here");
-        var bucket = _storage.GetBucket(location.Namespace, name);
-        if (location.TenancyId != _workspace.TenancyId)
-        {
-            _storage.CheckParManage(bucket);
-        }
-
-        return bucket;
+        return _storage.Reach(location.Namespace, name);
     }
 
     private void Read(Bucket bucket, string name)
@@ -103,9 +97,8 @@ internal sealed class DataAccess(Run run)
     private void Stage(DataEnd end)
     {
         var (attribute, settings) = (end.Operator.At("writeOperationConfig", "writeAttribute"), end.Operator["opConfigValues"]);
-        var name = DataEnd.SchemaName(
-            run, run.Parameters.Setting(settings, "stagingSchemaParam") ?? attribute.At("bucketSchema") ?? attribute.At("bucketName")
-                ?? end.Asset["bucketSchema"]);
+        var schema = run.Parameters.Setting(settings, "stagingSchemaParam") ?? attribute.At("bucketSchema") ?? attribute.At("bucketName") ?? end.Asset["bucketSchema"];
+        var name = DataEnd.SchemaName(run, schema);
         if (name is null)
         {
             run.Note($"{end.Name} names no staging bucket, so staging is decided for the workspace's compartment.");
@@ -119,7 +112,10 @@ internal sealed class DataAccess(Run run)
         }
 
         var asset = run.Parameters.Setting(settings, "stagingDataAssetParam") ?? attribute.At("stagingDataAsset") ?? end.Asset["stagingDataAsset"];
-        var bucket = Reach(DataEnd.Find(run, "staging data asset", DataEnd.KeyOf(asset)), name);
+        var connection = run.Parameters.Setting(settings, "stagingConnectionParam") ?? attribute.At("stagingConnection");
+        var assetKey = DataEnd.KeyOf(asset)
+            ?? run.Read(DataEnd.KeyOf(connection) ?? DataKeys.ConnectionIn(DataEnd.KeyOf(schema))).Text("metadata", "aggregatorKey");
+        var bucket = Reach(DataEnd.Find(run, "staging data asset", assetKey), name);
         var file = attribute.Text("stagingFileName") is { Length: > 0 } given ? given : $"{run.Key}/{PartName}";
         _storage.CheckWrite(bucket, file);
         _storage.CheckParManage(bucket);

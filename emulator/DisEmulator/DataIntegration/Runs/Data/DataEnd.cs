@@ -16,18 +16,24 @@ internal sealed record DataEnd(string Name, JsonObject Operator, JsonObject Asse
 
     public bool IsObjectStorage => Asset.Text("modelType") == StorageLocation.AssetType;
 
-    /// <summary>Null if the operator names no data asset and no connection.</summary>
-    /// <exception cref="RunFailure">It names one that does not exist.</exception>
+    /// <summary>Null if the operator names no data asset, no connection and no schema.</summary>
+    /// <exception cref="RunFailure">It names one that does not exist, or leaves it to a parameter that has no value.</exception>
     public static DataEnd? Of(Run run, string name, JsonObject step)
     {
-        JsonNode? Setting(string setting) => run.Parameters.Setting(step["opConfigValues"], setting);
-        var entity = Setting("dataEntityParam") is { } bound ? bound.At("entity") ?? bound : step["entity"];
+        JsonNode? Setting(string setting, JsonNode? otherwise = null) => run.Parameters.Required(step["opConfigValues"], setting, otherwise);
+        var entity = Setting("dataEntityParam", otherwise: step["entity"]);
+        entity = entity.At("entity") ?? entity;
         var schema = Setting("schemaParam");
         var connection =
             Find(run, "connection", KeyOf(Setting("connectionParam")) ?? DataKeys.ConnectionIn(KeyOf(schema)) ?? DataKeys.ConnectionIn(KeyOf(entity)));
         if (Find(run, "data asset", KeyOf(Setting("dataAssetParam")) ?? connection.Text("metadata", "aggregatorKey")) is not { } asset)
         {
-            return null;
+            return schema is null ? null : throw new RunFailure("It names a bucket or a schema, but no data asset and no connection.");
+        }
+
+        if (connection.Text("metadata", "aggregatorKey") is { } owner && owner != asset.Text("key"))
+        {
+            throw new RunFailure($"The connection {connection.Text("identifier")} belongs to another data asset than {asset.Text("identifier")}.");
         }
 
         var entityName = entity.Text() ?? entity.Text("resourceName")

@@ -50,7 +50,8 @@ internal sealed class StepRunner(Run run, List<Step> steps)
             RetryAttempt = attempt,
             Origin = RunOrigin.Of(run),
             Members = new JsonObject { ["parentRef"] = new JsonObject { ["parent"] = run.Key } }
-                .CopyFrom(step.Operator, "expectedDuration", "expectedDurationUnit"),
+                .CopyFrom(step.Operator, "expectedDuration", "expectedDurationUnit")
+                .Overlay(step.Hidden["rerun"] as JsonObject ?? []),
             Hidden = new JsonObject
             {
                 ["stepKey"] = step.Key,
