@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertShownAsText } from "../support/markup.mjs";
+import { assertShownAsText, markupFor } from "../support/markup.mjs";
 
 export default function training(bench) {
   const names = ["=Ada, \"the first\"", "<img src=x onerror=alert(1)>"];
@@ -40,7 +40,8 @@ export default function training(bench) {
   test("a learner fails a lab with too broad a policy, and passes it with the answer", async () => {
     const { page } = bench;
     await page.goto(links[0]);
-    await page.getByRole("main").getByRole("listitem").first().getByRole("link").click();
+    await assertShownAsText(bench, "title", "summary");
+    await bench.press(markupFor("title"));
     await bench.press("Start this lab");
     await bench.field("Your statements").fill("allow any-user to manage all-resources in tenancy");
     await bench.press("Save and check");
@@ -48,10 +49,9 @@ export default function training(bench) {
     await page.getByRole("img", { name: "Failed" }).first().click();
     await page.locator("details[open]").getByText("allow any-user to manage all-resources").waitFor();
 
-    for (const hint = page.getByRole("button", { name: /^Show hint/ }); await hint.isVisible(); ) {
-      await hint.click();
-    }
+    await bench.press("Show hint 1 of 1");
     await bench.press("Show the answer");
+    await assertShownAsText(bench, "title", "goal", "hint", "what", "explanation");
     await bench.press("Copy", bench.card("Hints"));
     await bench.field("Your statements").fill(await bench.clipboard());
     await bench.press("Save and check");

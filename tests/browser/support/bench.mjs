@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
+import { fileURLToPath } from "node:url";
 import { Emulator } from "../../sdk/support/emulator.mjs";
 import { launch } from "./chromium.mjs";
 
 export const adminToken = "token-of-the-instructor";
+const labs = fileURLToPath(new URL("labs", import.meta.url));
 
 /** One server with the built-in scenario, and one tab that all tests share. */
 export class Bench {
@@ -14,7 +16,7 @@ export class Bench {
   async start() {
     const starts = [
       launch().then((browser) => (this.#browser = browser)),
-      Emulator.start({ flags: ["--in-memory", "--admin-token", adminToken] }).then((emulator) => (this.emulator = emulator)),
+      Emulator.start({ flags: ["--in-memory", "--labs", labs, "--admin-token", adminToken] }).then((emulator) => (this.emulator = emulator)),
     ];
 
     // If one fails, the other must be known by then, so that it is stopped.

@@ -8,6 +8,9 @@ import { box, layOut } from "./graph-layout.js";
 const mostNodes = 300;
 const longestName = 19;
 
+/** A wide graph shrinks this far to fit, and then scrolls. */
+const leastScale = 0.72;
+
 /** @param {{ node: FlowNode, corner: string, step?: Step, address?: string }} props */
 function Box({ node, corner, step, address }) {
   const name = node.operator?.identifier ?? node.operator?.name ?? node.name ?? "Unnamed";
@@ -29,7 +32,7 @@ export function FlowGraph({ nodes, steps = [], addressOf }) {
   return whenLoaded(load, (drawing) => drawing === null
     ? html`<p class="muted">${nodes.length === 0 ? "It has no steps yet." : `It has ${nodes.length} steps, and up to ${mostNodes} are drawn.`}</p>`
     : html`<div class="graph" tabindex="0" role="group" aria-label="A graph of ${count(nodes.length, "step")}">
-        <svg width=${drawing.width} height=${drawing.height}>
+        <svg viewBox="0 0 ${drawing.width} ${drawing.height}" width=${drawing.width} style=${{ minWidth: `${drawing.width * leastScale}px` }}>
           <marker id="arrow" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="6" markerHeight="6" orient="auto"><path d="M0 0l8 4-8 4z" /></marker>
           ${drawing.edges.map(({ points, x, y, text }) => html`
             <polyline points=${points} marker-end="url(#arrow)" />
