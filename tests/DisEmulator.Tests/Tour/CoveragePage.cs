@@ -23,7 +23,7 @@ internal static class CoveragePage
             "design-objects-and-validations"),
         ("CreateConnectionValidation", "Checks settings and policies, and contacts no host", "data-assets-and-browsing"),
         ("ListSchemas GetSchema ListDataEntities GetDataEntity", "501 for S3, HDFS and REST; an unknown database is simulated", "data-assets-and-browsing"),
-        ("CreateEntityShape", "501 for S3, HDFS, REST, ORC, XML, three codecs and computed SQL columns", "data-assets-and-browsing"),
+        ("CreateEntityShape", "501 for S3, HDFS, REST, ORC, XML, LZ4, Snappy and computed SQL columns", "data-assets-and-browsing"),
         ("ListTemplates GetTemplate", "The emulator's own three templates", "applications"),
         ("UpdateReference", "Maps a task only within its application, and ignores `options`", "applications"),
         ("CreateExternalPublication UpdateExternalPublication", "Makes no JAR and no Data Flow application", "applications"),

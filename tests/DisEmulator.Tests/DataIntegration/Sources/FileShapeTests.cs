@@ -94,6 +94,23 @@ public sealed class FileShapeTests
         Assert.Equal("a NUMERIC|b VARCHAR", Shape(packed.ToArray(), name: name));
     }
 
+    // "a,b" and "1,x" as the bzip2 library packs them; then the same in two streams, of which the first ends inside a quoted value.
+    [Theory]
+    [InlineData("QlpoOTFBWSZTWdR78W4AAALZgAAQAAQgADAAAEAgACGmmaDAKBULC7kinChIaj34twA=")]
+    [InlineData("QlpoOTFBWSZTWfiE+KUAAARZgAAQEAQwADAAAGAgADEGTEDQMInybQhE8XckU4UJD4hPilBCWmg5MUFZJlNZuoC4ZgAAAVCAABAQAAAQIAAhmBmBYXckU4UJC6gLhmA=")]
+    public void Bzip2_is_detected_and_its_damage_is_refused(string base64)
+    {
+        var packed = Convert.FromBase64String(base64);
+        Assert.Equal("a NUMERIC|b VARCHAR", Shape(packed, name: "a.csv.bz2"));
+
+        for (var at = 10; at < 40; at++)
+        {
+            byte[] damaged = [.. packed[..at], (byte)~packed[at], .. packed[(at + 1)..]];
+            Assert.Equal(400, Assert.Throws<ServiceException>(() => Shape(damaged)).Status);
+            Assert.Equal(400, Assert.Throws<ServiceException>(() => Shape(packed[..at])).Status);
+        }
+    }
+
     [Fact]
     public void Any_text_gives_a_shape_or_a_clear_refusal() => Gen.Select(Gen.Char["a1,;\t\"\\\n\r {}[]:"].Array[0, 30], Gen.Bool).Sample(
         (letters, isCsv) =>

@@ -42,7 +42,7 @@ internal static class FileShape
 
     private static string TypeByName(string name) => name.ToUpperInvariant().Split('.') switch
     {
-        [.., _, var type, "GZ"] when Known(type) is { } known => known,
+        [.., _, var type, "GZ" or "BZ2"] when Known(type) is { } known => known,
         [.., _, var type] when Known(type) is { } known => known,
         _ => throw Errors.InvalidParameter($"dataFormat.type is required, since the name {name} does not tell the file's format."),
     };

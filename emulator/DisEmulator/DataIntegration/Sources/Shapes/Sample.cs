@@ -1,6 +1,8 @@
 using System.IO.Compression;
 using System.Text;
 using DisEmulator.SeedData;
+using ICSharpCode.SharpZipLib;
+using ICSharpCode.SharpZipLib.BZip2;
 
 namespace DisEmulator.DataIntegration.Sources.Shapes;
 
@@ -16,12 +18,16 @@ internal sealed record Sample(string Text, bool IsCut)
     public static Sample Read(Stream content, string? codec, string? encoding)
     {
         var (bytes, isCut) = Head(content);
-        if (Decompressor(bytes, codec) is { } decompressor)
+        if (Unpacker(bytes, codec) is { } unpack)
         {
-            using (decompressor)
+            try
             {
-                (bytes, var isLonger) = Unpack(decompressor);
+                (bytes, var isLonger) = unpack(new MemoryStream(bytes));
                 isCut |= isLonger;
+            }
+            catch (Exception e) when (e is InvalidDataException or IOException or SharpZipBaseException or IndexOutOfRangeException or ArgumentException)
+            {
+                throw new InvalidDataException("it is damaged, or is not compressed as compressionConfig.codec says", e);
             }
         }
 
@@ -35,27 +41,37 @@ internal sealed record Sample(string Text, bool IsCut)
         return (buffer[..Math.Min(length, MaxBytes)], length > MaxBytes);
     }
 
-    private static (byte[] Bytes, bool IsCut) Unpack(Stream decompressor)
+    private static Func<Stream, (byte[], bool)>? Unpacker(byte[] bytes, string? codec) => (codec, CodecOf(bytes)) switch
     {
-        try
+        ("GZIP", _) or (null or "AUTO", "GZIP") => packed => HeadOf(new GZipStream(packed, CompressionMode.Decompress)),
+        ("BZIP2", _) or (null or "AUTO", "BZIP2") => HeadOfBzip2,
+        ("DEFLATE", _) => packed => HeadOf(new ZLibStream(packed, CompressionMode.Decompress)),
+        (_, "ZIP") => throw new InvalidDataException("it is a zip archive or a workbook; save it as CSV or JSON"),
+        ("NONE", { } found) => throw new InvalidDataException($"it is compressed with {found.ToLowerInvariant()}, but compressionConfig.codec is NONE"),
+        (null or "AUTO" or "NONE", _) => null,
+        _ => throw Errors.NotImplemented($"The emulator does not decompress {codec}; it reads GZIP, BZIP2 and DEFLATE."),
+    };
+
+    private static string? CodecOf(ReadOnlySpan<byte> bytes) =>
+        bytes is [0x1F, 0x8B, ..] ? "GZIP"
+        : bytes.StartsWith("BZh"u8) && bytes.Length > 4 && bytes[4..].StartsWith("1AY&SY"u8) ? "BZIP2"
+        : bytes.StartsWith("PK\u0003\u0004"u8) ? "ZIP"
+        : null;
+
+    private static (byte[] Bytes, bool IsCut) HeadOf(Stream decompressor)
+    {
+        using (decompressor)
         {
             return Head(decompressor);
         }
-        catch (Exception e) when (e is InvalidDataException or IOException)
-        {
-            throw new InvalidDataException("it is damaged, or is not compressed as compressionConfig.codec says", e);
-        }
     }
 
-    private static Stream? Decompressor(byte[] bytes, string? codec) => (codec, bytes) switch
+    // A parallel compressor writes several streams, and the library stops after the first.
+    private static (byte[], bool) HeadOfBzip2(Stream packed)
     {
-        ("GZIP", _) or (null or "AUTO", [0x1F, 0x8B, ..]) => new GZipStream(new MemoryStream(bytes), CompressionMode.Decompress),
-        ("DEFLATE", _) => new ZLibStream(new MemoryStream(bytes), CompressionMode.Decompress),
-        ("NONE", [0x1F, 0x8B, ..]) => throw new InvalidDataException("it is compressed with gzip, but compressionConfig.codec is NONE"),
-        (_, [(byte)'P', (byte)'K', 3, 4, ..]) => throw new InvalidDataException("it is a zip archive or a workbook; save it as CSV or JSON"),
-        (null or "AUTO" or "NONE", _) => null,
-        _ => throw Errors.NotImplemented($"The emulator does not decompress {codec}; it reads GZIP and DEFLATE."),
-    };
+        var (bytes, isCut) = HeadOf(new BZip2InputStream(packed) { IsStreamOwner = false });
+        return (bytes, isCut || packed.Position < packed.Length);
+    }
 
     private static string Decode(byte[] bytes, string? name, bool isCut)
     {
