@@ -14,7 +14,10 @@ const scenario = {
     namespace: namespaceName,
     groups: ["readers"],
     users: [{ name: "admin", groups: ["Administrators"] }, { name: "rita", groups: ["readers"] }],
-    policies: [{ name: "readers", statements: ["allow group readers to read objects in tenancy where target.object.name = '*.csv'"] }],
+    policies: [{ name: "readers", statements: ["allow group readers to read objects in tenancy where target.object.name = '*.csv'"] }, {
+      name: "copies",
+      statements: ["allow service objectstorage-us-ashburn-1 to manage object-family in tenancy"],
+    }],
     buckets: [{ name: "landing", objects: { "people.csv": "id,name\n1,Ada\n", "notes.txt": "private" } }],
   }],
 };
@@ -111,4 +114,13 @@ test("a policy on object names is enforced", async () => {
   assert.equal(await textOf(rita.getObject({ ...landing, objectName: "people.csv" })), "id,name\n1,Ada\n");
   await refused(rita.getObject({ ...landing, objectName: "notes.txt" }), 404, "BucketNotFound");
   await refused(rita.putObject({ ...landing, objectName: "people.csv", putObjectBody: "x" }), 404, "BucketNotFound");
+});
+
+test("an object is copied by a work request", async () => {
+  const destination = { destinationRegion: "us-ashburn-1", destinationNamespace: namespaceName, destinationBucket: "landing", destinationObjectName: "copy.txt" };
+  const { opcWorkRequestId: workRequestId } = await storage.copyObject({ ...landing, copyObjectDetails: { sourceObjectName: "notes.txt", ...destination } });
+
+  assert.equal((await storage.getWorkRequest({ workRequestId })).workRequest.status, "COMPLETED");
+  assert.deepEqual((await storage.listWorkRequestErrors({ workRequestId })).items, []);
+  assert.equal(await textOf(storage.getObject({ ...landing, objectName: "copy.txt" })), "private");
 });

@@ -23,10 +23,12 @@ export const services = [
   {
     packageName: "oci-objectstorage",
     basePath: "",
+    renamed: { WorkRequest: "StorageWorkRequest" },
     operations: [
       "GetNamespace", "GetNamespaceMetadata",
       ...lifeCycle("Bucket", "Buckets"), "HeadBucket", "ListRetentionRules",
       "PutObject", "GetObject", "HeadObject", "DeleteObject", "RenameObject", "ListObjects",
+      "CopyObject", "GetWorkRequest", "ListWorkRequestErrors",
       "CreateMultipartUpload", "UploadPart", "CommitMultipartUpload", "AbortMultipartUpload",
       "ListMultipartUploads", "ListMultipartUploadParts",
       "CreatePreauthenticatedRequest", "GetPreauthenticatedRequest", "ListPreauthenticatedRequests",

@@ -12,6 +12,7 @@ internal sealed class ObjectStorageService : IService
         BucketApi.Register(handlers);
         ObjectReads.Register(handlers);
         ObjectWrites.Register(handlers);
+        ObjectCopies.Register(handlers);
         UploadApi.Register(handlers);
         PreauthenticatedApi.Register(handlers);
     }

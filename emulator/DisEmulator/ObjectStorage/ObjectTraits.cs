@@ -31,6 +31,16 @@ internal sealed record ObjectTraits(Dictionary<string, string> Headers, string? 
     public static ObjectTraits FromBody(JsonObject body) =>
         Of(Standard.Select(entry => (entry.Header, body.Text(entry.Member))), body.TextMap("metadata"), body.Text("storageTier"));
 
+    /// <summary>A copy has the headers of its source, and its metadata too unless the details bring their own.</summary>
+    public static ObjectTraits OfCopy(JsonObject details, Dictionary<string, string> source)
+    {
+        var isMetadata = source.ToLookup(header => header.Key.StartsWith(MetadataPrefix, StringComparison.Ordinal));
+        return Of(
+            isMetadata[false].Select(header => (header.Key, (string?)header.Value)),
+            details["destinationObjectMetadata"] is null ? isMetadata[true] : details.TextMap("destinationObjectMetadata"),
+            details.Text("destinationObjectStorageTier"));
+    }
+
     /// <summary>Refuses text that could not be sent back as a header's value.</summary>
     public static string HeaderValue(string name, string value) => value.Length > LongestValue || value.Any(letter => letter != '\t' && char.IsControl(letter))
         ? throw Errors.InvalidParameter($"{name} must have at most {LongestValue} characters, and no control character.")

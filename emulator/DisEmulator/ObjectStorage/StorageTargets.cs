@@ -11,6 +11,11 @@ internal static class StorageTargets
     public static IReadOnlyList<Target> Of(Call call)
     {
         var (operation, body) = (call.Operation, call.Body);
+        if (call.FindPath("workRequestId") is not null)
+        {
+            return [Target.For(operation, ObjectCopies.WorkRequestOf(call).Parent)];
+        }
+
         if (call.FindPath("bucketName") is null)
         {
             return [InNamespace(call)];
@@ -21,6 +26,7 @@ internal static class StorageTargets
         return operation.Name switch
         {
             "RenameObject" => [On(body.Text("sourceName")), On(body.Text("newName"))],
+            "CopyObject" => ObjectCopies.Targets(call),
             "CreateMultipartUpload" => [On(body.Text("object"))],
             "UpdateBucket" when AsUpdated(bucket, body) is var moved && (moved.Name, moved.CompartmentId) != (bucket.Name, bucket.CompartmentId) =>
                 [On(null), For(call.State, operation, moved, null)],
@@ -50,6 +56,7 @@ internal static class StorageTargets
 
     public static ServiceException Refusal(Call call, string? cause) =>
         call.FindPath("bucketName") is { } bucket ? StorageErrors.NoBucket(call.Path("namespaceName"), bucket, cause)
+        : call.FindPath("workRequestId") is not null ? Errors.NotFound(cause)
         : call.Operation.Name == "CreateBucket" ? StorageErrors.BucketExists(call.Path("namespaceName"), call.Body.Text("name"), cause)
         : StorageErrors.NoNamespace(cause);
 

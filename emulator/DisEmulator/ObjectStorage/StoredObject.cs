@@ -85,6 +85,14 @@ internal sealed record StoredObject(Document Document)
         }
     }
 
+    /// <summary>The copy shares the body's file.</summary>
+    public void CopyTo(Work work, Bucket bucket, string name, ObjectTraits traits)
+    {
+        var json = Document.Read();
+        (json["storageTier"], json["headers"]) = (traits.TierIn(bucket), traits.Headers.ToJsonObject());
+        work.Transaction.Put(bucket.Holding(Kind, name, json) with { Identifier = SortKey(name), Type = Document.Type });
+    }
+
     public StoredObject Rename(Work work, string name)
     {
         work.Transaction.Remove(Document);

@@ -34,7 +34,9 @@ class CheckingHttpClient extends common.FetchHttpClient {
     assert.equal(new URL(request.uri).origin, this.#emulator.endpoint, "a client may call nothing but its emulator");
     const response = await super.send(request, excludeBody, service, method, ...rest);
     const name = method[0].toUpperCase() + method.slice(1);
-    const operation = request.uri.includes("/20160918/") ? name.replace("WorkRequest", "IdentityWorkRequest") : name;
+    const path = new URL(request.uri).pathname;
+    const owner = path.startsWith("/20160918/") ? "Identity" : path.startsWith("/workRequests/") ? "Storage" : "";
+    const operation = name.replace("WorkRequest", `${owner}WorkRequest`);
     this.#emulator.calls.push({ operation, status: response.status, headers: response.headers });
     const faults = await responseFaults(operation, response);
     if (faults.length > 0) {

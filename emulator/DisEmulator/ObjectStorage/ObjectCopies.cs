@@ -1,0 +1,131 @@
+using DisEmulator.DataIntegration.Workspaces;
+using DisEmulator.Gate;
+using DisEmulator.Identity;
+using DisEmulator.Timing;
+
+namespace DisEmulator.ObjectStorage;
+
+/// <summary>CopyObject and its work requests. The service makes the copy, so it needs a policy of its own, besides the caller's.</summary>
+internal static class ObjectCopies
+{
+    private const string Kind = "storageWorkRequest";
+    private const string Job = "object.copy";
+
+    public static void Register(Handlers handlers)
+    {
+        handlers.Add("CopyObject", Accept);
+        handlers.Add("GetStorageWorkRequest", call => Reply.Of(WorkRequestOf(call).Read()));
+        handlers.Add("ListStorageWorkRequestErrors", call => Reply.Of(WorkRequestOf(call).ReadHidden()["errors"] ?? new JsonArray()));
+        handlers.AddJob(Job, Finish);
+    }
+
+    public static Document WorkRequestOf(Call call) =>
+        call.State.Set(Kind).Find(call.Path("workRequestId")) ?? throw Errors.NoSuch("work request", call.Path("workRequestId"));
+
+    /// <summary>The source to read, and the destination to create or overwrite.</summary>
+    public static Target[] Targets(Call call)
+    {
+        var (space, bucketName, name) = (call.RequiredText("destinationNamespace"), call.RequiredText("destinationBucket"), call.Body.Text("destinationObjectName"));
+        var destination = Bucket.Find(call.State, space, bucketName) ?? throw StorageTargets.Refusal(call, $"no bucket '{bucketName}' exists in '{space}'");
+        var (write, permission) = destination.FindObject(call.State, name) is null ? ("CopyObject", "OBJECT_CREATE") : ("CopyOverObject", "OBJECT_OVERWRITE");
+        return
+        [
+            StorageTargets.For(call.State, call.Operation, Bucket.Of(call), call.Body.Text("sourceObjectName")) with { Permission = "OBJECT_READ" },
+            StorageTargets.For(call.State, OperationCatalog.Get(write), destination, name) with { Permission = permission },
+        ];
+    }
+
+    private static Reply Accept(Call call)
+    {
+        var (source, body) = (Bucket.Of(call), call.Body);
+        var destination = Destination(call, body);
+        StorageNames.CheckObject(call.RequiredText("destinationObjectName"));
+        ObjectTraits.OfCopy(body, []).TierIn(destination);
+        if (body.Text("sourceVersionId") is not null)
+        {
+            throw BucketApi.NoVersioning();
+        }
+
+        if (call.RequiredText("destinationRegion") != RegionOf(call, destination))
+        {
+            throw Errors.NotImplemented($"The emulator has one region for each tenancy, so destinationRegion must be {RegionOf(call, destination)}.");
+        }
+
+        RequireService(call, "GetObject", source, call.RequiredText("sourceObjectName"));
+        RequireService(call, "PutObject", destination, call.RequiredText("destinationObjectName"));
+        source.GetObject(call.State, call.RequiredText("sourceObjectName")).RequireReadable();
+
+        var id = call.Transaction.Ids.Key();
+        var json = new JsonObject
+        {
+            ["id"] = id,
+            ["operationType"] = "COPY_OBJECT",
+            ["status"] = "ACCEPTED",
+            ["compartmentId"] = source.CompartmentId,
+            ["percentComplete"] = 0,
+            ["timeAccepted"] = call.Now.ToWire(),
+            ["resources"] = new JsonArray(
+                Resource(call, "READ", source, body.Text("sourceObjectName")), Resource(call, "WRITTEN", destination, body.Text("destinationObjectName"))),
+        };
+        var request = call.Transaction.Put(new Document
+        {
+            Kind = Kind,
+            Scope = Document.Global,
+            Key = id,
+            TenancyId = source.Document.TenancyId,
+            Parent = source.CompartmentId,
+            Json = json.ToUtf8(),
+        });
+        var job = new JsonObject { ["namespace"] = source.Namespace, ["bucket"] = source.Name, ["details"] = body.Copy() };
+        Agenda.Plan(call, Job, request, call.Now + call.Paced(TimeSpan.FromSeconds(3)), job);
+        return Reply.Empty.With(WorkRequests.Header, id);
+    }
+
+    private static void Finish(Work work, JsonObject job)
+    {
+        var request = work.State.Set(Kind).Find(job.Text("key"))!;
+        var (json, hidden, now) = (request.Read(), new JsonObject(), work.Now.ToWire());
+        try
+        {
+            Copy(work, Bucket.Get(work.State, job.Text("namespace")!, job.Text("bucket")!), job["details"]!.AsObject());
+            (json["status"], json["percentComplete"]) = ("COMPLETED", 100);
+        }
+        catch (ServiceException e)
+        {
+            json["status"] = "FAILED";
+            hidden["errors"] = new JsonArray(new JsonObject { ["code"] = e.Code, ["message"] = e.Message, ["timestamp"] = now });
+        }
+
+        (json["timeStarted"], json["timeFinished"]) = (now, now);
+        work.Transaction.Put(request with { Json = json.ToUtf8(), Hidden = hidden.ToUtf8() });
+    }
+
+    private static void Copy(Work work, Bucket from, JsonObject details)
+    {
+        var (source, to, name) = (from.GetObject(work.State, details.Text("sourceObjectName")!), Destination(work, details), details.Text("destinationObjectName")!);
+        new Preconditions(details.Text("sourceObjectIfMatchETag"), null).CheckWrite(source.Document);
+        new Preconditions(details.Text("destinationObjectIfMatchETag"), details.Text("destinationObjectIfNoneMatchETag"))
+            .CheckWrite(to.FindObject(work.State, name)?.Document);
+        source.CopyTo(work, to, name, ObjectTraits.OfCopy(details, source.Headers));
+    }
+
+    private static void RequireService(Call call, string operation, Bucket bucket, string objectName)
+    {
+        var service = Caller.Service($"objectstorage-{RegionOf(call, bucket)}", bucket.Document.TenancyId);
+        if (!call.Cloud.Gatekeeper.Allows(call, service, StorageTargets.For(call.State, OperationCatalog.Get(operation), bucket, objectName)))
+        {
+            throw new ServiceException(400, "InsufficientServicePermissions", $"The service {service.Name} is not allowed to copy with the bucket '{bucket.Name}'.");
+        }
+    }
+
+    private static Bucket Destination(Work work, JsonObject details) => Bucket.Get(work.State, details.Text("destinationNamespace")!, details.Text("destinationBucket")!);
+
+    private static string RegionOf(Work work, Bucket bucket) => Tenancies.RegionOf(Tenancies.Get(work.State, bucket.Document.TenancyId));
+
+    private static JsonObject Resource(Work work, string action, Bucket bucket, string? name) => new()
+    {
+        ["actionType"] = action,
+        ["entityType"] = "object",
+        ["metadata"] = new JsonObject { ["REGION"] = RegionOf(work, bucket), ["NAMESPACE"] = bucket.Namespace, ["BUCKET"] = bucket.Name, ["OBJECT"] = name },
+    };
+}
