@@ -17,7 +17,16 @@ internal static class DecisionRoutes
 
     private static JsonObject List(ControlRequest request)
     {
-        var records = request.Cloud.Decisions.NewestFirst().Where(FilterOf(request)).Take(request.QueryCount("limit") ?? int.MaxValue);
+        var log = request.Cloud.Decisions.NewestFirst();
+
+        // With a misspelt name, a test that expects no refusals could never fail.
+        if (request.Query("principal") is { } name && request.FindPrincipal(name, orDeleted: true) is null
+            && !log.Any(record => request.Scope.Covers(record.Caller?.TenancyId) && name.Equals(record.PrincipalName, StringComparison.OrdinalIgnoreCase)))
+        {
+            request.Principal(name);
+        }
+
+        var records = log.Where(FilterOf(request)).Take(request.QueryCount("limit") ?? int.MaxValue);
         return new JsonObject { ["items"] = records.Select(record => DecisionJson.Of(record, request.Scope)).ToJsonArray() };
     }
 

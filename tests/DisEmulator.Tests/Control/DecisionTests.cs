@@ -21,6 +21,7 @@ public class DecisionTests
         Assert.Equal(["CreateProject", "GetWorkspace"], (await control.GetDecisionsAsync(principal: "acme/admin")).Select(one => one.Operation));
         Assert.Equal(decision.RequestId, Assert.Single(await control.GetDecisionsAsync(allowed: false)).RequestId);
         Assert.Equal(decision.RequestId, Assert.Single(await control.GetDecisionsAsync("mine")).RequestId);
+        (await cloud.ControlAsync("GET decisions?principal=danna")).IsError(404, "NotFound", "danna");
         Assert.Single((await cloud.ControlAsync("GET decisions?limit=1")).Json.Objects("items"));
     }
 

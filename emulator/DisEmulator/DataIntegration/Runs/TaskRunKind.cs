@@ -59,6 +59,11 @@ internal sealed class TaskRunKind : ObjectKind
             ? FindSchedule(call.State, editor.Place, scheduleKey) ?? throw Errors.RelatedNotFound("taskScheduleKey", scheduleKey)
             : null;
         var taskKey = AggregatorKey(body) ?? earlier?.Parent ?? schedule?.Parent ?? throw Errors.MissingParameter("registryMetadata.aggregatorKey");
+        if (schedule is not null && schedule.Parent != taskKey)
+        {
+            throw Errors.InvalidParameter("taskScheduleKey names a task schedule of another task than the one to run.");
+        }
+
         var bindings = new JsonObject();
         foreach (var given in new[] { schedule?.Read()["configProviderDelegate"], earlier?.Read()["configProvider"], body["configProvider"] })
         {

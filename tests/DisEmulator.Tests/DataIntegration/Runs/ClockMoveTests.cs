@@ -4,7 +4,7 @@ using static DisEmulator.Tests.DataIntegration.Runs.RestTasks;
 
 namespace DisEmulator.Tests.DataIntegration.Runs;
 
-/// <summary>Runs while the control API moves the clock.</summary>
+/// <summary>Runs of task schedules, and runs while the control API moves the clock.</summary>
 public class ClockMoveTests
 {
     [Fact]
@@ -20,7 +20,7 @@ public class ClockMoveTests
 
         await bench.Cloud.Control().AdvanceClockAsync(TimeSpan.FromHours(71));
 
-        Assert.Equal(["62000", "62000", "62000"], (await bench.RunsAsync()).Select(run => run.Succeeded().Output("SYS.DURATION")));
+        Assert.Equal([62_000, 62_000, 62_000], (await bench.RunsAsync()).Select(run => run.Succeeded().Integer("endTimeMillis") - run.Integer("startTimeMillis")));
     }
 
     [Fact]
@@ -50,13 +50,23 @@ public class ClockMoveTests
         Assert.Equal("0", (await bench.GetAsync(run)).Output("SYS.DURATION"));
     }
 
+    [Fact]
+    public async Task A_task_schedule_is_run_by_hand_only_with_its_own_task()
+    {
+        await using var bench = await RunBench.StartAsync();
+        var members = $"'taskScheduleKey': '{await ScheduleAsync(bench, await bench.PublishAsync("JOB"), "DAILY")}'";
+
+        (await bench.RunAsync(null, members)).Succeeded();
+        (await bench.TryStartAsync(await bench.PublishAsync("OTHER"), members)).IsError(400, "InvalidParameter", "another task");
+    }
+
     /// <summary>Its first turn is half an hour away.</summary>
-    private static async Task ScheduleAsync(RunBench bench, string task, string frequency)
+    private static async Task<string> ScheduleAsync(RunBench bench, string task, string frequency)
     {
         await bench.Cloud.Control().SetClockAsync(new DateTimeOffset(2100, 1, 1, 0, 0, 0, TimeSpan.Zero));
         var schedule = await bench.Admin.CreateAsync(
             "CreateSchedule", Body("WHEN", $"'frequencyDetails': {{'modelType': '{frequency}', 'time': {{'minute': 30}}}}"), bench.Application);
         var members = $"'scheduleRef': {{'key': '{schedule}'}}, 'isEnabled': true, 'isConcurrentAllowed': false, 'registryMetadata': {{'aggregatorKey': '{task}'}}";
-        await bench.Admin.CreateAsync("CreateTaskSchedule", Body("TURNS").Overlay(Json(members)), bench.Application);
+        return await bench.Admin.CreateAsync("CreateTaskSchedule", Body("TURNS").Overlay(Json(members)), bench.Application);
     }
 }

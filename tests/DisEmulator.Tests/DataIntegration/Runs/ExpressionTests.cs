@@ -55,6 +55,7 @@ public class ExpressionTests
     [InlineData("(1 2)", "expected ), but found '2' at character 4")]
     [InlineData("'open", "is not closed")]
     [InlineData("1 ; 2", "character 3")]
+    [InlineData("json_path('{\"status\": \"BU', '$.status') != 'DONE'", "cut at 512 KiB")]
     [InlineData("json_path(BODY, '$.items[?(@.ok)]')", "only members, indexes and *")]
     [InlineData("1e28 * 1e28 > 0", "out of range")]
     public void What_cannot_be_evaluated_is_an_error_that_says_why(string text, string cause)

@@ -35,13 +35,14 @@ public sealed class OutsideCallTests : IAsyncLifetime
             .Overlay(Json($$"""
                 'parameters': [{'name': 'WHO', 'defaultValue': 'ada'}, {'name': 'WANTED', 'defaultValue': 'DONE'}, {'name': 'POLL_URL', 'defaultValue': '{{_mock.Url}}/jobs/#{ID}'}]
                 """));
-        task["executeRestCallConfig"]!["requestHeaders"] = Json("'X-Who': '${WHO}'");
+        task["executeRestCallConfig"]!["requestHeaders"] = Json("'X-Who': '${WHO}', 'Accept-Encoding': 'gzip'");
         _mock.Answers((202, """{"key": "j1"}"""), (200, """{"status": "BUSY"}"""), (200, """{"status": "DONE"}"""));
 
         var run = (await RunAsync(task)).Succeeded();
         var first = await _mock.NextAsync();
         Assert.Equal(("""POST /jobs?for=ada {"who": "ada"}""", "ada", "application/json"), (first.Line, first.Headers["x-who"], first.Headers["content-type"]));
         Assert.DoesNotContain("authorization", first.Headers);
+        Assert.DoesNotContain("accept-encoding", first.Headers);
         Assert.Equal(("GET /jobs/j1", 1), ((await _mock.NextAsync()).Line, _mock.Unread));
         Assert.Equal(("200", "j1"), (run.Output("SYS.RESPONSE_STATUS"), run.Output("ID")));
     }
@@ -51,6 +52,7 @@ public sealed class OutsideCallTests : IAsyncLifetime
     [InlineData(200, "SYS.RESPONSE_PAYLOAD != 'boom'", "was not met")]
     [InlineData(200, "xpath(SYS.RESPONSE_PAYLOAD)", "cannot be evaluated: the emulator does not know the function XPATH")]
     [InlineData(404, "SYS.RESPONSE_STATUS = 404", null)]
+    [InlineData(300, "json_path(SYS.RESPONSE_HEADERS, '$.Location[0]') = json_path(SYS.RESPONSE_HEADERS, '$.location[0]')", null)]
     public async Task The_success_condition_judges_the_answer(int status, string? condition, string? error)
     {
         _mock.Answers((status, "boom"));

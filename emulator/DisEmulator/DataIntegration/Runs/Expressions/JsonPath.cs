@@ -11,11 +11,11 @@ namespace DisEmulator.DataIntegration.Runs.Expressions;
 /// </summary>
 internal static partial class JsonPath
 {
-    /// <summary>Null where the path leads nowhere, or the text is no JSON.</summary>
+    /// <summary>Null where the path leads nowhere, or the text does not begin like JSON.</summary>
     public static JsonNode? Find(object document, string path)
     {
         var steps = path.StartsWith('$') ? path[1..] : path.StartsWith('[') ? path : "." + path;
-        List<JsonNode?> found = [document as JsonNode ?? Parse(Values.Text(document)!)];
+        List<JsonNode?> found = [document as JsonNode ?? Read(Values.Text(document)!)];
         var isMany = false;
         for (var at = 0; at < steps.Length;)
         {
@@ -46,6 +46,11 @@ internal static partial class JsonPath
             return null;
         }
     }
+
+    // NULL would end the polling of a task whose answer was cut, and let it pass.
+    private static JsonNode? Read(string text) => Parse(text) ?? (text.AsSpan().TrimStart() is ['{' or '[', ..]
+        ? throw new ExpressionException("its JSON is damaged, repeats a member, or is an answer that was cut at 512 KiB")
+        : null);
 
     private static IEnumerable<JsonNode?> Follow(JsonNode? node, Match step) => node switch
     {

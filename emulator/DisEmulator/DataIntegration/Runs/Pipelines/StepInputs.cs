@@ -127,7 +127,7 @@ internal sealed class StepInputs(Run run, List<Step> steps, Step step)
     {
         var outputs = ParameterValues.Unwrap(source.Json["outputs"]);
         outputs["SYS.STATUS"] = source.State;
-        RestResponse.AddAlias(outputs);
+        RestResponse.ForExpressions(outputs);
         return outputs.TryGetAnyCase(name, out value) || outputs.TryGetAnyCase($"SYS.{name}", out value);
     }
 }

@@ -18,7 +18,8 @@ internal sealed record RestRequest(string Phase, string Method, Uri Url, Diction
 
     private static readonly SearchValues<char> _nameLetters =
         SearchValues.Create("!#$%&'*+-.^_`|~0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz");
-    private static readonly string[] _ownHeaders = ["host", "content-length", "transfer-encoding", "connection", "upgrade", "expect", RunOrigin.Header];
+    private static readonly string[] _ownHeaders =
+        ["host", "content-length", "transfer-encoding", "accept-encoding", "connection", "upgrade", "expect", RunOrigin.Header];
 
     /// <summary>For a log: a query, or the token of a pre-authenticated request, may be a secret.</summary>
     public string Title => $"{Method} {Url.Scheme}://{Url.Authority}"

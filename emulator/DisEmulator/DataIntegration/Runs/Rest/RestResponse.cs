@@ -21,12 +21,23 @@ internal sealed record RestResponse(int Status, JsonObject Headers, string Body)
 
     public static RestResponse From(JsonNode json) => new((int)json.Integer("status")!, json["headers"]!.AsObject(), json.Text("body")!);
 
-    /// <summary>The payload has two names, and is stored under one.</summary>
-    public static JsonObject AddAlias(JsonObject outputs)
+    /// <summary>The outputs as expressions see them: the payload has a second name, and a header is found in any case.</summary>
+    public static JsonObject ForExpressions(JsonObject outputs)
     {
         if (outputs["SYS.RESPONSE_PAYLOAD"] is { } payload)
         {
             outputs["SYS.RESPONSE_PAYLOAD_JSON"] ??= payload.DeepClone();
+        }
+
+        if (outputs.Text("SYS.RESPONSE_HEADERS") is { } text && JsonPath.Parse(text) is JsonObject stored)
+        {
+            var headers = new JsonObject(new JsonNodeOptions { PropertyNameCaseInsensitive = true });
+            foreach (var (name, values) in stored)
+            {
+                headers[name] = values?.DeepClone();
+            }
+
+            outputs["SYS.RESPONSE_HEADERS"] = headers;
         }
 
         return outputs;

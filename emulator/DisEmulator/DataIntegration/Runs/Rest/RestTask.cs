@@ -105,7 +105,7 @@ internal sealed class RestTask(Run run)
 
     public bool Holds(string condition, RestResponse response) => Expression.Holds(WithComputed(condition), ScopeOf(response));
 
-    private Scope ScopeOf(RestResponse response) => _parameters.Scope.With(Computed).With(RestResponse.AddAlias(response.ToOutputs()));
+    private Scope ScopeOf(RestResponse response) => _parameters.Scope.With(Computed).With(RestResponse.ForExpressions(response.ToOutputs()));
 
     private string WithComputed(string text, Action<string>? keepUnknown = null) =>
         Placeholders.Fill(text, Scope.Empty(run.Work.Now).With(Computed), '#', keepUnknown);
