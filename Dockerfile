@@ -8,7 +8,7 @@ WORKDIR /src
 COPY . .
 # The base has OpenSSL, but not the time zones that schedules need. Its "extra" variant has them, with ICU for nothing.
 RUN dotnet publish emulator/DisEmulator.Cli --nologo --verbosity quiet --disable-build-servers \
-        --configuration Release -p:PublishAot=true --output /native \
+        --configuration Release -p:PublishAot=true -p:RunAnalyzers=false --output /native \
     && mkdir -p /out/data \
     && cp -a /usr/share/zoneinfo /out/zoneinfo \
     && rm -rf /out/zoneinfo/right /out/zoneinfo/posix
