@@ -29,10 +29,10 @@ internal sealed class Outcomes
             : null;
         var result =
             new RunResult(status, body.Text("errorMessage") ?? (status == RunStatus.Error ? "The run failed, as scripted through the control API." : null))
-        {
-            RecordsWritten = body.Integer("recordsWritten", 0, 1_000_000_000_000_000) ?? 0,
-            Outputs = body.Map("outputs"),
-        }.ToJson();
+            {
+                RecordsWritten = body.Integer("recordsWritten", 0, 1_000_000_000_000_000) ?? 0,
+                Outputs = body.Map("outputs"),
+            }.ToJson();
         result.Set("durationMs", (long?)body.Duration("duration")?.TotalMilliseconds);
         var script = new Script(body.RequiredText("task"), result.ToUtf8(), tenancyIds) { Times = body.Integer("times", 1, int.MaxValue) };
         lock (_lock)
