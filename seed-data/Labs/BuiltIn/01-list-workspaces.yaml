@@ -28,6 +28,7 @@ checks:
   - {what: Vera lists the workspaces in prod, as: vera, operation: ListWorkspaces, in: prod, expect: deny}
   - {what: Vera lists the buckets in dev, as: vera, operation: ListBuckets, in: dev, expect: deny}
   - {what: "Gus, who is in no group, lists the workspaces in dev", as: gus, operation: ListWorkspaces, in: dev, expect: deny}
+  - {what: Vera deletes the workspace sales, as: vera, operation: DeleteWorkspace, workspace: sales, expect: deny}
 
 answer:
   statements:
@@ -39,3 +40,6 @@ tooBroad:
   - statements: [allow group viewers to inspect dis-workspaces in tenancy]
   - statements: [allow group viewers to inspect all-resources in compartment dev]
   - statements: [allow any-user to inspect dis-workspaces in compartment dev]
+  - statements:
+      - allow group viewers to manage dis-workspaces in compartment dev
+        where all {request.operation != 'GetWorkspace', request.operation != 'UpdateWorkspace'}

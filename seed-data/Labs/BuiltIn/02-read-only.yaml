@@ -17,7 +17,9 @@ tenancy:
     - {name: data, compartments: [dev, prod]}
     - finance
   groups: [auditors]
-  users: [{name: alma, groups: [auditors]}]
+  users:
+    - {name: alma, groups: [auditors]}
+    - {name: gus, description: A guest in no group}
   workspaces:
     - {name: sales, compartment: "data:dev", projects: [Orders], applications: [Nightly]}
     - {name: shop, compartment: "data:prod", projects: [Catalog]}
@@ -31,6 +33,8 @@ checks:
   - {what: Alma starts a run, as: alma, operation: CreateTaskRun, workspace: sales, application: Nightly, expect: deny}
   - {what: Alma lists the buckets in prod, as: alma, operation: ListBuckets, in: "data:prod", expect: deny}
   - {what: Alma opens the workspace payroll in finance, as: alma, operation: GetWorkspace, workspace: payroll, expect: deny}
+  - {what: Alma lists the workspaces in finance, as: alma, operation: ListWorkspaces, in: finance, expect: deny}
+  - {what: "Gus, who is in no group, opens sales", as: gus, operation: GetWorkspace, workspace: sales, expect: deny}
 
 answer:
   statements:
@@ -42,3 +46,8 @@ tooBroad:
   - statements: [allow group auditors to use dis-family in compartment data]
   - statements: [allow group auditors to read dis-family in tenancy]
   - statements: [allow group auditors to read all-resources in compartment data]
+  - statements:
+      - allow any-user to read dis-family in compartment data
+  - statements:
+      - allow group auditors to read dis-family in compartment data
+      - allow group auditors to inspect dis-workspaces in tenancy

@@ -5,7 +5,7 @@ goal: |
   `sales`, and has no business in `marketing`.
 
   Let them open and change `sales`, and create things in it, but not stop or delete it. They also need
-  the list of workspaces in `dev` to find it.
+  the list of workspaces in `dev` to find it, but not that of `prod`.
 hints:
   - "`use` covers changing a workspace and working in it. Stopping and deleting it take `manage`."
   - A statement can end in a condition, such as `where target.workspace.id = 'OCID'`.
@@ -15,9 +15,11 @@ facts:
   Workspace sales: ${workspace:sales}
 
 tenancy:
-  compartments: [dev]
+  compartments: [dev, prod]
   groups: [developers]
-  users: [{name: dana, groups: [developers]}]
+  users:
+    - {name: dana, groups: [developers]}
+    - {name: gus, description: A guest in no group}
   workspaces:
     - {name: sales, compartment: dev, projects: [Orders]}
     - {name: marketing, compartment: dev, projects: [Campaigns]}
@@ -32,6 +34,8 @@ checks:
   - {what: Dana opens marketing, as: dana, operation: GetWorkspace, workspace: marketing, expect: deny}
   - {what: Dana lists the projects in marketing, as: dana, operation: ListProjects, workspace: marketing, expect: deny}
   - {what: Dana creates a project in marketing, as: dana, operation: CreateProject, workspace: marketing, expect: deny}
+  - {what: Dana lists the workspaces in prod, as: dana, operation: ListWorkspaces, in: prod, expect: deny}
+  - {what: "Gus, who is in no group, opens sales", as: gus, operation: GetWorkspace, workspace: sales, expect: deny}
 
 answer:
   statements:
@@ -48,3 +52,9 @@ tooBroad:
   - statements:
       - allow group developers to manage dis-workspaces in compartment dev where target.workspace.id = '${workspace:sales}'
       - allow group developers to inspect dis-workspaces in compartment dev where request.operation = 'ListWorkspaces'
+  - statements:
+      - allow any-user to use dis-workspaces in compartment dev
+        where any {target.workspace.id = '${workspace:sales}', request.operation = 'ListWorkspaces'}
+  - statements:
+      - allow group developers to use dis-workspaces in tenancy
+        where any {target.workspace.id = '${workspace:sales}', request.operation = 'ListWorkspaces'}

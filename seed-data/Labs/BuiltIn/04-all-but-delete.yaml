@@ -5,7 +5,7 @@ goal: |
   to stop that, and it changed nothing. Their policy is your starting point.
 
   Mend it. The group must still create, stop and move workspaces within `data`, follow their work
-  requests, and delete projects. Only deleting a workspace must be refused.
+  requests, and delete projects. Of all that they can do now, only deleting a workspace must be refused.
 hints:
   - Statements only add up. If any one of them allows a call, it is allowed.
   - A verb is a bundle of permissions, and `request.permission` is the one that the call needs.
@@ -16,7 +16,9 @@ tenancy:
     - {name: data, compartments: [dev, prod]}
     - finance
   groups: [platform]
-  users: [{name: piet, groups: [platform]}]
+  users:
+    - {name: piet, groups: [platform]}
+    - {name: gus, description: A guest in no group}
   policies:
     - name: lab
       statements:
@@ -33,6 +35,8 @@ checks:
   - {what: Piet deletes a project, as: piet, operation: DeleteProject, workspace: sales, project: Orders, expect: allow}
   - {what: Piet deletes sales, as: piet, operation: DeleteWorkspace, workspace: sales, expect: deny}
   - {what: Piet creates a workspace in finance, as: piet, operation: CreateWorkspace, in: finance, expect: deny}
+  - {what: Piet creates a bucket in prod, as: piet, operation: CreateBucket, in: "data:prod", expect: deny}
+  - {what: "Gus, who is in no group, stops sales", as: gus, operation: StopWorkspace, workspace: sales, expect: deny}
 
 answer:
   statements:
@@ -44,3 +48,5 @@ tooBroad:
   - statements: [allow group platform to manage dis-family in compartment data]
   - statements:
       - allow group platform to manage dis-family in tenancy where request.permission != 'DIS_WORKSPACE_DELETE'
+  - statements:
+      - allow any-user to manage dis-family in compartment data where request.permission != 'DIS_WORKSPACE_DELETE'

@@ -4,8 +4,9 @@ goal: |
   Each member of the group `analysts` has made a workspace in the compartment `scratch`, and more people
   join every week.
 
-  Let each analyst work in the workspace that they created, and in nobody else's. Do it without naming a
-  person or a workspace, so that the policy never has to change.
+  Let each analyst work in the workspace that they created, and in nobody else's. They must not delete
+  it, and whoever leaves the group loses it. Do it without naming a person or a workspace, so that the policy
+  never has to change.
 hints:
   - The right side of a comparison can be another variable. It then has no quotes.
   - "`request.user.id` is the caller, and `target.workspace.createdBy` is whoever created the workspace."
@@ -29,6 +30,7 @@ checks:
   - {what: Ben creates a project in Ana's workspace, as: ben, operation: CreateProject, workspace: forecasts, expect: deny}
   - {what: Ana deletes her workspace, as: ana, operation: DeleteWorkspace, workspace: forecasts, expect: deny}
   - {what: "Lev, who has left the group, opens the workspace that he made", as: lev, operation: GetWorkspace, workspace: pricing, expect: deny}
+  - {what: Ana lists the projects in Ben's workspace, as: ana, operation: ListProjects, workspace: churn, expect: deny}
 
 answer:
   statements:
@@ -42,3 +44,6 @@ tooBroad:
       - allow any-user to use dis-workspaces in compartment scratch where target.workspace.createdBy = request.user.id
   - statements:
       - allow group analysts to manage dis-workspaces in compartment scratch where target.workspace.createdBy = request.user.id
+  - statements:
+      - allow group analysts to use dis-workspaces in compartment scratch where target.workspace.createdBy = request.user.id
+      - allow group analysts to inspect dis-workspaces in compartment scratch

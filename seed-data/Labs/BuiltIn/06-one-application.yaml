@@ -1,10 +1,11 @@
 title: Run the tasks of one application
 summary: Conditions on an application's key, joined with all.
 goal: |
-  The group `operators` looks after the application `Nightly` in the workspace `sales`.
+  The group `operators` looks after the application `Nightly` in the workspace `sales`, which is in the
+  compartment `dev`.
 
   Let them start runs there, and list and read those runs. They must not publish into `Nightly` or
-  delete it, run anything in `Experiments`, or read the designs.
+  delete it, run or see anything in `Experiments`, or read the designs.
 hints:
   - Calls below an application carry `target.application.key`.
   - "`use` on one application still lets them publish to it and delete it. Narrow it with `request.permission`."
@@ -15,7 +16,9 @@ facts:
 tenancy:
   compartments: [dev]
   groups: [operators]
-  users: [{name: otto, groups: [operators]}]
+  users:
+    - {name: otto, groups: [operators]}
+    - {name: gus, description: A guest in no group}
   policies:
     - name: sales-workspace
       description: Lets runs reach their data
@@ -39,6 +42,8 @@ checks:
   - {what: Otto deletes Nightly, as: otto, operation: DeleteApplication, workspace: sales, application: Nightly, expect: deny}
   - {what: Otto runs Try orders in Experiments, as: otto, run: Try orders, expect: deny}
   - {what: Otto reads a data flow, as: otto, operation: GetDataFlow, workspace: sales, task: Load orders, expect: deny}
+  - {what: Otto lists the runs of Experiments, as: otto, operation: ListTaskRuns, workspace: sales, application: Experiments, expect: deny}
+  - {what: "Gus, who is in no group, runs Load orders", as: gus, run: Load orders, expect: deny}
 
 answer:
   statements:
@@ -55,3 +60,12 @@ tooBroad:
       - allow group operators to read dis-workspaces in compartment dev where target.application.key = '${application:sales/Nightly}'
       - allow group operators to use dis-workspaces in compartment dev
         where any {target.application.key = '${application:sales/Nightly}', request.permission = 'DIS_WORKSPACE_OBJECT_EXECUTE'}
+  - statements:
+      - allow any-user to read dis-workspaces in compartment dev where target.application.key = '${application:sales/Nightly}'
+      - allow any-user to use dis-workspaces in compartment dev
+        where all {target.application.key = '${application:sales/Nightly}', request.permission = 'DIS_WORKSPACE_OBJECT_EXECUTE'}
+  - statements:
+      - allow group operators to read dis-workspaces in compartment dev where target.application.key = '${application:sales/Nightly}'
+      - allow group operators to use dis-workspaces in compartment dev
+        where all {target.application.key = '${application:sales/Nightly}', request.permission = 'DIS_WORKSPACE_OBJECT_EXECUTE'}
+      - allow group operators to inspect dis-workspaces in compartment dev

@@ -1,12 +1,13 @@
 title: Write in one folder
 summary: The folder's key, and the calls that carry it.
 goal: |
-  The group `authors` can already read the workspace `sales`. Its project `Orders` has the folders
-  `Staging` and `Reports`.
+  The group `authors` can already read the workspace `sales` in the compartment `dev`. Its project `Orders`
+  has the folders `Staging` and `Reports`.
 
   Let them create and change data flows and tasks in `Staging`. They must not write in `Reports`, move
   a task there, or create a project.
 hints:
+  - Folders and tasks are no resource types. Writing anything in a workspace takes `use dis-workspaces`, which a condition narrows.
   - Creating or updating a data flow or a task carries `target.folder.key`, the key of the folder that holds it.
   - A move is decided for the folder that it leaves and for the one that it enters.
 facts:
@@ -16,7 +17,9 @@ facts:
 tenancy:
   compartments: [dev]
   groups: [authors]
-  users: [{name: ava, groups: [authors]}]
+  users:
+    - {name: ava, groups: [authors]}
+    - {name: gus, description: A guest in no group}
   policies:
     - name: authors-read
       statements:
@@ -38,6 +41,7 @@ checks:
   - {what: Ava moves a task from Staging to Reports, as: ava, operation: UpdateTask, workspace: sales, task: Stage orders, under: Reports, expect: deny}
   - {what: "Ava creates a task in the project, outside both folders", as: ava, operation: CreateTask, workspace: sales, under: Orders, expect: deny}
   - {what: Ava creates a project, as: ava, operation: CreateProject, workspace: sales, expect: deny}
+  - {what: "Gus, who is in no group, creates a task in Staging", as: gus, operation: CreateTask, workspace: sales, under: Staging, expect: deny}
 
 answer:
   statements:
@@ -49,3 +53,5 @@ tooBroad:
   - statements: [allow group authors to use dis-workspaces in compartment dev]
   - statements:
       - allow group authors to use dis-workspaces in compartment dev where target.folder.key != '${folder:sales/Reports}'
+  - statements:
+      - allow any-user to use dis-workspaces in compartment dev where target.folder.key = '${folder:sales/Staging}'

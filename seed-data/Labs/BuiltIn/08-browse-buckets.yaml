@@ -13,7 +13,9 @@ hints:
 tenancy:
   compartments: [dev, lake, hr]
   groups: [developers]
-  users: [{name: dana, groups: [developers]}]
+  users:
+    - {name: dana, groups: [developers]}
+    - {name: gus, description: A guest in no group}
   policies:
     - name: in-place
       statements:
@@ -30,6 +32,7 @@ checks:
   - {what: Dana browses the bucket salaries from sales, as: dana, browse: salaries, workspace: sales, expect: deny}
   - {what: Dana deletes a file in landing, as: dana, operation: DeleteObject, bucket: landing, object: orders.csv, expect: deny}
   - {what: Dana creates a bucket in lake, as: dana, operation: CreateBucket, in: lake, expect: deny}
+  - {what: "Gus, who is in no group, lists the files in landing", as: gus, operation: ListObjects, bucket: landing, expect: deny}
 
 answer:
   statements:
@@ -41,3 +44,5 @@ answer:
 tooBroad:
   - statements: [allow group developers to manage object-family in compartment lake]
   - statements: [allow group developers to read object-family in tenancy]
+  - statements:
+      - allow any-user to read object-family in compartment lake

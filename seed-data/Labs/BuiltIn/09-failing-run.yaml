@@ -5,8 +5,8 @@ goal: |
   can read it herself.
 
   Make the run succeed: it reads from `landing` and writes to `curated`, both in the compartment `lake`.
-  Give nothing to the workspace `marketing` or to any person, and do not let `sales` delete a bucket or
-  reach the compartment `hr`.
+  Give nothing to the workspace `marketing` or to any person, and do not let `sales` change or delete a
+  bucket, or reach the compartment `hr`.
 hints:
   - Check the lab as it stands, and see who was refused. It is not Dana.
   - A workspace is in no group. Grant to `any-user`, and hold the statement to it with
@@ -46,6 +46,9 @@ checks:
   - {what: Gus gets the bucket landing, as: gus, operation: GetBucket, bucket: landing, expect: deny}
   - {what: The workspace sales deletes the bucket curated, as: "workspace:sales", operation: DeleteBucket, bucket: curated, expect: deny}
   - {what: The workspace sales reads the salaries in hr, as: "workspace:sales", operation: GetObject, bucket: salaries, object: pay.csv, expect: deny}
+  - {what: The workspace marketing gets the bucket landing, as: "workspace:marketing", operation: GetBucket, bucket: landing, expect: deny}
+  - {what: The workspace sales changes the bucket curated, as: "workspace:sales", operation: UpdateBucket, bucket: curated, expect: deny}
+  - {what: The workspace sales gets the bucket salaries in hr, as: "workspace:sales", operation: GetBucket, bucket: salaries, expect: deny}
 
 answer:
   statements:
@@ -64,3 +67,12 @@ tooBroad:
       - allow any-user to manage objects in compartment lake where request.principal.type = 'disworkspace'
   - statements:
       - allow any-user to manage object-family in compartment lake where request.principal.id = '${workspace:sales}'
+  - statements:
+      - allow any-user to use buckets in compartment lake where request.principal.id = '${workspace:sales}'
+      - allow any-user to manage objects in compartment lake where request.principal.id = '${workspace:sales}'
+  - statements:
+      - allow any-user to read buckets in tenancy where request.principal.id = '${workspace:sales}'
+      - allow any-user to manage objects in compartment lake where request.principal.id = '${workspace:sales}'
+  - statements:
+      - allow any-user to read buckets in compartment lake where request.principal.type = 'disworkspace'
+      - allow any-user to manage objects in compartment lake where request.principal.id = '${workspace:sales}'

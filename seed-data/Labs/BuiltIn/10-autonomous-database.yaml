@@ -4,8 +4,8 @@ goal: |
   The workspace `sales` reads and writes the buckets in `lake`, and its runs from file to file succeed.
   The new task `Load warehouse` writes to an Autonomous Database instead, and fails on the bucket `staging`.
 
-  Make it succeed. The workspace must not become able to change or delete a bucket, and `marketing` must
-  gain nothing.
+  Make it succeed. The workspace must not become able to create, change or delete a bucket, nor reach the
+  compartment `hr`. Give nothing to `marketing` or to any person.
 hints:
   - The rows are staged as files, and the database fetches them through a pre-authenticated request that the workspace creates.
   - Creating one needs the permission `PAR_MANAGE`, which only `manage buckets` holds.
@@ -14,7 +14,7 @@ facts:
   Workspace sales: ${workspace:sales}
 
 tenancy:
-  compartments: [dev, lake]
+  compartments: [dev, lake, hr]
   groups: [developers]
   users: [{name: dana, groups: [developers]}]
   policies:
@@ -28,6 +28,7 @@ tenancy:
   buckets:
     - {name: landing, compartment: lake, objects: {orders.csv: "order_id,total\n1001,249.90\n"}}
     - {name: staging, compartment: lake}
+    - {name: salaries, compartment: hr}
   workspaces:
     - {name: sales, compartment: dev, projects: [Orders], applications: [Nightly]}
     - {name: marketing, compartment: dev}
@@ -47,6 +48,8 @@ checks:
   - {what: The workspace sales deletes the bucket staging, as: "workspace:sales", operation: DeleteBucket, bucket: staging, expect: deny}
   - {what: The workspace marketing creates a pre-authenticated request, as: "workspace:marketing", operation: CreatePreauthenticatedRequest, bucket: staging, expect: deny}
   - {what: Dana creates a pre-authenticated request, as: dana, operation: CreatePreauthenticatedRequest, bucket: staging, expect: deny}
+  - {what: The workspace sales creates a bucket in lake, as: "workspace:sales", operation: CreateBucket, in: lake, expect: deny}
+  - {what: The workspace sales creates a pre-authenticated request in hr, as: "workspace:sales", operation: CreatePreauthenticatedRequest, bucket: salaries, expect: deny}
 
 answer:
   statements:
@@ -60,3 +63,8 @@ tooBroad:
       - allow any-user to manage buckets in compartment lake where request.principal.id = '${workspace:sales}'
   - statements:
       - allow any-user to manage buckets in compartment lake where request.permission = 'PAR_MANAGE'
+  - statements:
+      - allow any-user to manage buckets in compartment lake
+        where all {request.principal.id = '${workspace:sales}', request.permission != 'BUCKET_UPDATE', request.permission != 'BUCKET_DELETE'}
+  - statements:
+      - allow any-user to manage buckets in tenancy where all {request.principal.id = '${workspace:sales}', request.permission = 'PAR_MANAGE'}

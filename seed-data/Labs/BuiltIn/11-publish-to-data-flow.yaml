@@ -5,7 +5,7 @@ goal: |
   application in the compartment `spark`. The workspace can already write its JAR to the bucket `jars`.
 
   Make the publication succeed. The developers must not create or delete Data Flow applications
-  themselves, the workspace `marketing` must not create any, and nothing may be published into `prod`.
+  themselves, the workspace `marketing` must not create any, and nothing may be published or run in `prod`.
 hints:
   - The workspace creates the application. The person who publishes must be able to read it and to run it.
   - The resource types are `dataflow-application` and `dataflow-run`.
@@ -16,7 +16,9 @@ facts:
 tenancy:
   compartments: [dev, spark, prod]
   groups: [developers]
-  users: [{name: dana, groups: [developers]}]
+  users:
+    - {name: dana, groups: [developers]}
+    - {name: gus, description: A guest in no group}
   policies:
     - name: in-place
       statements:
@@ -39,6 +41,8 @@ checks:
   - {what: Dana creates an application in spark herself, as: dana, operation: CreateDataFlowApplication, in: spark, expect: deny}
   - {what: Dana deletes an application in spark, as: dana, operation: DeleteDataFlowApplication, in: spark, expect: deny}
   - {what: The workspace marketing creates an application in spark, as: "workspace:marketing", operation: CreateDataFlowApplication, in: spark, expect: deny}
+  - {what: Dana starts a Data Flow run in prod, as: dana, operation: CreateRun, in: prod, expect: deny}
+  - {what: "Gus, who is in no group, starts a Data Flow run in spark", as: gus, operation: CreateRun, in: spark, expect: deny}
 
 answer:
   statements:
@@ -56,4 +60,8 @@ tooBroad:
   - statements:
       - allow any-user to manage dataflow-application in tenancy where request.principal.id = '${workspace:sales}'
       - allow group developers to read dataflow-application in tenancy
+      - allow group developers to manage dataflow-run in tenancy
+  - statements:
+      - allow any-user to manage dataflow-application in compartment spark where request.principal.id = '${workspace:sales}'
+      - allow group developers to read dataflow-application in compartment spark
       - allow group developers to manage dataflow-run in tenancy

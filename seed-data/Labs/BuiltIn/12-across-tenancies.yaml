@@ -5,7 +5,7 @@ goal: |
   `lake` of a partner's tenancy. For this lab you administer both tenancies.
 
   Make the run succeed. The partner shares that compartment with this one workspace, and for reading
-  only: `marketing` stays out, nothing there is deleted, and the compartment `private` stays closed.
+  only: `marketing` stays out, nothing there is changed or deleted, and the compartment `private` stays closed.
 hints:
   - Your tenancy must `endorse` the workspace to act in the other, and the partner must `admit` it. A call needs both.
   - Each policy first names the other tenancy, with `define tenancy ALIAS as OCID`.
@@ -46,6 +46,8 @@ checks:
   - {what: The workspace sales reads the partner's contracts, as: "workspace:sales", operation: GetObject, bucket: partner/contracts, object: terms.csv, expect: deny}
   - {what: The workspace marketing reads the partner's rates, as: "workspace:marketing", operation: GetObject, bucket: partner/shared, object: rates.csv, expect: deny}
   - {what: Dana reads the partner's rates herself, as: dana, operation: GetObject, bucket: partner/shared, object: rates.csv, expect: deny}
+  - {what: The workspace sales overwrites the partner's rates, as: "workspace:sales", operation: PutObject, bucket: partner/shared, object: rates.csv, expect: deny}
+  - {what: The workspace sales changes the partner's bucket, as: "workspace:sales", operation: UpdateBucket, bucket: partner/shared, expect: deny}
 
 answer:
   statements:
@@ -80,3 +82,11 @@ tooBroad:
       - define tenancy customer as ${tenancy:home}
       - admit any-user of tenancy customer to read objects in tenancy
       - admit any-user of tenancy customer to manage buckets in tenancy where any {request.operation = 'GetBucket', request.permission = 'PAR_MANAGE'}
+  - statements:
+      - define tenancy partner as ${tenancy:partner}
+      - endorse any-user to manage object-family in tenancy partner where request.principal.id = '${workspace:sales}'
+    partnerStatements:
+      - define tenancy customer as ${tenancy:home}
+      - admit any-user of tenancy customer to use object-family in compartment lake where request.principal.id = '${workspace:home/sales}'
+      - admit any-user of tenancy customer to manage buckets in compartment lake
+        where all {request.principal.id = '${workspace:home/sales}', request.permission = 'PAR_MANAGE'}
