@@ -61,7 +61,8 @@ internal sealed class LabCommands
             var (wanted, lab) = (call.Parsed.GetValue(number), await SendAsync(call, HttpMethod.Get, await CurrentAsync(call), ""));
             List<string> hints = [.. lab.Texts("hints")];
             var hint = hints.ElementAtOrDefault(wanted - 1) ?? throw new CommandException($"There is no hint {wanted}: this lab has {hints.Count}.");
-            return call.Answer(new JsonObject { ["number"] = wanted, ["of"] = hints.Count, ["hint"] = hint }, LabText.Wrap($"Hint {wanted} of {hints.Count}: {hint}"));
+            var next = wanted < hints.Count ? $"\n\nFor the next: `dis-emulator lab hint {wanted + 1}`." : "";
+            return call.Answer(new JsonObject { ["number"] = wanted, ["of"] = hints.Count, ["hint"] = hint }, LabText.Wrap($"Hint {wanted} of {hints.Count}: {hint}{next}"));
         })
         { number, _sandbox };
     }

@@ -15,21 +15,22 @@ internal static class DecisionStream
     public static async Task<Reply> SendAsync(ControlRequest request, Func<DecisionRecord, bool> isWanted)
     {
         var (cloud, response) = (request.Cloud, request.Http.Response);
-        var queue = Channel.CreateBounded<DecisionRecord?>(new BoundedChannelOptions(Backlog) { FullMode = BoundedChannelFullMode.DropOldest });
-        void Offer(DecisionRecord record) => _ = isWanted(record) && queue.Writer.TryWrite(record);
+        var queue = Channel.CreateBounded<Func<byte[]>>(new BoundedChannelOptions(Backlog) { FullMode = BoundedChannelFullMode.DropOldest });
+        void Offer(DecisionRecord record) => _ = isWanted(record) && queue.Writer.TryWrite(() => [.. "data: "u8, .. DecisionJson.Of(record, request.Scope).ToUtf8(), .. "\n\n"u8]);
+        void Withdraw(List<DecisionRecord> records) => _ = records.Any(isWanted) && queue.Writer.TryWrite(() => [.. ": removed\n\n"u8]);
 
         using var end = CancellationTokenSource.CreateLinkedTokenSource(request.Aborted, cloud.Stopping);
         (response.ContentType, response.Headers.XContentTypeOptions) = ("text/event-stream", "nosniff");
         cloud.Decisions.Added += Offer;
+        cloud.Decisions.Removed += Withdraw;
 
         // The first beat comes at once, and tells the reader that no later decision will be missed.
-        await using var heart = new Timer(_ => queue.Writer.TryWrite(null), null, TimeSpan.Zero, _longestSilence);
+        await using var heart = new Timer(_ => queue.Writer.TryWrite(() => [.. ":\n\n"u8]), null, TimeSpan.Zero, _longestSilence);
         try
         {
-            await foreach (var record in queue.Reader.ReadAllAsync(end.Token))
+            await foreach (var message in queue.Reader.ReadAllAsync(end.Token))
             {
-                byte[] message = record is null ? [.. ":\n\n"u8] : [.. "data: "u8, .. DecisionJson.Of(record, request.Scope).ToUtf8(), .. "\n\n"u8];
-                await response.Body.WriteAsync(message, end.Token);
+                await response.Body.WriteAsync(message(), end.Token);
             }
         }
         catch (OperationCanceledException)
@@ -39,6 +40,7 @@ internal static class DecisionStream
         finally
         {
             cloud.Decisions.Added -= Offer;
+            cloud.Decisions.Removed -= Withdraw;
         }
 
         return Reply.Empty;

@@ -14,6 +14,9 @@ internal sealed class DecisionLog
     /// <summary>Raised on the deciding thread, so a listener must not block.</summary>
     public event Action<DecisionRecord>? Added;
 
+    /// <summary>Raised with what a reset or the like took out of the log.</summary>
+    public event Action<List<DecisionRecord>>? Removed;
+
     public void Add(DecisionRecord record)
     {
         var queue = record.IsAllowed ? _allowed : _refused;
@@ -59,14 +62,18 @@ internal sealed class DecisionLog
 
     public void RemoveWhere(Func<DecisionRecord, bool> isRemoved)
     {
+        List<DecisionRecord> removed = [];
         lock (_lock)
         {
             foreach (var queue in new[] { _allowed, _refused })
             {
-                var kept = queue.Where(entry => !isRemoved(entry.Record)).ToList();
+                var byFate = queue.ToLookup(entry => isRemoved(entry.Record));
                 queue.Clear();
-                kept.ForEach(queue.Enqueue);
+                byFate[false].ToList().ForEach(queue.Enqueue);
+                removed.AddRange(byFate[true].Select(entry => entry.Record));
             }
         }
+
+        Removed?.Invoke(removed);
     }
 }

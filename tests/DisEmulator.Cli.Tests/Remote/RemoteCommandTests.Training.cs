@@ -22,9 +22,10 @@ public sealed partial class RemoteCommandTests
         Assert.Equal((2, 0, 2, 1, 0), (early.ExitCode, started.ExitCode, invalid.ExitCode, broad.ExitCode, right.ExitCode));
         Assert.Contains("Must stay refused:\n  Vera opens the workspace sales\n", started.Output);
         Assert.Equal("Hint 3 of 3: The resource type for workspaces is `dis-workspaces`.\n", hint.Output);
+        Assert.EndsWith("For the next: `dis-emulator lab hint 2`.\n", (await Lab("hint")).Output);
         Assert.StartsWith("error: Statement 1: ", invalid.Error);
         Assert.Contains("FAIL  must be refused: Vera opens the workspace sales\n        vera has DIS_WORKSPACE_READ", broad.Output);
-        Assert.EndsWith("7 of 7 checks passed. The lab is passed.\n", right.Output);
+        Assert.EndsWith("8 of 8 checks passed. The lab is passed.\n", right.Output);
         Assert.Contains("Your statements:\n  allow group viewers to inspect", (await Lab("show")).Output);
         Assert.Matches(@"^\* list-workspaces +passed", (await Lab("list")).Output);
         Assert.Matches(@"\nAda Lovelace +#\.+ +1 of \d+ +list-workspaces\nbob +\.+ +0 of", (await RunAsync("sandbox", "list")).Output);

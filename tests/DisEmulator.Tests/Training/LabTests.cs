@@ -109,7 +109,7 @@ public sealed class LabTests
         var noGuest = await FailuresAsync(Inspect.Replace("group viewers", "any-user"), () => admin.OkAsync("DeleteUser", [cloud.Id("user", "gus")]));
         var noWorkspace = await FailuresAsync(Inspect.Replace("inspect", "read"), () => cloud.As("me/admin", "sales").OkAsync("DeleteWorkspace"));
 
-        Assert.Equal((5, "vera is in the group Administrators."), (promoted.Length, promoted[^1]));
+        Assert.Equal((6, "vera is in the group Administrators."), (promoted.Length, promoted[^1]));
         Assert.Equal(["It could not be tried: gus no longer exists. Start the lab again."], noGuest);
         Assert.StartsWith("vera has DIS_WORKSPACE_READ", Assert.Single(noWorkspace));
     }

@@ -56,7 +56,7 @@ public sealed class SandboxTests : IAsyncLifetime
         var all = await Instructor.GetSandboxesAsync();
         var (ada, bob, done) = (all[0], all[1], all[0].Progress[Lab]);
         Assert.Equal((Lab, 1, "started"), (ada.CurrentLab, ada.Passed, ada.Progress["read-only"].Status));
-        Assert.Equal(("passed", 2, 8, false), (done.Status, done.Attempts, done.ChecksPassed, done.SawAnswer));
+        Assert.Equal(("passed", 2, 10, false), (done.Status, done.Attempts, done.ChecksPassed, done.SawAnswer));
         Assert.Equal((null, 0), (bob.CurrentLab, bob.Progress.Count));
     }
 

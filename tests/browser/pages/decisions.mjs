@@ -20,6 +20,11 @@ export default function decisions(bench) {
     await bench.field("Principal").selectOption("vera");
     await bench.sees("No call matches yet");
     assert.equal(new URL(page.url()).hash, "#/decisions?allowed=false&principal=vera");
+
+    await bench.press("Show all calls");
+    await bench.sees("DeleteWorkspace");
+    await bench.control("POST", "reset");
+    await bench.sees("No calls yet");
   });
 
   test("explains a refusal, marks the comparison that failed, and applies the statement that would allow it", async () => {

@@ -37,6 +37,25 @@ export default function shell(bench) {
     await page.emulateMedia({ colorScheme: "light" });
   });
 
+  test("keeps the page while the server is away, and goes on when it is back", async (context) => {
+    const page = await bench.open("class");
+    await bench.field("Names, one on each line").fill("Ada");
+    context.after(() => page.unrouteAll());
+    await page.route("**/_emulator/**", (route) => route.abort());
+    await bench.returnToWindow();
+    await bench.sees("The page keeps trying");
+    await page.unrouteAll();
+    await page.getByText("The page keeps trying").waitFor({ state: "detached" });
+    assert.equal(await bench.field("Names, one on each line").inputValue(), "Ada");
+  });
+
+  test("keeps the focus in the page when what had it goes", async () => {
+    const page = await bench.open("policies");
+    await page.getByRole("link", { name: "Create policy" }).press("Enter");
+    await bench.field("Statements").waitFor();
+    await page.locator("main:focus").waitFor();
+  });
+
   test("fits a narrow window", async (context) => {
     const size = bench.page.viewportSize();
     context.after(() => bench.page.setViewportSize(size));

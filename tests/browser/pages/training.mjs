@@ -50,12 +50,19 @@ export default function training(bench) {
     await page.locator("details[open]").getByText("allow any-user to manage all-resources").waitFor();
 
     await bench.press("Show hint 1 of 1");
+    await bench.press("policies");
+    await bench.sees("Tenant Admin Policy");
+    await page.goBack();
     await bench.press("Show the answer");
     await assertShownAsText(bench, "title", "goal", "hint", "what", "explanation");
     await bench.press("Copy", bench.card("Hints"));
     await bench.field("Your statements").fill(await bench.clipboard());
     await bench.press("Save and check");
     await bench.sees("It allows what it should");
+
+    await bench.control("PUT", "labs/marked/statements", { statements: "allow any-user to read buckets in tenancy" }, tokenOf(links[0]));
+    await bench.returnToWindow();
+    await bench.sees("allow any-user to read buckets in tenancy");
 
     await bench.press("My sandbox");
     await bench.press("Reset my sandbox");
@@ -69,6 +76,7 @@ export default function training(bench) {
     await bench.press(`New link for ${names[0]}`);
     await bench.press("Make a new link");
     await page.locator(`a[href="${links[0]}"]`).waitFor({ state: "detached" });
+    assert.equal(await page.locator(":focus").textContent(), "New link");
     await bench.press(`Remove ${names[1]}`);
     await bench.press("Remove", page.getByRole("dialog"));
     await bench.sees("1 learner");

@@ -80,6 +80,10 @@ export class Bench {
     return this.page.getByRole("complementary");
   }
 
+  returnToWindow() {
+    return this.page.evaluate(() => dispatchEvent(new Event("focus")));
+  }
+
   clipboard() {
     return this.page.evaluate(() => navigator.clipboard.readText());
   }

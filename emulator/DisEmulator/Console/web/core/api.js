@@ -10,6 +10,9 @@ export class ApiError extends Error {
   }
 }
 
+/** @param {unknown} error */
+export const isUnanswered = (error) => error instanceof ApiError && error.status === 0;
+
 /** An error that the emulated cloud gave to a principal. */
 export class CallError extends Error {
   /** @param {string} principal @param {string} operation @param {CallAnswer} answer */
@@ -27,6 +30,9 @@ export class CallError extends Error {
 export async function send(route, { method = "GET", query = {}, body, signal }) {
   const headers = currentToken() ? { authorization: `Bearer ${currentToken()}` } : undefined;
   const response = await fetch(`/_emulator/${route}${queryOf(query)}`, { method, headers, body: JSON.stringify(body), signal }).catch(() => {
+    if (!signal?.aborted) {
+      dispatchEvent(new Event("unanswered"));
+    }
     throw new ApiError(0, "The emulator does not answer. Is it still running?");
   });
   if (!response.ok) {

@@ -1,9 +1,13 @@
 import { useEffect, useRef, useState } from "preact/hooks";
+import { isUnanswered } from "./api.js";
+
+const pauseToRetry = 1500;
 
 /** @template T @typedef {{ data?: T, error?: Error, isCurrent: boolean, reload: () => Promise<void> }} Load */
 
 /**
  * Loads whenever the inputs change. A late answer never replaces a newer one.
+ * While the server is away, what was loaded stays, and the load is tried again.
  * @template T
  * @param {() => Promise<T>} load
  * @param {unknown} inputs compared as JSON
@@ -19,9 +23,10 @@ export function useLoad(load, inputs, { delay = 0, keep = false } = {}) {
   async function reload() {
     const { load, key } = latest.current;
     const turn = ++latest.current.turn;
+    /** @type {{ data?: T, error?: Error }} */
     const outcome = await load().then((data) => ({ data }), (error) => ({ error }));
     if (turn === latest.current.turn) {
-      setResult({ key, ...outcome });
+      setResult((last) => ({ key, data: last.key === key && isUnanswered(outcome.error) ? last.data : undefined, ...outcome }));
     }
   }
 
@@ -29,8 +34,24 @@ export function useLoad(load, inputs, { delay = 0, keep = false } = {}) {
     const timer = setTimeout(reload, result.key === undefined ? 0 : delay);
     return () => clearTimeout(timer);
   }, [key]);
+
+  useEffect(() => {
+    const timer = isUnanswered(result.error) ? setTimeout(reload, pauseToRetry) : undefined;
+    return () => clearTimeout(timer);
+  }, [result.error]);
   const isCurrent = result.key === key;
   return { ...(isCurrent || keep ? result : {}), isCurrent, reload };
+}
+
+/** Loads again on an event of the window. @param {Load<unknown>} load @param {string} event @param {boolean} isWanted */
+export function useReloadOn(load, event, isWanted = true) {
+  useEffect(() => {
+    if (isWanted) {
+      // Once for each answer, since a load may itself raise the event.
+      addEventListener(event, load.reload, { once: true });
+    }
+    return () => removeEventListener(event, load.reload);
+  }, [event, isWanted, load.data, load.error]);
 }
 
 /** Loads again after each answer, for as long as it is wanted. @param {Load<unknown>} load @param {boolean} isWanted @param {number} pause */

@@ -5,14 +5,14 @@ export const mostShown = 200;
 const pauseToDraw = 100;
 const pauseToRetry = 2000;
 
-/** Each event's decision, or null for a beat. EventSource cannot send the token, so the stream is read here. @param {Response} response */
+/** Each event's text. EventSource cannot send the token, so the stream is read here. @param {Response} response */
 async function* eventsOf(response) {
   const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader();
   let rest = "";
   for (let chunk = await reader?.read(); chunk && !chunk.done; chunk = await reader?.read()) {
     const events = (rest + chunk.value).split("\n\n");
     rest = events.pop() ?? "";
-    yield* events.map((event) => (event.startsWith("data: ") ? /** @type {Decision} */ (JSON.parse(event.slice("data: ".length))) : null));
+    yield* events;
   }
 }
 
@@ -26,12 +26,20 @@ async function follow(query, signal, show) {
   // From the first beat on nothing is missed, and what is both listed and streamed is shown once.
   await events.next();
   /** @type {Decision[]} */
-  let items = (await get("decisions", { ...query, limit: `${mostShown}` })).items;
-  const listed = new Set(items.map(identity));
-  show(items);
+  let items = [];
+  let listed = new Set();
+  async function list() {
+    ({ items } = await get("decisions", { ...query, limit: `${mostShown}` }));
+    listed = new Set(items.map(identity));
+    show(items);
+  }
+  await list();
   let timer = 0;
-  for await (const decision of events) {
-    if (decision && !listed.has(identity(decision))) {
+  for await (const event of events) {
+    const decision = event.startsWith("data: ") && /** @type {Decision} */ (JSON.parse(event.slice("data: ".length)));
+    if (event === ": removed") {
+      await list();
+    } else if (decision && !listed.has(identity(decision))) {
       items = [decision, ...items.slice(0, mostShown - 1)];
       timer ||= setTimeout(() => {
         timer = 0;

@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import { amend, go, here, link } from "../core/address.js";
+import { isUnanswered } from "../core/api.js";
 import { usersOf } from "../core/directory.js";
 import { html } from "../core/html.js";
 import { local, timeOfDay } from "../core/words.js";
@@ -55,7 +56,7 @@ export function DecisionsPage({ params, directory }) {
       <span class="live ${tone}" role="status">${state}</span>
       <button onClick=${() => setIsPaused(!isPaused)}><${Icon} name=${isPaused ? "play" : "pause"} />${isPaused ? "Resume" : "Pause"}</button>
     <//>
-    ${error && html`<${Notice} tone="warn" icon="warning" role="alert">${error.message} The page keeps trying.<//>`}
+    ${error && !isUnanswered(error) && html`<${Notice} tone="warn" icon="warning" role="alert">${error.message} The page keeps trying.<//>`}
     <div class="split">
       <div class="stack">
         <div class="toolbar">

@@ -9,7 +9,7 @@ import { useCheck } from "../policies/draft.js";
 import { StatementEditor } from "../policies/editor.js";
 import { Checks } from "./checks.js";
 
-/** What was typed and not saved, by tenancy, so that a look at another page loses nothing. @type {Map<string, string>} */
+/** What was typed and not saved, by lab and tenancy, so that a look at another page loses nothing. @type {Map<string, string>} */
 const unsaved = new Map();
 
 export const forgetAttempts = () => unsaved.clear();
@@ -25,7 +25,8 @@ export function Attempt({ lab, directories, route, query, next, reload }) {
   const [, redraw] = useState({});
   const [verdict, setVerdict] = useState(/** @type {{ passed: boolean, checks: LabCheck[] } | null} */ (null));
   const checking = useAction();
-  const texts = directories.map(({ id }, index) => unsaved.get(id) ?? [lab.statements, lab.partnerStatements][index]?.join("\n") ?? "");
+  const keys = directories.map(({ id }) => `${lab.id} ${id}`);
+  const texts = keys.map((key, index) => unsaved.get(key) ?? [lab.statements, lab.partnerStatements][index]?.join("\n") ?? "");
   const tenancy = directories[0].name;
 
   /** @param {Event} event */
@@ -36,7 +37,7 @@ export function Attempt({ lab, directories, route, query, next, reload }) {
       await send(`${route}/statements`, { method: "PUT", query, body: { statements: texts[0], partnerStatements: texts[1] } });
       const result = await post(`${route}/check`, {}, query);
       await reload();
-      directories.filter(({ id }, index) => unsaved.get(id) === texts[index]).forEach(({ id }) => unsaved.delete(id));
+      keys.filter((key, index) => unsaved.get(key) === texts[index]).forEach((key) => unsaved.delete(key));
       setVerdict(result);
     });
   }
@@ -44,7 +45,7 @@ export function Attempt({ lab, directories, route, query, next, reload }) {
   const failed = verdict?.checks.filter(({ passed }) => !passed).length;
   return html`<form class="card card-body" onSubmit=${submit}>
       ${directories.map((directory, index) => html`<${Statements} label=${index === 0 ? "Your statements" : "The partner's statements"} directory=${directory}
-        text=${texts[index]} change=${(/** @type {string} */ text) => redraw({ typed: unsaved.set(directory.id, text) })} />`)}
+        text=${texts[index]} change=${(/** @type {string} */ text) => redraw({ typed: unsaved.set(keys[index], text) })} />`)}
       <${Failure} error=${checking.error} />
       <div class="row">
         <button class="primary" aria-busy=${checking.isBusy}>Save and check</button>

@@ -18,12 +18,16 @@ export const Goal = ({ lab: { goal, facts = [] } }) => html`<${Card} title="Goal
   </div>`)}
 <//>`;
 
+/** How many hints of each lab were asked for, so that a look at another page folds none away. @type {Map<string, number>} */
+const asked = new Map();
+
 /** Hints one at a time, and after the last the model answer. @param {{ lab: Lab, reveal: () => Promise<LabAnswer> }} props */
 export function Help({ lab, reveal }) {
-  const [shown, setShown] = useState(0);
+  const [, redraw] = useState({});
+  const shown = asked.get(lab.id) ?? 0;
   const [answer, setAnswer] = useState(/** @type {LabAnswer | null} */ (null));
   const revealing = useAction();
-  const offersAnswer = lab.isCurrent && !answer && (shown === lab.hints.length || lab.progress.status === "passed");
+  const offersAnswer = lab.isCurrent && !answer && (shown >= lab.hints.length || lab.progress.status === "passed");
   return html`<${Card} title="Hints">
     ${shown > 0 && html`<ol class="hints" aria-live="polite">${lab.hints.slice(0, shown).map((hint) => html`<li><${Prose} text=${hint} /></li>`)}</ol>`}
     ${answer && html`<h3>A model answer</h3>
@@ -32,7 +36,7 @@ export function Help({ lab, reveal }) {
       ${paragraphs(answer.explanation ?? "")}`}
     <${Failure} error=${revealing.error} />
     ${(shown < lab.hints.length || offersAnswer) && html`<div class="row">
-      ${shown < lab.hints.length && html`<button onClick=${() => setShown(shown + 1)}>Show hint ${shown + 1} of ${lab.hints.length}</button>`}
+      ${shown < lab.hints.length && html`<button onClick=${() => redraw({ asked: asked.set(lab.id, shown + 1) })}>Show hint ${shown + 1} of ${lab.hints.length}</button>`}
       ${offersAnswer && html`<button onClick=${() => revealing.run(() => reveal().then(setAnswer))}>Show the answer</button><small>Your progress will say so.</small>`}
     </div>`}
   <//>`;

@@ -2,7 +2,7 @@ import { useState } from "preact/hooks";
 import { link } from "../core/address.js";
 import { get, post } from "../core/api.js";
 import { html } from "../core/html.js";
-import { useAction, useLoad } from "../core/loading.js";
+import { useAction, useLoad, useReloadOn } from "../core/loading.js";
 import { Badge } from "../parts/badge.js";
 import { Icon } from "../parts/icon.js";
 import { Card, Confirm, PageHead, Trail } from "../parts/layout.js";
@@ -25,6 +25,8 @@ async function loadLab(route, query) {
 export function LabView({ params, labs, refresh }) {
   const [route, query] = [`labs/${encodeURIComponent(params.lab ?? "")}`, { sandbox: params.sandbox }];
   const load = useLoad(() => loadLab(route, query), [route, query]);
+  // The command line works on the same sandbox.
+  useReloadOn(load, "focus");
   const [isAsking, setIsAsking] = useState(false);
   const [round, setRound] = useState(0);
   const starting = useAction();

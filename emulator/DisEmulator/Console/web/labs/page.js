@@ -1,7 +1,7 @@
 import { link } from "../core/address.js";
 import { get } from "../core/api.js";
 import { html } from "../core/html.js";
-import { useLoad } from "../core/loading.js";
+import { useLoad, useReloadOn } from "../core/loading.js";
 import { Badge } from "../parts/badge.js";
 import { PageHead } from "../parts/layout.js";
 import { Prose } from "../parts/prose.js";
@@ -20,6 +20,7 @@ export function LabsPage(props) {
   const { lab, sandbox } = props.params;
   /** @type {import("../core/loading.js").Load<{ sandbox: string | null, items: LabSummary[] }>} */
   const load = useLoad(() => get("labs", { sandbox }), [sandbox, lab]);
+  useReloadOn(load, "focus");
   return html`${sandbox && html`<${Notice} tone="warn" icon="class">This is the sandbox of <b>${sandbox}</b>. What you do here counts as theirs.<//>`}
     ${whenLoaded(load, ({ items }) => {
       const passed = items.filter(({ progress }) => progress.status === "passed").length;

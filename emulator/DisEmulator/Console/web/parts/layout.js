@@ -1,4 +1,4 @@
-import { useEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { html } from "../core/html.js";
 import { Icon } from "./icon.js";
 
@@ -30,7 +30,7 @@ export const Table = ({ rows, columns }) => html`<div class="scroll flush"><tabl
 /** Details beside a list. It takes the focus, closes with Escape, and gives the focus back. @param {{ title: string, close: () => void, children?: Children }} props */
 export function Panel({ title, close, children }) {
   const panel = useRef(/** @type {HTMLElement | null} */ (null));
-  useEffect(() => {
+  useLayoutEffect(() => {
     const opener = document.activeElement;
     const onKey = (/** @type {KeyboardEvent} */ event) => event.key === "Escape" && close();
     panel.current?.focus({ preventScroll: true });
@@ -51,7 +51,12 @@ export function Panel({ title, close, children }) {
 /** Asks before something that cannot be undone. @param {{ title: string, verb: string, confirm: () => void, cancel: () => void, children?: Children }} props */
 export function Confirm({ title, verb, confirm, cancel, children }) {
   const dialog = useRef(/** @type {HTMLDialogElement | null} */ (null));
-  useEffect(() => dialog.current?.showModal(), []);
+  useLayoutEffect(() => {
+    const opener = document.activeElement;
+    dialog.current?.showModal();
+    // Nothing behind the dialog takes the focus until the dialog has gone.
+    return () => queueMicrotask(() => opener instanceof HTMLElement && opener.focus());
+  }, []);
   return html`<dialog ref=${dialog} aria-label=${title} onClose=${cancel}><div class="stack">
     <h2>${title}</h2>
     ${children}

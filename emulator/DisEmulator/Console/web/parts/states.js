@@ -28,7 +28,7 @@ export function Failure({ error, retry }) {
 
 /** @template T @param {import("../core/loading.js").Load<T>} load @param {(data: T) => Children} show */
 export function whenLoaded(load, show) {
-  if (load.error) {
+  if (load.error && load.data === undefined) {
     return html`<${Failure} error=${load.error} retry=${load.reload} />`;
   }
   return load.data === undefined ? html`<p class="loading" role="status">Loading…</p>` : show(load.data);

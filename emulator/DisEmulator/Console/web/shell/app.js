@@ -1,8 +1,8 @@
 import { useEffect, useErrorBoundary, useRef } from "preact/hooks";
 import { link, useAddress } from "../core/address.js";
-import { ApiError, get } from "../core/api.js";
+import { ApiError, get, isUnanswered } from "../core/api.js";
 import { html } from "../core/html.js";
-import { useLoad } from "../core/loading.js";
+import { useLoad, useReloadOn } from "../core/loading.js";
 import { currentToken } from "../core/token.js";
 import { Empty, Failure, Notice, whenLoaded } from "../parts/states.js";
 import { pagesFor } from "./pages.js";
@@ -40,9 +40,9 @@ export function App() {
       main.current?.focus({ preventScroll: true });
       scrollTo(0, 0);
     }
-    addEventListener("focus", server.reload);
-    return () => removeEventListener("focus", server.reload);
   }, [page]);
+  useReloadOn(server, "focus");
+  useReloadOn(server, "unanswered", server.data !== undefined && !server.error);
 
   if (status === 401) {
     return html`<${SignIn} />`;
@@ -51,6 +51,9 @@ export function App() {
     <button class="skip" onClick=${() => main.current?.focus()}>Skip to the content</button>
     <${Sidebar} current=${entry?.name} ...${server.data} />
     <main ref=${main} tabindex="-1" class="stack">
+      ${server.data && isUnanswered(server.error) && html`<${Notice} tone="warn" icon="warning" role="alert">
+        The emulator does not answer, so this may be out of date. The page keeps trying.
+      <//>`}
       ${server.data?.health.mode === "audit" && html`<${Notice} tone="warn" icon="warning">Audit mode: refused calls are logged as refused, and still go through.<//>`}
       ${whenLoaded(server, (data) => entry
         ? html`<${Boundary} key=${entry.name}><${entry.Page} params=${params} refresh=${server.reload} ...${data} /><//>`
