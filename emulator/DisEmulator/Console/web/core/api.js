@@ -33,7 +33,7 @@ export async function send(route, { method = "GET", query = {}, body, signal }) 
     if (!signal?.aborted) {
       dispatchEvent(new Event("unanswered"));
     }
-    throw new ApiError(0, "The emulator does not answer. Is it still running?");
+    throw new ApiError(0, "The emulator did not answer. Try again once it is running.");
   });
   if (!response.ok) {
     const error = await response.json().catch(() => ({}));
