@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -21,9 +22,15 @@ export class Emulator {
   #server;
   #clients = [];
 
-  /** `scenario` is the path of a file, or an object in the form of one; without it the built-in scenario applies. */
-  static async start({ scenario, flags = [], launcher = [] } = {}) {
+  /**
+   * `scenario` is the path of a file, or an object in the form of one; without it the built-in scenario applies.
+   * `data` is a tarball of a folder "data" to start from.
+   */
+  static async start({ scenario, flags = [], launcher = [], data } = {}) {
     const emulator = new Emulator();
+    if (data !== undefined) {
+      execFileSync("tar", ["-xzf", data, "-C", emulator.#folder]);
+    }
     emulator.launcher = launcher;
     emulator.#flags = ["--port", "0", "--data-dir", emulator.dataDirectory, ...emulator.#scenarioFlags(scenario), ...flags];
     try {
