@@ -1,4 +1,3 @@
-using DisEmulator.Hosting;
 using DisEmulator.Identity;
 using DisEmulator.SeedData;
 

@@ -1,5 +1,4 @@
 using DisEmulator.Contract;
-using DisEmulator.Policy;
 
 namespace DisEmulator.Tests.Contract;
 

@@ -1,6 +1,5 @@
 using System.Net;
 using DisEmulator.Hosting;
-using DisEmulator.Tests.Support;
 
 namespace DisEmulator.Tests.WebConsole;
 

@@ -1,5 +1,4 @@
 using DisEmulator.Tests.Control;
-using DisEmulator.Tests.Support;
 using static DisEmulator.Tests.Control.ControlCalls;
 
 namespace DisEmulator.Tests.WebConsole;

@@ -1,5 +1,4 @@
 using DisEmulator.DataIntegration.Applications;
-using DisEmulator.DataIntegration.Workspaces;
 
 namespace DisEmulator.DataIntegration.Objects;
 
