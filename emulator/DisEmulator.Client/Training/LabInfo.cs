@@ -1,7 +1,7 @@
 namespace DisEmulator;
 
 /// <summary>A lab in the list of labs.</summary>
-public class LabSummary
+internal class LabSummary
 {
     /// <summary>Such as "one-workspace".</summary>
     public required string Id { get; init; }
@@ -20,7 +20,7 @@ public class LabSummary
 }
 
 /// <summary>A lab in full. What depends on the sandbox is null unless it is the current one.</summary>
-public sealed class LabInfo : LabSummary
+internal sealed class LabInfo : LabSummary
 {
     /// <summary>What the learner is to bring about.</summary>
     public required string Goal { get; init; }
@@ -42,4 +42,4 @@ public sealed class LabInfo : LabSummary
 }
 
 /// <summary>An OCID or a key, and what it is of.</summary>
-public sealed record LabFact(string Name, string Value);
+internal sealed record LabFact(string Name, string Value);

@@ -1,7 +1,7 @@
 namespace DisEmulator;
 
 /// <summary>How far a learner has come in one lab.</summary>
-public sealed record LabProgress
+internal sealed record LabProgress
 {
     internal const string New = "new";
     internal const string Started = "started";

@@ -3,7 +3,7 @@ using System.Text.Json;
 namespace DisEmulator;
 
 /// <summary>What a lab's checks found.</summary>
-public sealed class LabResult
+internal sealed class LabResult
 {
     /// <summary>Whether every check passed.</summary>
     public required bool Passed { get; init; }
@@ -16,7 +16,7 @@ public sealed class LabResult
 }
 
 /// <summary>Something that a lab tries.</summary>
-public class LabCheckInfo
+internal class LabCheckInfo
 {
     internal const string Allow = "allow";
     internal const string Deny = "deny";
@@ -29,7 +29,7 @@ public class LabCheckInfo
 }
 
 /// <summary>What came of one check.</summary>
-public sealed class LabCheckResult : LabCheckInfo
+internal sealed class LabCheckResult : LabCheckInfo
 {
     /// <summary>Whether it came out as expected.</summary>
     public required bool Passed { get; init; }

@@ -1,7 +1,7 @@
 namespace DisEmulator;
 
 /// <summary>A lab's model answer, with the sandbox's own OCIDs.</summary>
-public sealed class LabSolution
+internal sealed class LabSolution
 {
     /// <summary>For the learner's tenancy.</summary>
     public required IReadOnlyList<string> Statements { get; init; }

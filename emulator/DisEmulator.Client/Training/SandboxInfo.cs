@@ -1,7 +1,7 @@
 namespace DisEmulator;
 
 /// <summary>A learner's sandbox, with their progress.</summary>
-public sealed class SandboxInfo
+internal sealed class SandboxInfo
 {
     /// <summary>Its name, which is usually the learner's.</summary>
     public required string Name { get; init; }

@@ -1,7 +1,7 @@
 namespace DisEmulator;
 
 /// <summary>The way into a sandbox. The emulator keeps only a hash of the token, so it cannot show it again.</summary>
-public sealed class SandboxLink
+internal sealed class SandboxLink
 {
     /// <summary>The sandbox's name.</summary>
     public required string Name { get; init; }

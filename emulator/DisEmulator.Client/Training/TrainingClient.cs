@@ -7,7 +7,7 @@ namespace DisEmulator;
 /// Sandboxes and labs, from <see cref="ControlClient.Training"/>. With a learner's token the labs are those of their sandbox.
 /// With the admin token they are those of the sandbox "me", unless <see cref="ForSandbox"/> names another.
 /// </summary>
-public sealed class TrainingClient
+internal sealed class TrainingClient
 {
     private readonly ControlConnection _connection;
     private readonly string? _sandbox;

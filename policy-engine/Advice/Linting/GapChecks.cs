@@ -56,5 +56,7 @@ internal static class GapChecks
             "also grant `read dis-work-requests`, in a statement with no condition on the workspace");
     }
 
-    private static bool IsList(Operation operation) => operation.Name.StartsWith("List", StringComparison.Ordinal);
+    // Holding a group to one bucket is usual and right, although it hides the errors of a failed copy.
+    private static bool IsList(Operation operation) =>
+        operation.Name.StartsWith("List", StringComparison.Ordinal) && operation.Name != "ListStorageWorkRequestErrors";
 }

@@ -69,8 +69,7 @@ public class EmulatorHostTests
 
     [Fact]
     public void The_public_surface_is_the_promised_one() => Assert.Equal(
-        "Auth ControlClient DecisionInfo EmulatorException EmulatorHost EmulatorOptions Fault LabCheckInfo LabCheckResult LabFact LabInfo "
-            + "LabProgress LabResult LabSolution LabSummary Mode Pace SandboxInfo SandboxLink TaskOutcome TenancyInfo TrainingClient UserCredentials",
+        "Auth ControlClient DecisionInfo EmulatorException EmulatorHost EmulatorOptions Fault Mode Pace TaskOutcome TenancyInfo UserCredentials",
         string.Join(' ', new[] { typeof(EmulatorHost), typeof(ControlClient) }.SelectMany(type => type.Assembly.GetExportedTypes()).Select(type => type.Name).Order()));
 
     private static async Task<HttpStatusCode> CreateProjectAsync(EmulatorHost emulator, string configFile, string profile)
