@@ -38,6 +38,6 @@ internal sealed class RemoteCommand : Command
     public static Option<string> PrincipalOption(string description) => new("--as")
     {
         HelpName = "PRINCIPAL",
-        Description = $"{description} USER or workspace:NAME, after TENANCY/ outside the first tenancy.",
+        Description = $"{description} USER, workspace:NAME or service:NAME, after TENANCY/ outside the first tenancy.",
     };
 }

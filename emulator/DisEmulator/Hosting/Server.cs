@@ -73,7 +73,13 @@ internal sealed class Server(Cloud cloud, WebApplication app, Listeners listener
             AddForwarding(builder.Services, upstream);
         }
 
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
+        builder.WebHost.UseKestrelCore().UseSockets(sockets =>
+        {
+            // The defaults suit very many idle connections. These spare each call a system call and a queue.
+            sockets.WaitForDataBeforeAllocatingBuffer = false;
+            sockets.IOQueueCount = 0;
+        });
+        builder.WebHost.ConfigureKestrel(kestrel =>
         {
             kestrel.AddServerHeader = false;
 

@@ -28,6 +28,7 @@ internal sealed class LiteDbFile(string path) : IDocumentFile
 
     public void Commit(IEnumerable<Change> changes)
     {
+        var isFirstFill = _count == 0;
         try
         {
             _database ??= Open(path);
@@ -57,7 +58,12 @@ internal sealed class LiteDbFile(string path) : IDocumentFile
             throw;
         }
 
-        if (new FileInfo(LiteDbReader.LogOf(path)).Length > LargestLog)
+        if (isFirstFill)
+        {
+            // Many emulators are never written to again, and LiteDB's cache would hold the whole scenario.
+            Dispose();
+        }
+        else if (new FileInfo(LiteDbReader.LogOf(path)).Length > LargestLog)
         {
             FoldLog();
         }

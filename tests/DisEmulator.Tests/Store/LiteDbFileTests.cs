@@ -59,6 +59,7 @@ public sealed class LiteDbFileTests : IDisposable
     {
         using var file = new LiteDbFile(Path);
         file.Load();
+        file.Commit([new Change(Numbered(1, 1), ChangeKind.Added)]);
         for (var i = 0; i < 50; i++)
         {
             file.Commit([new Change(Numbered(1, 1_000_000), ChangeKind.Replaced)]);

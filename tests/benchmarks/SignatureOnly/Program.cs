@@ -10,7 +10,10 @@ key.ImportFromPem(File.ReadAllText(args[1]));
 var body = File.ReadAllBytes(args[2]);
 
 var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
-builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, int.Parse(args[0], CultureInfo.InvariantCulture)));
+
+// As the emulator sets them.
+builder.WebHost.UseKestrelCore().UseSockets(sockets => (sockets.WaitForDataBeforeAllocatingBuffer, sockets.IOQueueCount) = (false, 0));
+builder.WebHost.ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, int.Parse(args[0], CultureInfo.InvariantCulture)));
 var app = builder.Build();
 app.Run(async context =>
 {

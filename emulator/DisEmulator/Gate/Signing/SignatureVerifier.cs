@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Security.Cryptography;
 using System.Text;
 
@@ -14,7 +15,7 @@ internal static class SignatureVerifier
     private static readonly TimeSpan _allowedSkew = TimeSpan.FromMinutes(5);
     private static readonly string[] _alwaysSigned = [RequestTarget, "host"];
     private static readonly string[] _signedWithBody = ["content-length", "content-type", BodyHash];
-    private static readonly string[] _dateFormats = ["r", "ddd, d MMM yyyy HH:mm:ss 'GMT'", "ddd, d MMM yyyy HH:mm:ss 'UTC'"];
+    private static readonly string[] _looseDates = ["ddd, d MMM yyyy HH:mm:ss 'GMT'", "ddd, d MMM yyyy HH:mm:ss 'UTC'"];
 
     /// <param name="request">The request as received.</param>
     /// <param name="header">Its Authorization header.</param>
@@ -72,7 +73,10 @@ internal static class SignatureVerifier
         var name = request.Headers.ContainsKey("x-date") ? "x-date" : "date";
         RequireSigned(names, [name]);
         var text = ValueOf(request, name);
-        if (!DateTimeOffset.TryParseExact(text, _dateFormats, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var date))
+
+        // On its own and without styles, the usual format has a fast path.
+        if (!DateTimeOffset.TryParseExact(text, "r", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
+            && !DateTimeOffset.TryParseExact(text, _looseDates, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out date))
         {
             throw Errors.NotAuthenticated($"{name} is '{text}', which is not a date such as '{now:r}'");
         }
@@ -99,21 +103,22 @@ internal static class SignatureVerifier
             throw Errors.NotAuthenticated($"the signature covers more than {MaxSignedHeaders} headers");
         }
 
-        var text = new StringBuilder(512);
-        foreach (var name in names)
+        var text = new DefaultInterpolatedStringHandler(0, 0, CultureInfo.InvariantCulture, stackalloc char[1024]);
+        for (var i = 0; i < names.Length; i++)
         {
-            text.Append(text.Length > 0 ? "\n" : "").Append(name).Append(": ");
-            if (name == RequestTarget)
+            text.AppendLiteral(i > 0 ? "\n" : "");
+            text.AppendLiteral(names[i]);
+            text.AppendLiteral(": ");
+            if (names[i] == RequestTarget)
             {
-                text.Append(request.Method.ToLowerInvariant()).Append(' ').Append(request.RawTarget);
+                text.AppendLiteral(request.Method.ToLowerInvariant());
+                text.AppendLiteral(" ");
             }
-            else
-            {
-                text.Append(ValueOf(request, name));
-            }
+
+            text.AppendLiteral(names[i] == RequestTarget ? request.RawTarget : ValueOf(request, names[i]));
         }
 
-        return text.ToString();
+        return text.ToStringAndClear();
     }
 
     private static string ValueOf(in SignedRequest request, string name) => request.Headers[name] switch
