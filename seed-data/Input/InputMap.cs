@@ -12,7 +12,7 @@ internal sealed class InputMap(InputNode node, string what, string[] keys)
         var value = this[key];
 
         // A misspelt key has its own message already, which names the right one.
-        if (value is null && !node.Entries!.Any(entry => !keys.Contains(entry.Key) && Wording.Nearest(entry.Key, keys) == key))
+        if (value is null && !node.Entries!.Any(entry => !keys.Contains(entry.Key) && Policy.Spelling.Nearest(entry.Key, keys) == key))
         {
             node.Report($"{what} needs `{key}`");
         }

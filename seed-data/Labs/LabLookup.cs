@@ -33,7 +33,7 @@ internal sealed class LabLookup(Scenario scenario)
     public static string? Container(InputNode? node, ScenarioWorkspace? workspace) => workspace is null ? null : Find(node, name =>
     {
         var (project, folder) = (Placeholders.FindKey("project", name, workspace), Placeholders.FindKey("folder", name, workspace));
-        var isProjectMeant = project.Value is not null || (folder.Value is null && Wording.Nearest(name, workspace.Outline.Projects.Select(one => one.Name)) is not null);
+        var isProjectMeant = project.Value is not null || (folder.Value is null && Policy.Spelling.Nearest(name, workspace.Outline.Projects.Select(one => one.Name)) is not null);
         return isProjectMeant ? project : folder;
     });
 
