@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.RegularExpressions;
 
 namespace DisEmulator.SeedData;
@@ -8,7 +7,6 @@ internal sealed partial class DataReader(TenancyContext context)
 {
     private const int MaxItems = 1000;
     private const int MaxObjects = 10_000;
-    private const int MaxObjectNameBytes = 1024;
 
     public void Read() => context.Tenancy = context.Tenancy with
     {
@@ -27,9 +25,9 @@ internal sealed partial class DataReader(TenancyContext context)
         OrderedDictionary<string, string> objects = [];
         foreach (var (name, nameNode, content) in bucket.Map.Entries("objects", MaxObjects))
         {
-            if (Encoding.UTF8.GetByteCount(name) is 0 or > MaxObjectNameBytes || name.AsSpan().ContainsAny('\n', '\r', '\0'))
+            if (!ObjectName.IsValid(name))
             {
-                nameNode.Report($"an object's name must have 1 to {MaxObjectNameBytes:N0} bytes, and no line break or zero byte");
+                nameNode.Report($"an object's name must have 1 to {ObjectName.MaxBytes:N0} bytes, and no line break or zero byte");
             }
 
             objects[name] = content.IsNull ? "" : content.AsText($"the content of {Wording.Quote(name)}") ?? "";

@@ -1,4 +1,4 @@
-using System.Text;
+using DisEmulator.SeedData;
 
 namespace DisEmulator.ObjectStorage;
 
@@ -6,7 +6,6 @@ namespace DisEmulator.ObjectStorage;
 internal static class StorageNames
 {
     private const int LongestBucketName = 256;
-    private const int MaxObjectNameBytes = 1024;
 
     public static void CheckBucket(string name)
     {
@@ -19,10 +18,10 @@ internal static class StorageNames
 
     public static void CheckObject(string name)
     {
-        if (Encoding.UTF8.GetByteCount(name) is 0 or > MaxObjectNameBytes || name.AsSpan().ContainsAny('\n', '\r', '\0'))
+        if (!ObjectName.IsValid(name))
         {
             throw new ServiceException(
-                400, "InvalidObjectName", $"An object's name must have 1 to {MaxObjectNameBytes} bytes, and no line break or zero byte.");
+                400, "InvalidObjectName", $"An object's name must have 1 to {ObjectName.MaxBytes} bytes, and no line break or zero byte.");
         }
     }
 
