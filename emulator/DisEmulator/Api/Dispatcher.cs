@@ -77,8 +77,7 @@ internal sealed class Dispatcher
 
     private void Admit(Call call, bool isImplemented, bool isPreview)
     {
-        var unbuilt = () => Errors.NotImplemented($"The emulator does not implement {call.Operation.Name}.");
-        var service = _services.GetValueOrDefault(call.Operation.Service) ?? throw unbuilt();
+        var service = _services.GetValueOrDefault(call.Operation.Service) ?? throw Unbuilt(call);
         if (!call.IsFromScenario)
         {
             call.Cloud.Gatekeeper.Pass(call, service, isPreview);
@@ -86,10 +85,12 @@ internal sealed class Dispatcher
 
         if (!isImplemented)
         {
-            throw unbuilt();
+            throw Unbuilt(call);
         }
 
         call.Validate();
         service.Admit(call);
     }
+
+    private static ServiceException Unbuilt(Call call) => Errors.NotImplemented($"The emulator does not implement {call.Operation.Name}.");
 }
