@@ -22,8 +22,7 @@ public sealed class ControlClient
 
     internal ControlClient(ControlConnection connection) => _connection = connection;
 
-    /// <summary>Sandboxes and labs.</summary>
-    internal TrainingClient Training => new(_connection);
+    internal ControlConnection Connection => _connection;
 
     /// <summary>
     /// A client held to one tenancy, for a test that runs beside others. Its principals need no prefix; its credentials,

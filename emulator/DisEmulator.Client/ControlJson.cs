@@ -10,7 +10,6 @@ namespace DisEmulator;
 [JsonSerializable(typeof(DecisionInfo[]))]
 [JsonSerializable(typeof(SandboxInfo[]))]
 [JsonSerializable(typeof(SandboxLink[]))]
-[JsonSerializable(typeof(LabSummary[]))]
 [JsonSerializable(typeof(LabInfo))]
 [JsonSerializable(typeof(LabResult))]
 [JsonSerializable(typeof(LabSolution))]

@@ -102,7 +102,9 @@ internal sealed class LabCommands
 
     private Task<JsonObject> SendAsync(RemoteCall call, HttpMethod method, string lab, string action, JsonObject? body = null) => call.Connection.SendAsync(
         method,
-        new TrainingClient(call.Connection, call.Parsed.GetValue(_sandbox)).LabRoute(lab.Length > 0 ? lab : throw new CommandException("LAB is empty."), action),
+        ControlConnection.Route(
+            $"labs/{Uri.EscapeDataString(lab.Length > 0 ? lab : throw new CommandException("LAB is empty."))}{action}",
+            ("sandbox", call.Parsed.GetValue(_sandbox))),
         body is null ? null : ControlConnection.Json(body),
         call.Cancellation);
 }

@@ -1,10 +1,9 @@
-using System.Text.Json.Nodes;
 using static DisEmulator.ControlConnection;
 
-namespace DisEmulator;
+namespace DisEmulator.Tests.Training;
 
 /// <summary>
-/// Sandboxes and labs, from <see cref="ControlClient.Training"/>. With a learner's token the labs are those of their sandbox.
+/// Sandboxes and labs. With a learner's token the labs are those of their sandbox.
 /// With the admin token they are those of the sandbox "me", unless <see cref="ForSandbox"/> names another.
 /// </summary>
 internal sealed class TrainingClient
@@ -33,11 +32,6 @@ internal sealed class TrainingClient
     /// <summary>Removes a sandbox with its tenancies and its progress.</summary>
     public Task DeleteSandboxAsync(string name, CancellationToken cancellationToken = default) =>
         _connection.SendAsync(HttpMethod.Delete, $"sandboxes/{Uri.EscapeDataString(name)}", null, cancellationToken);
-
-    /// <summary>The labs in their order.</summary>
-    public async Task<IReadOnlyList<LabSummary>> GetLabsAsync(CancellationToken cancellationToken = default) =>
-        await _connection.ReadAsync(HttpMethod.Get, Route("labs", ("sandbox", _sandbox)), null, "items", ControlJson.Default.LabSummaryArray, cancellationToken)
-            .ConfigureAwait(false);
 
     /// <summary>One lab in full.</summary>
     public Task<LabInfo> GetLabAsync(string lab, CancellationToken cancellationToken = default) =>
@@ -68,7 +62,15 @@ internal sealed class TrainingClient
     public Task<LabSolution> RevealAnswerAsync(string lab, CancellationToken cancellationToken = default) =>
         _connection.ReadAsync(HttpMethod.Post, LabRoute(lab, "/answer"), null, null, ControlJson.Default.LabSolution, cancellationToken);
 
-    internal string LabRoute(string lab, string action) => Route($"labs/{Uri.EscapeDataString(lab)}{action}", ("sandbox", _sandbox));
+    private string LabRoute(string lab, string action) => Route($"labs/{Uri.EscapeDataString(lab)}{action}", ("sandbox", _sandbox));
 
     private static JsonArray List(IEnumerable<string> texts) => [.. texts.Select(text => (JsonNode?)text)];
+}
+
+internal static class TrainingClients
+{
+    extension(ControlClient control)
+    {
+        public TrainingClient Training => new(control.Connection);
+    }
 }
