@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Security.Cryptography;
 using DisEmulator.Gate;
+using DisEmulator.Gate.Signing;
 
 namespace DisEmulator.Identity;
 
@@ -8,9 +9,9 @@ namespace DisEmulator.Identity;
 internal static class ApiKeys
 {
     // A key is imported on first use, and forgotten with its document.
-    private static readonly ConditionalWeakTable<Document, VerifyingKey> _imported = [];
+    private static readonly ConditionalWeakTable<Document, OwnedKey> _imported = [];
 
-    public static VerifyingKey? Find(StoreState state, string keyId)
+    public static OwnedKey? Find(StoreState state, string keyId)
     {
         if (state.Set(IdentityKinds.ApiKey).Find(keyId) is not { } key || state.Set(IdentityKinds.User).Find(key.Parent) is not { } user)
         {
@@ -19,7 +20,7 @@ internal static class ApiKeys
 
         if (!_imported.TryGetValue(key, out var found))
         {
-            found = new VerifyingKey(Import(key.Read().Text("keyValue")!), Caller.User(user));
+            found = new OwnedKey(new VerifyingKey(Import(key.Read().Text("keyValue")!), isKept: true), Caller.User(user));
             _imported.AddOrUpdate(key, found);
         }
 
@@ -62,4 +63,4 @@ internal static class ApiKeys
     }
 }
 
-internal sealed record VerifyingKey(RSA PublicKey, Caller Owner);
+internal sealed record OwnedKey(VerifyingKey PublicKey, Caller Owner);

@@ -4,9 +4,11 @@ using System.Globalization;
 using System.Net;
 using System.Security.Cryptography;
 using System.Text;
+using DisEmulator.Gate.Signing;
 
-using var key = RSA.Create();
-key.ImportFromPem(File.ReadAllText(args[1]));
+using var rsa = RSA.Create();
+rsa.ImportFromPem(File.ReadAllText(args[1]));
+var key = new VerifyingKey(rsa, isKept: true);
 var body = File.ReadAllBytes(args[2]);
 
 var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
@@ -20,8 +22,7 @@ app.Run(async context =>
     var (request, response) = (context.Request, context.Response);
     var header = request.Headers.Authorization.ToString();
     var text = $"date: {request.Headers.Date}\n(request-target): get {request.Path.Value}\nhost: {request.Headers.Host}";
-    if (header.Split('"') is not [.., var signature, ""]
-        || !key.VerifyData(Encoding.UTF8.GetBytes(text), Convert.FromBase64String(signature), HashAlgorithmName.SHA256, RSASignaturePadding.Pkcs1))
+    if (header.Split('"') is not [.., var signature, ""] || !key.Verifies(Encoding.UTF8.GetBytes(text), Convert.FromBase64String(signature)))
     {
         response.StatusCode = 401;
         return;

@@ -97,7 +97,7 @@ internal sealed class PrincipalTokens(DataDirectory data, Func<string> newKey)
             var jwk = JsonNode.Parse(claims.Text("jwk")!);
             using var key =
                 RSA.Create(new RSAParameters { Modulus = Base64Url.DecodeFromChars(jwk.Text("n")), Exponent = Base64Url.DecodeFromChars(jwk.Text("e")) });
-            SignatureVerifier.Verify(request, header, key, now);
+            SignatureVerifier.Verify(request, header, new VerifyingKey(key, isKept: false), now);
         }
 
         return ResourcePrincipals.Find(state, claims.Text("sub")!)

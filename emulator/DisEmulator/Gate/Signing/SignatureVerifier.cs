@@ -21,7 +21,7 @@ internal static class SignatureVerifier
     /// <param name="header">Its Authorization header.</param>
     /// <param name="key">The public key that the header names.</param>
     /// <param name="now">The real time, not the emulator's: clients sign by their own clocks.</param>
-    public static void Verify(in SignedRequest request, SignatureHeader header, RSA key, DateTimeOffset now)
+    public static void Verify(in SignedRequest request, SignatureHeader header, VerifyingKey key, DateTimeOffset now)
     {
         if (!"rsa-sha256".Equals(header.Algorithm, StringComparison.OrdinalIgnoreCase) || header.Version is not (null or "1"))
         {
@@ -45,7 +45,7 @@ internal static class SignatureVerifier
         }
 
         var text = SigningString(request, names);
-        if (!key.VerifyData(Encoding.UTF8.GetBytes(text), signature[..length], HashAlgorithmName.SHA256, RSASignaturePadding.Pkcs1))
+        if (!key.Verifies(Encoding.UTF8.GetBytes(text), signature[..length]))
         {
             throw Errors.NotAuthenticated(
                 $"the signature does not match: it was made with another key, or over other text than \"{Shown(text)}\"");
