@@ -14,6 +14,11 @@ internal static class JsonText
     // Room for a request's JSON inside other objects, as when references are expanded.
     private const int MaxStoredDepth = 1000;
 
+    private const int LargestKeptBuffer = 128 * 1024;
+
+    [ThreadStatic]
+    private static ArrayBufferWriter<byte>? _idleBuffer;
+
     public static JsonDocumentOptions StoredOptions => new() { MaxDepth = MaxStoredDepth };
 
     // Answers are JSON with nosniff and never part of a page, so text needs no escapes for HTML.
@@ -42,12 +47,16 @@ internal static class JsonText
 
     public static byte[] Write(Action<Utf8JsonWriter> write)
     {
-        var buffer = new ArrayBufferWriter<byte>(2048);
+        // Taken away while in use, since one write may make another.
+        var buffer = _idleBuffer ?? new ArrayBufferWriter<byte>(4096);
+        _idleBuffer = null;
+        buffer.ResetWrittenCount();
         using (var writer = new Utf8JsonWriter(buffer, WriterOptions))
         {
             write(writer);
         }
 
+        _idleBuffer = buffer.Capacity <= LargestKeptBuffer ? buffer : null;
         return buffer.WrittenSpan.ToArray();
     }
 
