@@ -23,7 +23,7 @@ export async function measureStarts(folder) {
     return times;
   });
   target("ms", figure("Reset, after a workspace was deleted", resets.flatMap((times) => times.slice(1)), "ms"), { most: 20 });
-  figure("The first reset after a later start", resets.map((times) => times[0]), "ms");
+  target("ms", figure("The first reset after a later start", resets.map((times) => times[0]), "ms"), { most: 20 });
 }
 
 async function starts(count, start) {

@@ -10,6 +10,8 @@ internal sealed class DataDirectory(string path, FileStream held) : IDisposable
 
     public string DatabaseFile => Files.Combine(path, "store.db");
 
+    public string ScenarioCacheFile => Files.Combine(path, "store-scenario.cache");
+
     public string ConfigFile => Files.Combine(path, "oci", "config");
 
     /// <exception cref="EmulatorException">It is in use, or cannot be written.</exception>

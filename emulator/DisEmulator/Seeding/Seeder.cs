@@ -1,4 +1,5 @@
 using DisEmulator.Identity;
+using DisEmulator.ObjectStorage.Blobs;
 using DisEmulator.SeedData;
 
 namespace DisEmulator.Seeding;
@@ -8,9 +9,7 @@ internal sealed class Seeder(Cloud cloud)
 {
     private const string Kind = "scenario";
 
-    private readonly Lock _lock = new();
-
-    /// <summary>The scenario's state, once it has been made. Whatever it refers to must be kept, for the next reset.</summary>
+    /// <summary>The scenario's state, once it has been made or read from the cache.</summary>
     public StoreState? Made { get; private set; }
 
     /// <summary>Whether the store was made from another scenario than the one given now.</summary>
@@ -18,19 +17,26 @@ internal sealed class Seeder(Cloud cloud)
 
     private string Fingerprint => cloud.Options.Scenario?.Fingerprint ?? BuiltInScenario.Fingerprint;
 
-    public Task ApplyIfEmptyAsync() => cloud.Store.State.Sets.IsEmpty ? ApplyAsync() : Task.CompletedTask;
+    private ScenarioCache? Cache => cloud.Options.IsInMemory ? null : new ScenarioCache(cloud, Fingerprint);
 
-    /// <summary>Replaces everything with the scenario's state, which has the same OCIDs and keys each time.</summary>
-    public Task ApplyAsync()
+    public Task ApplyIfEmptyAsync() => cloud.Store.State.Sets.IsEmpty ? MakeAndApplyAsync() : Task.CompletedTask;
+
+    /// <summary>Replaces everything with the scenario's state, which has the same OCIDs and keys each time. Callers take turns.</summary>
+    public Task ApplyAsync() => (Made ??= Cache?.State()) is { } state ? RestoreAsync(state) : MakeAndApplyAsync();
+
+    /// <summary>The hashes of the bodies that a reset would bring back.</summary>
+    public IEnumerable<string> Bodies() => Made is { } state ? BlobStore.HashesIn(state) : Cache?.Bodies() ?? [];
+
+    private async Task MakeAndApplyAsync()
     {
-        StoreState state;
-        lock (_lock)
-        {
-            state = Made ??= Make(cloud.Options.Scenario ?? BuiltInScenario.Load());
-        }
+        var state = Made = Make(cloud.Options.Scenario ?? BuiltInScenario.Load());
+        await RestoreAsync(state);
 
-        return cloud.Store.WriteAsync(transaction => transaction.Restore(state));
+        // Last, so that on a nearly full disk the store gets the room.
+        Cache?.Write(state);
     }
+
+    private Task RestoreAsync(StoreState state) => cloud.Store.WriteAsync(transaction => transaction.Restore(state));
 
     private StoreState Make(Scenario scenario)
     {

@@ -24,11 +24,13 @@ internal static class SigningKeys
     /// <summary>A key file's text. The OCI CLI warns on every call unless it ends in this label.</summary>
     public static string Labelled(string pem) => pem + FileLabel;
 
-    /// <summary>The key that clients may already hold, from the store or the data directory; or else a new one.</summary>
-    public static string For(Cloud cloud, string tenancyId, string tenancyName) =>
-        cloud.Store.State.Set(Kind).Find(tenancyId)?.ReadHidden().Text("privateKey")
-        ?? ReadFile(FileOf(cloud.Data, tenancyId, tenancyName))
-        ?? cloud.Options.NewKey();
+    public static string For(Cloud cloud, string tenancyId, string tenancyName) => InUse(cloud, tenancyId, tenancyName) ?? cloud.Options.NewKey();
+
+    /// <summary>The key that clients may already hold, from the store or the data directory.</summary>
+    public static string? InUse(Cloud cloud, string tenancyId, string tenancyName) =>
+        In(cloud.Store.State, tenancyId) ?? ReadFile(FileOf(cloud.Data, tenancyId, tenancyName));
+
+    public static string? In(StoreState state, string tenancyId) => state.Set(Kind).Find(tenancyId)?.ReadHidden().Text("privateKey");
 
     public static string FileOf(DataDirectory data, string tenancyId, string tenancyName)
     {

@@ -53,4 +53,9 @@ internal sealed record Document
     public JsonObject Read() => JsonText.ParseObject(Json.Span);
 
     public JsonObject ReadHidden() => Hidden.IsEmpty ? [] : JsonText.ParseObject(Hidden.Span);
+
+    /// <summary>Compares the JSON by its bytes, where a record's equality compares where they lie.</summary>
+    public bool IsSameAs(Document? other) => ReferenceEquals(this, other)
+        || (other is not null && this == other with { Json = Json, Hidden = Hidden }
+            && Json.Span.SequenceEqual(other.Json.Span) && Hidden.Span.SequenceEqual(other.Hidden.Span));
 }

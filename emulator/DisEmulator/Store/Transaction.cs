@@ -95,7 +95,7 @@ internal sealed class Transaction(StoreState start, DateTimeOffset now)
     {
         // Removals go first, because the two states may have given one sequence to different documents.
         _changes.AddRange(OnlyIn(_state, target).Select(document => new Change(document, ChangeKind.Removed)));
-        _changes.AddRange(OnlyIn(target, _state).Select(document => new Change(document, ChangeKind.Replaced)));
+        _changes.AddRange(OnlyIn(target, _state).Select(document => new Change(document, ChangeKind.Added)));
         _unprojected.Clear();
         _state = target;
     }
@@ -126,7 +126,7 @@ internal sealed class Transaction(StoreState start, DateTimeOffset now)
         let counterpart = other.Set(entry.Key.Kind, entry.Key.Scope)
         where !ReferenceEquals(entry.Value, counterpart)
         from document in entry.Value.All
-        where !ReferenceEquals(document, counterpart.Find(document.Key))
+        where !document.IsSameAs(counterpart.Find(document.Key))
         select document;
 
     private void Note(Change change)

@@ -30,7 +30,7 @@ public sealed class BlobTests : StorageTest
         Assert.True(Survives("a"));
 
         await Cloud.RestartAsync();
-        Assert.False(Survives("a"));
+        Assert.True(Survives("a"));
         Assert.Equal("for good", (await GetAsync("kept")).Text);
 
         await Cloud.Cloud.Seeder.ApplyAsync();

@@ -39,6 +39,26 @@ public class DocumentStoreTests
         Assert.Equal(Enumerable.Range(0, 25).Select(half => $"{half * 2}"), store.State.Documents.Select(document => document.Key));
     }
 
+    [Fact]
+    public void Restoring_writes_what_differs_in_any_way_and_not_what_is_only_another_copy()
+    {
+        static StoreState StateOf(Func<Document, Document> change) => StoreState.Of(
+            [.. "same json hidden name".Split(' ').Select((key, at) => change(Thing(key) with { Sequence = at + 1 }))], AccessDirectory.Empty);
+        var transaction = new Transaction(StateOf(document => document), default);
+
+        transaction.Restore(StateOf(document => document.Key switch
+        {
+            "json" => document with { Json = "[]"u8.ToArray() },
+            "hidden" => document with { Hidden = "{}"u8.ToArray() },
+            "name" => document with { Name = "other" },
+            _ => document,
+        }));
+
+        Assert.Equal(
+            ["Removed json", "Removed hidden", "Removed name", "Added json", "Added hidden", "Added name"],
+            transaction.Changes.Select(change => $"{change.Kind} {change.Document.Key}"));
+    }
+
     private static Document Thing(string key) => new() { Kind = "thing", Scope = "", Key = key, TenancyId = "t", Json = "{}"u8.ToArray() };
 
     private sealed class ScriptedFile : IDocumentFile

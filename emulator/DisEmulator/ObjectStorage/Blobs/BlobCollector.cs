@@ -23,7 +23,7 @@ internal sealed class BlobCollector : IDisposable
     public static void Collect(Cloud cloud) => cloud.Blobs.Sweep(() =>
     {
         var hashes = BlobStore.HashesIn(cloud.Store.State);
-        hashes.UnionWith(cloud.Seeder.Made is { } scenario ? BlobStore.HashesIn(scenario) : []);
+        hashes.UnionWith(cloud.Seeder.Bodies());
         return hashes;
     });
 

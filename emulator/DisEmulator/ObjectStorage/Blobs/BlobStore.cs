@@ -41,6 +41,8 @@ internal sealed class BlobStore : IDisposable
 
     public static bool IsHash(ReadOnlySpan<char> text) => text.Length == 64 && !text.ContainsAnyExcept(_hexDigits);
 
+    public bool Has(string hash) => IsHash(hash) && File.Exists(Path.Combine(Folder, hash));
+
     /// <summary>Null if there is no such file. An open one can be read to its end, whatever is collected meanwhile.</summary>
     public FileStream? Open(string hash)
     {
