@@ -17,23 +17,17 @@ internal static class ServeCommand
         command.SetAction(async (parsed, stop) =>
         {
             var options = flags.Read(parsed);
+            ProcessTuning.BeforeAnySocket(options);
             await using var server = await Server.StartAsync(options, CancellationToken.None);
             parsed.Output().WriteLine(Banner.For(server, isTokenGiven: options.AdminToken is not null));
             if (server.Cloud.Seeder.Made is not null)
             {
-                ReleaseSeedingMemory();
+                ProcessTuning.ReleaseSeedingMemory();
             }
 
             await Task.Delay(Timeout.Infinite, stop).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ForceYielding);
             return ExitCode.Yes;
         });
         return command;
-    }
-
-    // Here and not in the server, because both steps affect the whole process, which may be someone's test run.
-    private static void ReleaseSeedingMemory()
-    {
-        Bogus.Database.ResetLocale("en");
-        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
     }
 }

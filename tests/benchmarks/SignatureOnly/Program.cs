@@ -14,6 +14,8 @@ var body = File.ReadAllBytes(args[2]);
 var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
 
 // As the emulator sets them.
+Environment.SetEnvironmentVariable("DOTNET_SYSTEM_NET_SOCKETS_INLINE_COMPLETIONS", "1");
+Environment.SetEnvironmentVariable("DOTNET_SYSTEM_NET_SOCKETS_THREAD_COUNT", "1");
 builder.WebHost.UseKestrelCore().UseSockets(sockets => (sockets.WaitForDataBeforeAllocatingBuffer, sockets.IOQueueCount) = (false, 0));
 builder.WebHost.ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, int.Parse(args[0], CultureInfo.InvariantCulture)));
 var app = builder.Build();

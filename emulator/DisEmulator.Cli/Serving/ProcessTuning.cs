@@ -1,0 +1,35 @@
+using System.Reflection;
+
+namespace DisEmulator.Cli.Serving;
+
+/// <summary>What <c>serve</c> changes for its whole process. The server must not, since it may be a guest in someone's test run.</summary>
+internal static class ProcessTuning
+{
+    /// <summary>
+    /// Lets the thread that polls the sockets also read them, which spares each call a queue. Kestrel still runs calls on the
+    /// thread pool. An HTTP client would not, and could hold up every connection, so this is for a server that calls nobody.
+    /// </summary>
+    public static void BeforeAnySocket(ServerOptions options)
+    {
+        if (options is { Upstream: null, AllowedHosts: [] } && Assembly.GetEntryAssembly() == typeof(ProcessTuning).Assembly)
+        {
+            SetUnlessGiven("DOTNET_SYSTEM_NET_SOCKETS_INLINE_COMPLETIONS", "1");
+
+            // With that, the default is a thread for each core.
+            SetUnlessGiven("DOTNET_SYSTEM_NET_SOCKETS_THREAD_COUNT", "1");
+        }
+    }
+
+    public static void ReleaseSeedingMemory()
+    {
+        // Bogus keeps 3 MB of words, and reads them again when it next needs them.
+        if (Bogus.Database.Data.IsValueCreated)
+        {
+            Bogus.Database.Data.Value.Clear();
+        }
+
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+    }
+
+    private static void SetUnlessGiven(string name, string value) => Environment.SetEnvironmentVariable(name, Environment.GetEnvironmentVariable(name) ?? value);
+}
