@@ -6,6 +6,7 @@ goal: |
 
   Make the run succeed. The partner shares that compartment with this one workspace, and for reading
   only: `marketing` stays out, nothing there is changed or deleted, and the compartment `private` stays closed.
+  Your tenancy already endorses other work abroad, so the partner's half must hold on its own.
 hints:
   - Your tenancy must `endorse` the workspace to act in the other, and the partner must `admit` it. A call needs both.
   - Each policy first names the other tenancy, with `define tenancy ALIAS as OCID`.
@@ -27,6 +28,13 @@ tenancy:
         - allow group developers to use dis-workspaces in compartment dev
         - allow any-user to read buckets in compartment dev where request.principal.id = '${workspace:sales}'
         - allow any-user to manage objects in compartment dev where request.principal.id = '${workspace:sales}'
+    # With these, a narrow `endorse` cannot make up for a wide `admit`.
+    - name: other-work-abroad
+      statements:
+        - endorse group developers to read object-family in any-tenancy
+        - endorse any-user to read object-family in any-tenancy where request.principal.id = '${workspace:marketing}'
+        - endorse any-user to {OBJECT_CREATE, OBJECT_OVERWRITE, OBJECT_DELETE, BUCKET_UPDATE, BUCKET_DELETE} in any-tenancy
+          where request.principal.id = '${workspace:sales}'
   buckets: [{name: curated, compartment: dev}]
   workspaces:
     - {name: sales, compartment: dev, projects: [Orders], applications: [Nightly]}
@@ -69,12 +77,16 @@ answer:
     names no compartment: where the guest may go is for the host to say. Oracle's example has
     `manage objects`, which a workspace needs only to write there.
 tooBroad:
-  - statements:
+  - statements: &narrow
       - define tenancy partner as ${tenancy:partner}
-      - endorse any-user to manage object-family in tenancy partner
+      - endorse any-user to {OBJECT_INSPECT, OBJECT_READ, BUCKET_READ, PAR_MANAGE} in tenancy partner where request.principal.id = '${workspace:sales}'
     partnerStatements:
       - define tenancy customer as ${tenancy:home}
-      - admit any-user of tenancy customer to manage object-family in compartment lake
+      - admit any-user of tenancy customer to {OBJECT_INSPECT, OBJECT_READ, BUCKET_READ, PAR_MANAGE} in compartment lake
+  - statements: *narrow
+    partnerStatements:
+      - define tenancy customer as ${tenancy:home}
+      - admit any-user of tenancy customer to manage object-family in compartment lake where request.principal.id = '${workspace:home/sales}'
   - statements:
       - define tenancy partner as ${tenancy:partner}
       - endorse any-user to manage object-family in tenancy partner where request.principal.id = '${workspace:sales}'
