@@ -49,8 +49,10 @@ internal static class OperationsPage
     private static string[] Row(Operation operation)
     {
         var joint = operation.Rule switch { PermissionRule.Any => " or ", PermissionRule.ByState => " if new, else ", _ => " and " };
-        var verbs = operation.Permissions.GroupBy(permission => permission.Type, permission => permission.Verb)
-            .Select(type => $"{(operation.Rule == PermissionRule.All ? type.Max() : type.Min())} {type.Key}".ToLowerInvariant());
+        var verbs = operation.Rule == PermissionRule.ByState
+            ? operation.Permissions.Select(permission => $"{permission.Verb} {permission.Type}")
+            : operation.Permissions.GroupBy(permission => permission.Type, permission => permission.Verb)
+                .Select(type => $"{(operation.Rule == PermissionRule.All ? type.Max() : type.Min())} {type.Key}");
         string?[] marks =
         [
             operation.IsInferred ? "inferred" : null,
@@ -61,7 +63,7 @@ internal static class OperationsPage
         [
             operation.Name,
             operation.Rule == PermissionRule.None ? "none" : string.Join(joint, operation.Permissions),
-            string.Join(joint, verbs),
+            string.Join(joint, verbs).ToLowerInvariant(),
             string.Join(", ", operation.Variables.Select(variable => $"`{variable["target.".Length..]}`")),
             string.Join(", ", marks.OfType<string>()),
         ];
