@@ -43,6 +43,12 @@ internal static class Unevaluable
                 return WrongOperator(leaf, variable);
             }
 
+            // Oracle lists the operators that these take, so the cloud may refuse another.
+            if (IsMonthOrDay(variable) && leaf is not Comparison { Operator: ComparisonOperator.Equal or ComparisonOperator.NotEqual or ComparisonOperator.In })
+            {
+                return WrongOperator(leaf, variable);
+            }
+
             // A misspelt name is always absent, and must not grant for that reason.
             if (leaf is Comparison { Operator: ComparisonOperator.Absent } && VariableCatalog.Find(variable.Text) is null)
             {
@@ -66,8 +72,11 @@ internal static class Unevaluable
             : null;
     }
 
+    private static bool IsMonthOrDay(Word variable) =>
+        variable.Is(VariableReader.MonthOfYear) || variable.Is(VariableReader.DayOfMonth) || variable.Is(VariableReader.DayOfWeek);
+
     private static Diagnostic WrongOperator(Condition leaf, Word variable) => new(
         leaf.Span,
         $"{PlainText.Quote(variable.Text)} cannot be compared in this way",
-        $"`{VariableReader.Timestamp}` takes `before` and `after`, and `{VariableReader.TimeOfDay}` takes `between`");
+        IsMonthOrDay(variable) ? "a month or a day takes `=`, `!=` and `in`" : $"`{VariableReader.Timestamp}` takes `before` and `after`, and `{VariableReader.TimeOfDay}` takes `between`");
 }

@@ -9,6 +9,9 @@ internal static class VariableReader
 {
     public const string Timestamp = "request.utc-timestamp";
     public const string TimeOfDay = Timestamp + ".time-of-day";
+    public const string MonthOfYear = Timestamp + ".month-of-year";
+    public const string DayOfMonth = Timestamp + ".day-of-month";
+    public const string DayOfWeek = Timestamp + ".day-of-week";
     public const string GroupTag = "request.principal.group.tag.";
     public const string CallerCompartmentTag = "request.principal.compartment.tag.";
     public const string TargetCompartmentTag = "target.resource.compartment.tag.";
@@ -44,9 +47,9 @@ internal static class VariableReader
         "request.networksource.name" => (in f) => f.Request.SourceAddress is { } address ? new(owner.Addresses, address) : default,
         Timestamp => (in f) => new(f.Request.Time.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss'Z'", CultureInfo.InvariantCulture)),
         TimeOfDay => (in f) => new(f.Request.Time.UtcDateTime.ToString("HH:mm:ss'Z'", CultureInfo.InvariantCulture)),
-        Timestamp + ".month-of-year" => (in f) => new(Numbers[f.Request.Time.UtcDateTime.Month]),
-        Timestamp + ".day-of-month" => (in f) => new(Numbers[f.Request.Time.UtcDateTime.Day]),
-        Timestamp + ".day-of-week" => (in f) => new(DateTimeFormatInfo.InvariantInfo.GetDayName(f.Request.Time.UtcDateTime.DayOfWeek)),
+        MonthOfYear => (in f) => new(Numbers[f.Request.Time.UtcDateTime.Month]),
+        DayOfMonth => (in f) => new(Numbers[f.Request.Time.UtcDateTime.Day]),
+        DayOfWeek => (in f) => new(DateTimeFormatInfo.InvariantInfo.GetDayName(f.Request.Time.UtcDateTime.DayOfWeek)),
         "target.compartment.id" => (in f) => new(f.Request.Operation.HasTargetCompartment ? f.Compartment?.Id : null),
         "target.compartment.name" => (in f) => new(f.Request.Operation.HasTargetCompartment ? f.Compartment?.Name : null),
         "target.tenant.id" => (in f) => new(f.Compartment?.Tenancy.Model.Id),

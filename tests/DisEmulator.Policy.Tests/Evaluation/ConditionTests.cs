@@ -66,6 +66,8 @@ public sealed class ConditionTests
     [InlineData("request.utc-timestamp before 'tomorrow'", Call)]
     [InlineData("request.utc-timestamp != 'x'", Call)]
     [InlineData("request.operation after '2020-01-01Z'", Call)]
+    [InlineData("request.utc-timestamp.day-of-week not in ('sunday')", Call)]
+    [InlineData("sets-intersect(request.utc-timestamp.month-of-year, ('3'))", Call)]
     [InlineData("not target.workspce.id", Call)]
     [InlineData("all {request.user.name = 'ana', request.domain.id = 'x'}", Call)]
     [InlineData("request.utc-timestamp before '2030-01-01Z'", Call + " at=0001-01-01T00:00:00Z")]
