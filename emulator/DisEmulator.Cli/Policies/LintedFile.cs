@@ -10,6 +10,8 @@ internal sealed partial record LintedFile(int Statements, IReadOnlyList<FileFind
     /// <summary>Twice what a tenancy can hold.</summary>
     private const int MaxStatements = 2 * PolicyLimits.PoliciesPerTenancy * PolicyLimits.StatementsPerPolicy;
 
+    private const string OcidStart = "ocid1.";
+
     /// <exception cref="ScenarioException">The file cannot be read, or is not one to lint.</exception>
     public static LintedFile Read(string path)
     {
@@ -45,9 +47,9 @@ internal sealed partial record LintedFile(int Statements, IReadOnlyList<FileFind
         return new FileFinding(name, file.Line(start.Line), start, last, finding.Severity, finding.Rule, finding.Message, help);
     }
 
-    // A scenario's policy file may hold placeholders. A word of the same length keeps every span in its place.
-    private static string WithStandIns(string statement) =>
-        Placeholder().Replace(statement, match => string.Concat(match.Value.Select(character => char.IsAsciiLetterOrDigit(character) ? character : '_')));
+    // A scenario's policy file may hold placeholders. An OCID of the same length keeps every span in its place.
+    private static string WithStandIns(string statement) => Placeholder().Replace(
+        statement, match => OcidStart + string.Concat(match.Value.Skip(OcidStart.Length).Select(character => char.IsAsciiLetterOrDigit(character) ? character : '_')));
 
     [GeneratedRegex(@"\$\{[\w/.-]{1,200}:[^{}']{1,400}\}")]
     private static partial Regex Placeholder();

@@ -2,16 +2,16 @@ using System.Globalization;
 
 namespace DisEmulator.Policy;
 
-/// <summary>Values that cannot be meant: outside the few that a variable takes, or a variable's name in quotes.</summary>
+/// <summary>Values that cannot be meant: outside the few that a variable takes, no OCID where one is due, or a variable's name in quotes.</summary>
 internal static class FixedValueChecks
 {
-    private const string Rule = "impossible-value";
+    public const string Rule = "impossible-value";
 
     private static readonly Dictionary<string, (string[] Values, string Help)> _ranges = new(StringComparer.OrdinalIgnoreCase)
     {
-        [VariableReader.Timestamp + ".month-of-year"] = (UpTo(12), "write '1' to '12', with no leading zero"),
-        [VariableReader.Timestamp + ".day-of-month"] = (UpTo(31), "write '1' to '31', with no leading zero"),
-        [VariableReader.Timestamp + ".day-of-week"] = (Enum.GetNames<DayOfWeek>(), "write the day's English name in full, such as 'monday'"),
+        [VariableReader.MonthOfYear] = (UpTo(12), "write '1' to '12', with no leading zero"),
+        [VariableReader.DayOfMonth] = (UpTo(31), "write '1' to '31', with no leading zero"),
+        [VariableReader.DayOfWeek] = (Enum.GetNames<DayOfWeek>(), "write the day's English name in full, such as 'monday'"),
     };
 
     // Every service has principal types of its own, so only a near miss of these proves anything.
@@ -24,6 +24,11 @@ internal static class FixedValueChecks
         if (value.IsExact && VariableCatalog.Find(value.Text) is not null)
         {
             return new Doubt(Rule, value.Span, $"in quotes, {PlainText.Quote(value.Text)} is just text", "to compare with that variable, leave out the quotes");
+        }
+
+        if (OcidChecks.CannotEqual(variable, value))
+        {
+            return Never("its value is an OCID, which starts with `ocid1.`");
         }
 
         if (_ranges.TryGetValue(variable.Text, out var range))

@@ -46,7 +46,7 @@ internal static class PolicyChecks
 
     private static IEnumerable<Doubt> BareIds(AccessStatement statement) => GroupNames(statement.Subject)
         .Concat(statement.Location is { Kind: LocationKind.CompartmentPath, Path: [var only] } ? [only] : [])
-        .Where(name => name.Text.StartsWith("ocid1.", StringComparison.OrdinalIgnoreCase))
+        .Where(name => OcidChecks.IsOcid(name.Text))
         .Select(name => new Doubt("bare-ocid", name.Span, "this OCID is read as a name", "write `id` before it"));
 
     private static IEnumerable<Word> GroupNames(Subject subject) =>

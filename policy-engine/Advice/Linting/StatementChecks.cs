@@ -12,13 +12,14 @@ internal static class StatementChecks
     {
         if (parsed.Statement is not AccessStatement statement)
         {
-            return [];
+            return OcidChecks.Of(parsed.Statement);
         }
 
         var reach = new Reach(statement);
         return parsed.Warnings.Select(warning => new Doubt("nonstandard", warning))
             .Concat(NotEvaluated(statement, reach))
             .Concat(OpenToAll(statement))
+            .Concat(OcidChecks.Of(statement))
             .Concat(GrantChecks.Of(statement.Grant))
             .Concat(VariableChecks.Of(statement.Condition, reach))
             .Concat(new ValueChecks(statement, reach).All())

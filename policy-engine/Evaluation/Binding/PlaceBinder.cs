@@ -70,7 +70,7 @@ internal sealed class PlaceBinder(TenancyIndex tenancy, PolicyDocument policy, A
             return "it was deleted or moved after the policy was saved";
         }
 
-        if (location.PathText.StartsWith("ocid1.", StringComparison.OrdinalIgnoreCase))
+        if (OcidChecks.IsOcid(location.PathText))
         {
             return "write `compartment id` before an OCID";
         }

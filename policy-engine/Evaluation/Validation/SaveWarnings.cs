@@ -16,9 +16,8 @@ internal static class SaveWarnings
                 member.Span, $"the tenancy has no {SubjectParser.Keyword(kind)} {PlainText.Quote(member.Name.Text)}{InDomain(member)}", Help(tenancy, kind, member)));
     }
 
-    private static IEnumerable<Diagnostic> Doubts(TenancyIndex tenancy, ParsedStatement parsed) => parsed.Statement is AccessStatement statement
-        ? UnknownGroups(tenancy, statement).Concat(StatementChecks.Of(parsed).Select(doubt => doubt.Diagnostic))
-        : [];
+    private static IEnumerable<Diagnostic> Doubts(TenancyIndex tenancy, ParsedStatement parsed) =>
+        (parsed.Statement is AccessStatement statement ? UnknownGroups(tenancy, statement) : []).Concat(StatementChecks.Of(parsed).Select(doubt => doubt.Diagnostic));
 
     private static string InDomain(SubjectMember member) => member.IsInDefaultDomain ? "" : $" in the domain {PlainText.Quote(member.Domain!.Value.Text)}";
 
@@ -28,7 +27,7 @@ internal static class SaveWarnings
         return !member.IsInDefaultDomain ? "only the domain `Default` is emulated"
             : PolicyBinder.GroupsNamed(tenancy, otherKind, member).Any() ? $"did you mean `{SubjectParser.Keyword(otherKind)}`?"
             : member.IsId ? null
-            : member.Name.Text.StartsWith("ocid1.", StringComparison.OrdinalIgnoreCase) ? "write `id` before each OCID"
+            : OcidChecks.IsOcid(member.Name.Text) ? "write `id` before each OCID"
             : Spelling.DidYouMean(member.Name.Text, PolicyBinder.GroupsOfKind(tenancy, kind).Select(group => group.Name));
     }
 }

@@ -19,7 +19,7 @@ public sealed class LintTests
     [InlineData(Manage + " where request.permission != 'DIS_WORKSPACE_DELET'", "unknown-permission", "'DIS_WORKSPACE_DELET'", "`DIS_WORKSPACE_DELETE`")]
     [InlineData(Read + " where request.operation in ('GetTask', 'GetWorkspce')", "unknown-operation", "'GetWorkspce'", "`GetWorkspace`")]
     [InlineData(Read + " where request.operation = /Fetch*/", "unknown-operation", "/Fetch*/", "matches no operation")]
-    [InlineData(Read + " where target.workspce.id = 'w'", "unknown-variable", "target.workspce.id", "`target.workspace.id`")]
+    [InlineData(Read + " where target.workspce.id = 'ocid1.w'", "unknown-variable", "target.workspce.id", "`target.workspace.id`")]
     [InlineData(Read + " where request.principal.grop.tag.ops.team = 'x'", "unknown-variable", "request.principal.grop.tag.ops.team", "`request.principal.group.tag.ops.team`")]
     [InlineData("allow group a to use instances in tenancy where request.operaton = 'x'", "unknown-variable", "request.operaton", "`request.operation`")]
     [InlineData(Read + " where target.resource.tag.ops.stage = 'x'", "absent-variable", "target.resource.tag.ops.stage", "`target.resource.compartment.tag`")]
@@ -31,7 +31,7 @@ public sealed class LintTests
     [InlineData(Read + " where any {request.user.name != 'x', request.user.name != 'y'}", "always-true", "any {request.user.name != 'x', request.user.name != 'y'}", "`all`")]
     [InlineData(Manage + " where any {request.permission != /*DELETE*/, request.permission != /*MOVE*/}", "always-true", "any {request.permission != /*DELETE*/, request.permission != /*MOVE*/}", "`all`")]
     [InlineData(Read + " where all {request.user.name = /x*/, request.user.name = /y*/}", "never-true", "all {request.user.name = /x*/, request.user.name = /y*/}", "`any`")]
-    [InlineData("allow group a to read dis-workspaces in tenancy where target.workspace.id != 'w'", "shuts-out", "target.workspace.id", "ListWorkspaces, where")]
+    [InlineData("allow group a to read dis-workspaces in tenancy where target.workspace.id != 'ocid1.w'", "shuts-out", "target.workspace.id", "ListWorkspaces, where")]
     [InlineData("allow group a to manage buckets in tenancy where target.bucket.tag.a.b = 'x'", "shuts-out", "target.bucket.tag.a.b", "ListBuckets, CreateBucket")]
     [InlineData("allow group a to manage dis-workspaces in tenancy", "no-work-requests", "manage dis-workspaces", "`read dis-work-requests`")]
     [InlineData(Read + " where request.ad = 'x'", "not-evaluated", "request.ad", "grants nothing")]
@@ -49,6 +49,12 @@ public sealed class LintTests
     [InlineData(Read + " where request.principal.id = 'request.user.id'", "impossible-value", "'request.user.id'", "leave out the quotes")]
     [InlineData(Read + " where any {request.user.name != 'x', all {request.user.name != 'y'}}", "always-true", "any {request.user.name != 'x', all {request.user.name != 'y'}}", "`all`")]
     [InlineData("allow group a to {DIS_WORKSPACE_READ, BUCKET_INSPECT, BUCKET_CREATE} in tenancy where target.bucket.tag.a.b = 'x'", "shuts-out", "target.bucket.tag.a.b", "`{BUCKET_INSPECT, BUCKET_CREATE}`")]
+    [InlineData("define tenancy p as x", "impossible-value", "x", "not an OCID")]
+    [InlineData("allow group id ocid1.group.oc1..a, id b to read objects in tenancy", "impossible-value", "b", "not an OCID")]
+    [InlineData("allow group a to read objects in compartment id dev", "impossible-value", "dev", "not an OCID")]
+    [InlineData(Read + " where target.compartment.id != 'prod'", "impossible-value", "'prod'", "`ocid1.`")]
+    [InlineData(Read + " where request.principal.id in ('dataintegration', /*a/, '${var.id}', '<ocid>')", "impossible-value", "'<ocid>'", "`ocid1.`")]
+    [InlineData(Read + " where request.utc-timestamp.day-of-week not in ('sunday')", "not-evaluated", "request.utc-timestamp.day-of-week not in ('sunday')", "`!=`")]
     public void A_mistake_is_underlined_once_with_its_remedy(string statement, string rule, string underlined, string words)
     {
         var finding = Assert.Single(PolicyLinter.Lint([statement]));
@@ -67,7 +73,7 @@ public sealed class LintTests
     [InlineData("deny any-user to manage objects in tenancy")]
     [InlineData(Read + " where any {request.groups.name != 'x', request.groups.name != 'y'}")]
     [InlineData(Read + " where any {request.user.name != /x*/, request.user.name != /*y/}")]
-    [InlineData(Read + " where any {target.workspace.id = 'w', request.operation = /List*/}")]
+    [InlineData(Read + " where any {target.workspace.id = 'ocid1.w', request.operation = /List*/}")]
     [InlineData("allow group a to manage objects in tenancy where target.bucket.name = 'b'")]
     [InlineData("allow group a to use dis-workspaces in compartment x:y where target.application.key = 'k'", "allow group a, b to inspect dis-workspaces in compartment x")]
     [InlineData("allow group a to manage dis-workspaces in compartment x", "allow any-group to read dis-work-requests in tenancy")]
@@ -110,10 +116,12 @@ public sealed class LintTests
         [("too-many", 50)],
         PolicyLinter.Lint([.. Enumerable.Range(0, 60).Select(n => $"allow group g{n} to read objects in tenancy")]).Select(f => (f.Rule, f.Index.Statement)));
 
-    [Fact]
-    public void Saving_a_policy_warns_of_a_misspelt_name_too() => Assert.Contains(
-        "`dis-family`",
-        Assert.Single(PolicyValidator.Check(TestWorld.Acme, new("p", "p", "id.acme", ["allow group analysts to read dis-famly in tenancy"])).Warnings).Message,
+    [Theory]
+    [InlineData("allow group analysts to read dis-famly in tenancy", "`dis-family`")]
+    [InlineData("define tenancy p as x", "not an OCID")]
+    public void Saving_a_policy_warns_of_a_wrong_name_too(string statement, string words) => Assert.Contains(
+        words,
+        Assert.Single(PolicyValidator.Check(TestWorld.Acme, new("p", "p", "id.acme", [statement])).Warnings).Message,
         StringComparison.Ordinal);
 
     [Fact]
