@@ -11,6 +11,8 @@ internal sealed class Call(Cloud cloud, string requestId) : Work(cloud, requestI
 
     private JsonObject? _body;
     private ServiceException? _bodyError;
+    private ContractViolation? _bodyViolation;
+    private bool _isNormalized;
 
     public required Operation Operation { get; init; }
 
@@ -71,6 +73,15 @@ internal sealed class Call(Cloud cloud, string requestId) : Work(cloud, requestI
         }
     }
 
+    /// <summary>Gives the body's values their declared types, so that the gate and the handler read the same. A fault is kept for later.</summary>
+    public void Normalize()
+    {
+        if (!_isNormalized && ApiContract.Operation(Operation.Name) is { } contract)
+        {
+            (_bodyViolation, _isNormalized) = (RequestValidator.CheckBody(contract, HasBody ? Body : null), true);
+        }
+    }
+
     public void Validate()
     {
         if (_bodyError is not null && Contract.Body is not null)
@@ -78,7 +89,8 @@ internal sealed class Call(Cloud cloud, string requestId) : Work(cloud, requestI
             throw _bodyError;
         }
 
-        var violation = RequestValidator.CheckQuery(Contract, Query) ?? RequestValidator.CheckBody(Contract, HasBody ? Body : null);
+        Normalize();
+        var violation = RequestValidator.CheckQuery(Contract, Query) ?? _bodyViolation;
         if (violation is not null)
         {
             throw new ServiceException(400, violation.Code, violation.Message);

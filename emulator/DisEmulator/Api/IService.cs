@@ -10,7 +10,7 @@ internal interface IService
     void Register(Handlers handlers);
 
     /// <summary>
-    /// What the call must be allowed on: one target, or both ends of a move. The body is not validated yet. Where the
+    /// What the call must be allowed on: one target, or both ends of a move. The body may still be invalid. Where the
     /// target does not exist, it throws the same answer as <see cref="Refusal"/>.
     /// </summary>
     IReadOnlyList<Target> Locate(Call call);

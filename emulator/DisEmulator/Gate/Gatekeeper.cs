@@ -9,6 +9,7 @@ internal sealed class Gatekeeper(Mode mode, DecisionLog log, AccessHistory histo
     /// <param name="isPreview">The call will be decided again, so only a refusal is recorded.</param>
     public void Pass(Call call, IService service, bool isPreview)
     {
+        call.Normalize();
         var targets = service.Locate(call);
         if (targets.Count == 0)
         {

@@ -39,6 +39,19 @@ public sealed class CopyTests : StorageTest
         (await Dana.SendAsync("GetStorageWorkRequest", [id])).IsNotFound();
     }
 
+    [Theory]
+    [InlineData("2024")]
+    [InlineData("true")]
+    public async Task A_name_that_is_sent_without_quotes_is_decided_as_that_name(string name)
+    {
+        await Cloud.GrantAsync(_statements);
+        Assert.Equal(202, (await CopyAsync(Dana, $"'destinationObjectName': {name}")).Status);
+
+        (await CopyAsync(Dana, $"'sourceObjectName': 'in/a.txt', 'destinationObjectName': {name}")).IsError(404, "BucketNotFound");
+
+        Assert.StartsWith("id,name", (await Admin.SendAsync("GetObject", [Space, "vault", name])).Text);
+    }
+
     [Fact]
     public async Task A_failed_condition_fails_the_work_request_and_a_missing_source_the_call()
     {

@@ -54,6 +54,21 @@ public sealed class StorageGateTests : StorageTest
         await Dana.OkAsync("UpdateBucket", Landing(), new { name = "landing2" });
     }
 
+    [Theory]
+    [InlineData("RenameObject", "'sourceName': 'people.csv', 'newName': NAME")]
+    [InlineData("CreateMultipartUpload", "'object': NAME")]
+    [InlineData("UpdateBucket", "'name': NAME")]
+    public async Task A_condition_sees_a_number_as_the_name_that_it_becomes(string operation, string members)
+    {
+        await Cloud.GrantAsync(
+            "allow group team to manage objects in tenancy where target.object.name != '2024'",
+            "allow group team to manage buckets in tenancy where target.bucket.name != '2024'");
+        Task<Answer> Send(string name) => Dana.SendAsync(operation, Landing(), DataIntegration.Design.Designs.Json(members.Replace("NAME", name)));
+
+        (await Send("2024")).IsError(404, "BucketNotFound");
+        Assert.Equal(200, (await Send("2025")).Status);
+    }
+
     [Fact]
     public async Task A_tag_on_a_bucket_opens_its_objects()
     {
