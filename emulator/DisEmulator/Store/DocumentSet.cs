@@ -40,6 +40,12 @@ internal sealed class DocumentSet
         DocumentOrder.Probe with { Identifier = identifier },
         DocumentOrder.Probe with { Identifier = identifier + '\0' });
 
+    /// <summary>Those whose identifier starts so, by identifier.</summary>
+    public DocumentRange WithIdentifierPrefix(string prefix) => Between(
+        DocumentOrder.Identifier,
+        DocumentOrder.Probe with { Identifier = prefix },
+        DocumentOrder.Probe with { Identifier = prefix + char.MaxValue });
+
     public Document? WithIdentifier(string identifier, string parent) =>
         EqualTo(DocumentOrder.Identifier, DocumentOrder.Probe with { Identifier = identifier, Parent = parent }).First;
 

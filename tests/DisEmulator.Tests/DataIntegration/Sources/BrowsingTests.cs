@@ -31,6 +31,24 @@ public sealed class BrowsingTests() : CloudTest(SourcesScenario.Text)
     }
 
     [Fact]
+    public async Task Entities_are_sorted_by_time_within_a_bucket_a_folder_or_a_pattern()
+    {
+        var connection = await Connect(Storage("OS"));
+        foreach (var name in (string[])["é/b", "other", "é/c", "é/a", "é/b"])
+        {
+            await Cloud.AdvanceAsync(TimeSpan.FromMinutes(1));
+            await Admin.OkAsync("PutObject", ["acmens", "archive", name], new StringContent("x"));
+        }
+
+        Task<string> Entities(string query) => Names(Admin, "ListDataEntities", [connection, "archive"], query.Replace("é", "%C3%A9"));
+        Assert.Equal("é/a é/c other é/b", await Entities("sortBy=TIME_CREATED"));
+        Assert.Equal("é/c é/a é/b", await Entities("sortBy=TIME_UPDATED&sortOrder=ASC&name=é/"));
+        Assert.Equal("é/b é/a", await Entities("sortBy=TIME_UPDATED&name=é/?&isPattern=true&limit=2"));
+        Assert.Equal("other é/a é/b é/c", await Entities("nameList=é/&nameList=OTHER"));
+        Assert.Equal("", await Entities("name=é/&nameList=other"));
+    }
+
+    [Fact]
     public async Task A_shape_comes_from_a_file_a_folder_or_a_pattern()
     {
         var connection = await Connect(Storage("OS"));
@@ -51,6 +69,8 @@ public sealed class BrowsingTests() : CloudTest(SourcesScenario.Text)
         (await Shape("people.csv", "'type': 'ORC'")).IsError(501, "MethodNotImplemented", "ORC");
 
         await Admin.OkAsync("PutObject", ["acmens", "landing", "2024/.part-0.crc"], new StringContent("crc"));
+        await Admin.OkAsync("PutObject", ["acmens", "landing", "2024/_temporary/0.json"], new StringContent("""{"t": 1}"""));
+        Assert.Equal("t NUMERIC", Columns((await Shape("2024/_temporary/", "'type': 'JSON'")).Json));
         Assert.Equal("n NUMERIC", Columns((await Shape("2024/", "'type': 'JSON'")).Json));
     }
 

@@ -42,11 +42,11 @@ internal sealed class BrowsingApi
         });
     }
 
-    private Reply ListSchemas() => EntryList.Of(_call, _catalog.Schemas(_call.RequiredQuery("schemaResourceName")), SchemaJson);
+    private Reply ListSchemas() => EntryList.OfSchemas(_call, _catalog.Schemas(_call.RequiredQuery("schemaResourceName")), SchemaJson);
 
     private Reply GetSchema() => Reply.Of(SchemaJson(_catalog.Schema(SchemaName)));
 
-    private Reply ListEntities() => EntryList.Of(_call, _catalog.Entities(SchemaName), entry => EntityJson(entry, null));
+    private Reply ListEntities() => EntryList.OfEntities(_call, _catalog, SchemaName, entry => EntityJson(entry, null));
 
     private Reply GetEntity()
     {

@@ -37,7 +37,11 @@ internal sealed class DatabaseCatalog : IDataCatalog
 
     public Entry Schema(string name) => new(Entry.Schema, Find(_schemas, "schema", name).Name);
 
-    public IEnumerable<Entry> Entities(string schema) => Find(_schemas, "schema", schema).Content.Select(table => new Entry(Entry.Table, table.Key));
+    public IReadOnlyList<Entry> Entities(string schema, string prefix, DocumentOrder? byTime) =>
+    [
+        .. Find(_schemas, "schema", schema).Content.Select(table => table.Key)
+            .Where(name => name.StartsWith(prefix, StringComparison.Ordinal)).Order(StringComparer.Ordinal).Select(name => new Entry(Entry.Table, name)),
+    ];
 
     public (Entry Entry, Layout? Layout) Entity(string schema, string name)
     {

@@ -10,7 +10,8 @@ internal interface IDataCatalog
 
     Entry Schema(string name);
 
-    IEnumerable<Entry> Entities(string schema);
+    /// <summary>Those whose names have the prefix, all of one type, and ascending in an order of time or else by name.</summary>
+    IReadOnlyList<Entry> Entities(string schema, string prefix, DocumentOrder? byTime);
 
     /// <summary>With its columns, if they are known without a data format.</summary>
     (Entry Entry, Layout? Layout) Entity(string schema, string name);

@@ -29,9 +29,14 @@ internal sealed class StorageCatalog : IDataCatalog
 
     public Entry Schema(string name) => AsDataIntegration(() => EntryOf(_access.GetBucket(_namespace, name)));
 
-    public IEnumerable<Entry> Entities(string schema) =>
-        AsDataIntegration(() => _access.ListObjects(BucketNamed(schema), new ObjectQuery()))
-            .Select(listed => new Entry(Entry.File, listed.Name, listed.First.Document));
+    public IReadOnlyList<Entry> Entities(string schema, string prefix, DocumentOrder? byTime) => AsDataIntegration(() =>
+    {
+        var bucket = BucketNamed(schema);
+        _access.Require("ListObjects", bucket);
+        var objects = _call.State.Set(StoredObject.Kind, bucket.Id);
+        var named = objects.WithIdentifierPrefix(StoredObject.SortKey(prefix));
+        return new FileEntries(byTime is null ? named : named.Count == objects.Count ? objects.In(byTime) : named.Order(byTime).ToList());
+    });
 
     public (Entry Entry, Layout? Layout) Entity(string schema, string name) => AsDataIntegration<(Entry, Layout?)>(() =>
     {
@@ -79,10 +84,11 @@ internal sealed class StorageCatalog : IDataCatalog
             return name;
         }
 
-        var query = new ObjectQuery { Prefix = isPattern ? name.Split('*', '?')[0] : name };
+        var query = new ObjectQuery { Prefix = isPattern ? EntryList.FixedStart(name) : name };
 
-        // Spark leaves such files as _SUCCESS and .part-0.crc beside its data.
-        static bool IsData(StoredObject file) => file.Size > 0 && file.Name.Split('/')[^1] is not ['_' or '.', ..];
+        // Spark leaves such as _SUCCESS, .part-0.crc and _temporary/0/part-0 beside its data. What the caller spelled out is wanted.
+        var named = name.Split('/');
+        bool IsData(StoredObject file) => !file.Name.Split('/').Except(named).Any(step => step is ['_' or '.', ..]) && file.Size > 0;
         bool IsMeant(string file) => !isPattern || EntryList.Matches(name, file) || EntryList.Matches($"{name.TrimEnd('/')}/*", file);
         return _access.ListObjects(bucket, query).Select(listed => listed.First).FirstOrDefault(file => IsMeant(file.Name) && IsData(file))?.Name
             ?? throw Errors.NotFound($"no object with content matches '{name}'");
