@@ -23,5 +23,6 @@ internal sealed record ContractViolation(string Code, string Message)
         return Shorten(text);
     }
 
-    public static string Shorten(string text) => text.Length > LongestQuote ? $"{text[..LongestQuote]}..." : text;
+    public static string Shorten(string text) =>
+        text.Length > LongestQuote ? $"{text[..(char.IsLowSurrogate(text[LongestQuote]) ? LongestQuote - 1 : LongestQuote)]}..." : text;
 }

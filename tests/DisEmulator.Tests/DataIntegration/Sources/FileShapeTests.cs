@@ -34,6 +34,7 @@ public sealed class FileShapeTests
     [InlineData("\"a\\\",b\",c\n1,2\n", @"'escapeCharacter': '\\'", "a\",b NUMERIC|c NUMERIC")]
     [InlineData("a\tb\n20240131 120000,x\t007\n", @"'delimiter': '\\t', 'timestampFormat': 'yyyyMMdd HHmmss,x'", "a TIMESTAMP|b VARCHAR")]
     [InlineData("a;b;c;d\n1.234,5;31.01.2024;2024-01-31;\n-2e3;01/02/2024;2024-01-31T12:00:00Z;NULL\n", "", "a NUMERIC|b DATE|c TIMESTAMP|d VARCHAR")]
+    [InlineData("a,b,c\n2024-01-31t12:00:00z,1/2/2024 3:00 pm,31.01.24\n", "", "a TIMESTAMP|b TIMESTAMP|c DATE")]
     [InlineData("only,header", "", "only VARCHAR|header VARCHAR")]
     public void The_format_that_is_given_is_honoured(string text, string attributes, string expected) =>
         Assert.Equal(expected, Shape(Encoding.UTF8.GetBytes(text), attributes));
@@ -92,6 +93,35 @@ public sealed class FileShapeTests
         }
 
         Assert.Equal("a NUMERIC|b VARCHAR", Shape(packed.ToArray(), name: name));
+    }
+
+    [Fact]
+    public void Bzip2_that_hardly_compresses_gives_a_sample_too()
+    {
+        var noise = new byte[1_400_000];
+        new Random(1).NextBytes(noise);
+        var text = "a,b\n" + string.Concat(noise.Chunk(600).Select(chunk => $"1,{Convert.ToBase64String(chunk)}\n"));
+        using var packed = new MemoryStream();
+        ICSharpCode.SharpZipLib.BZip2.BZip2.Compress(new MemoryStream(Encoding.UTF8.GetBytes(text)), packed, isStreamOwner: false, level: 9);
+
+        Assert.Equal("a NUMERIC|b VARCHAR", Shape(packed.ToArray()));
+    }
+
+    [Theory]
+    [InlineData("GZIP")]
+    [InlineData("DEFLATE")]
+    public void A_compressed_file_that_is_cut_short_is_refused(string codec)
+    {
+        using var packed = new MemoryStream();
+        using (Stream zip = codec == "GZIP" ? new GZipStream(packed, CompressionLevel.Fastest) : new ZLibStream(packed, CompressionLevel.Fastest))
+        {
+            zip.Write(Encoding.UTF8.GetBytes(People));
+        }
+
+        Layout Read(byte[] bytes) => FileShape.Of("a.csv", new MemoryStream(bytes), Json($"'compressionConfig': {{'codec': '{codec}'}}"));
+        var whole = packed.ToArray();
+        Assert.Equal(PeopleShape, Describe(Read(whole).Columns));
+        Assert.All(Enumerable.Range(1, whole.Length - 1), at => Assert.Contains("cut short", Assert.Throws<ServiceException>(() => Read(whole[..at])).Message));
     }
 
     // "a,b" and "1,x" as the bzip2 library packs them; then the same in two streams, of which the first ends inside a quoted value.

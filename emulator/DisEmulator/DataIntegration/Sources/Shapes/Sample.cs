@@ -1,8 +1,9 @@
-using System.IO.Compression;
 using System.Text;
 using DisEmulator.SeedData;
 using ICSharpCode.SharpZipLib;
 using ICSharpCode.SharpZipLib.BZip2;
+using ICSharpCode.SharpZipLib.GZip;
+using ICSharpCode.SharpZipLib.Zip.Compression.Streams;
 
 namespace DisEmulator.DataIntegration.Sources.Shapes;
 
@@ -14,12 +15,18 @@ internal sealed record Sample(string Text, bool IsCut)
     /// <summary>Counted after decompression.</summary>
     public const int MaxBytes = 1024 * 1024;
 
+    // Enough for a whole sample of data that does not compress, in bzip2's blocks of 900 kB.
+    private const int MaxPackedBytes = 2 * MaxBytes;
+
+    /// <summary>Reads content that can seek.</summary>
     /// <exception cref="InvalidDataException">The file is not what the format says.</exception>
     public static Sample Read(Stream content, string? codec, string? encoding)
     {
         var (bytes, isCut) = Head(content);
         if (Unpacker(bytes, codec) is { } unpack)
         {
+            content.Position = 0;
+            (bytes, isCut) = Head(content, MaxPackedBytes);
             try
             {
                 (bytes, var isLonger) = unpack(new MemoryStream(bytes));
@@ -27,25 +34,26 @@ internal sealed record Sample(string Text, bool IsCut)
             }
             catch (Exception e) when (e is InvalidDataException or IOException or SharpZipBaseException or IndexOutOfRangeException or ArgumentException)
             {
-                throw new InvalidDataException("it is damaged, or is not compressed as compressionConfig.codec says", e);
+                throw new InvalidDataException("it is damaged or cut short, or is not compressed as compressionConfig.codec says", e);
             }
         }
 
         return new Sample(Decode(bytes, encoding, isCut), isCut);
     }
 
-    public static (byte[] Bytes, bool IsCut) Head(Stream stream)
+    public static (byte[] Bytes, bool IsCut) Head(Stream stream, int most = MaxBytes)
     {
-        var buffer = new byte[MaxBytes + 1];
+        var buffer = new byte[most + 1];
         var length = stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false);
-        return (buffer[..Math.Min(length, MaxBytes)], length > MaxBytes);
+        return (buffer[..Math.Min(length, most)], length > most);
     }
 
+    // The runtime's own decompressors take a file that is cut short for a whole one.
     private static Func<Stream, (byte[], bool)>? Unpacker(byte[] bytes, string? codec) => (codec, CodecOf(bytes)) switch
     {
-        ("GZIP", _) or (null or "AUTO", "GZIP") => packed => HeadOf(new GZipStream(packed, CompressionMode.Decompress)),
+        ("GZIP", _) or (null or "AUTO", "GZIP") => packed => HeadOf(new GZipInputStream(packed)),
         ("BZIP2", _) or (null or "AUTO", "BZIP2") => HeadOfBzip2,
-        ("DEFLATE", _) => packed => HeadOf(new ZLibStream(packed, CompressionMode.Decompress)),
+        ("DEFLATE", _) => packed => HeadOf(new InflaterInputStream(packed)),
         (_, "ZIP") => throw new InvalidDataException("it is a zip archive or a workbook; save it as CSV or JSON"),
         ("NONE", { } found) => throw new InvalidDataException($"it is compressed with {found.ToLowerInvariant()}, but compressionConfig.codec is NONE"),
         (null or "AUTO" or "NONE", _) => null,

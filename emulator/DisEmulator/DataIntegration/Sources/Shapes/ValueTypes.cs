@@ -11,7 +11,7 @@ internal sealed partial class ValueTypes(string? timestampFormat)
 
     private static readonly string[] _dates =
     [
-        "yyyy-M-d", "yyyy/M/d", "yyyy.M.d", "d/M/yyyy", "M/d/yyyy", "d.M.yyyy", "d-M-yyyy", "M-d-yyyy", "d/M/yy", "M/d/yy",
+        "yyyy-M-d", "yyyy/M/d", "yyyy.M.d", "d/M/yyyy", "M/d/yyyy", "d.M.yyyy", "d-M-yyyy", "M-d-yyyy", "d/M/yy", "M/d/yy", "d.M.yy",
         "d-MMM-yyyy", "d-MMM-yy", "d MMM yyyy", "d MMMM yyyy", "MMM d, yyyy", "MMMM d, yyyy",
     ];
 
@@ -55,7 +55,8 @@ internal sealed partial class ValueTypes(string? timestampFormat)
         + @"|[1-9][0-9]{0,2}(?:\.[0-9]{3})+,[0-9]+|[.,][0-9]+)(?:[eE][-+]?[0-9]+)?$")]
     private static partial Regex Number();
 
-    [GeneratedRegex(@"^(.+?)[T ](?:[01]?[0-9]|2[0-3]):[0-5][0-9](?::[0-5][0-9](?:[.,][0-9]+)?)? ?(?:[AP]M|Z|UTC|[-+][0-9]{2}(?::?[0-9]{2})?)?$")]
+    [GeneratedRegex(
+        @"^(.+?)[T ](?:[01]?[0-9]|2[0-3]):[0-5][0-9](?::[0-5][0-9](?:[.,][0-9]+)?)? ?(?:[AP]M|Z|UTC|[-+][0-9]{2}(?::?[0-9]{2})?)?$", RegexOptions.IgnoreCase)]
     private static partial Regex DateAndTime();
 
     [GeneratedRegex("'[^']*'|S+|X+|Z+|a+|E+")]
