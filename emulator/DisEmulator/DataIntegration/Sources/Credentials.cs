@@ -52,6 +52,9 @@ internal static partial class Credentials
         References.KindOf(part.Json.Text("modelType")) is SourceKind
         || part.Member is "defaultConnection" or "stagingConnection" or "stagingDataAsset" or "connectionParam" or "dataAssetParam";
 
-    [GeneratedRegex("password|passwd|pwd|passphrase|secret$|secret_?key|private_?key|credential_?file_?content|token$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        "password|passwd|pwd|passphrase|(secret|private|access|api)[-_. ]?key|credential_?file_?content|auth[-_. ]?header"
+        + "|(secret|token|authorization|^wallet|key_?tab)([-_. ]?content)?$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex SecretName();
 }

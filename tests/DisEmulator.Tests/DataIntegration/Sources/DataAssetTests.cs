@@ -92,6 +92,19 @@ public sealed class DataAssetTests : CloudTest
         Assert.Empty(await Admin.ListAsync("ListDataAssets"));
     }
 
+    [Fact]
+    public async Task A_property_that_is_named_like_a_credential_is_dropped_and_others_stay()
+    {
+        string[] names = ["accessKey", "api_key", "authHeader", "Authorization", "wallet", "walletContent", "keyTabContent"];
+        var body = Storage("OS");
+        body["assetProperties"] = names.ToDictionary(name => name, _ => Secret).Append(new("useWallet", "true")).ToJsonObject();
+
+        var asset = await Admin.OkAsync("CreateDataAsset", body: body);
+
+        Assert.Equal(["useWallet"], asset.TextMap("assetProperties").Keys);
+        Assert.DoesNotContain(Secret, Stored());
+    }
+
     private string Stored() => string.Concat(Cloud.Cloud.Store.State.Documents.Select(one => Encoding.UTF8.GetString([.. one.Json.Span, .. one.Hidden.Span])));
 
     private static JsonObject Filled(Model model, string identifier, string? parent = null)
