@@ -1,4 +1,5 @@
 using DisEmulator.DataIntegration.Applications;
+using DisEmulator.DataIntegration.Design;
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Sources;
 using DisEmulator.DataIntegration.Workspaces;
@@ -14,6 +15,7 @@ internal sealed class DeliveryPlan(Editor editor, DeliveryRules rules, Dictionar
     private const int MaxDepth = 100;
 
     private readonly HashSet<(ObjectKind Kind, string? Parent, string Identifier)> _claimed = [];
+    private readonly HashSet<string> _replaced = [];
 
     /// <summary>In the order in which to store them.</summary>
     public List<Arrival> For(IReadOnlyList<Parcel> parcels)
@@ -61,6 +63,11 @@ internal sealed class DeliveryPlan(Editor editor, DeliveryRules rules, Dictionar
             : parcel.Role == Role.OnTheWay ? Arrival.Retained
             : rules.OnConflict == Arrival.Duplicated && (parcel.IsFrozen || !parcel.Kind.HasUniqueIdentifier) ? Arrival.Retained
             : rules.OnConflict;
+        if (action == Arrival.Replaced && parcel.Kind is DesignKind or SourceKind && !_replaced.Add(existing.Key))
+        {
+            throw Errors.Conflict($"More than one {parcel} would replace the same object, and all but one would be lost.");
+        }
+
         if (action != Arrival.Duplicated)
         {
             return new Arrival(parcel, action, existing.Key, parentKey) { Document = existing };

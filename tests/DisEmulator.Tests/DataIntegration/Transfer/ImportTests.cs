@@ -83,6 +83,20 @@ public sealed class ImportTests() : CloudTest(Scenario)
         (await Cloud.As("admin", "other").ImportAsync($"'objectKeyForImport': '{folder}'")).FailedWith("objectKeyForImport");
     }
 
+    [Fact]
+    public async Task Two_objects_do_not_replace_the_same_one()
+    {
+        var project = await Admin.CreateAsync("CreateProject", Body("ALL"));
+        await Admin.CreateAsync("CreateDataFlow", Body("F", parent: project));
+        await Admin.UploadAsync(Archive(
+            Archived("USER_PROJECT", "A"),
+            Archived("USER_PROJECT", "B"),
+            Archived("DATA_FLOW", "F", "A"),
+            Archived("DATA_FLOW", "F", "B").Replace("'key': 'F'", "'key': 'G'")));
+
+        (await Admin.ImportAsync($"'objectKeyForImport': '{project}', {OnConflict("REPLACE")}")).FailedWith("More than one data flow F");
+    }
+
     private async Task<string?> ImportAndEditAsync(string kind, string identifier, string members)
     {
         await Admin.UploadAsync(_project);
