@@ -103,6 +103,22 @@ public class WorkspaceTests
         Assert.Equal(state, await StateOf(cloud.As("admin", "private")));
     }
 
+    [Fact]
+    public async Task A_failed_workspace_is_kept_for_15_days_from_its_deletion()
+    {
+        await using var cloud = await TestCloud.StartAsync();
+        await cloud.Admin.OkAsync(
+            "CreateWorkspace", body: new { displayName = "private", compartmentId = cloud.TenancyId, isPrivateNetworkEnabled = true, vcnId = "v", subnetId = "s" });
+        var failed = cloud.As("admin", "private");
+        await cloud.AdvanceAsync(TimeSpan.FromDays(14));
+        await failed.OkAsync("DeleteWorkspace");
+
+        await cloud.AdvanceAsync(TimeSpan.FromDays(14));
+        Assert.Equal("DELETED", await StateOf(failed));
+        await cloud.AdvanceAsync(TimeSpan.FromDays(2));
+        (await failed.SendAsync("GetWorkspace")).IsNotFound();
+    }
+
     [Theory]
     [InlineData("""{"displayName": "w", "subnetId": "s"}""", "Subnet Id")]
     [InlineData("""{"displayName": "w", "isPrivateNetworkEnabled": true, "subnetId": "s"}""", "vcnId")]

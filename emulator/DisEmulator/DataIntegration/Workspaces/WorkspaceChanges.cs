@@ -101,6 +101,8 @@ internal static class WorkspaceChanges
         Workspace.Save(work, workspace, state, changes);
         if (state is "DELETED" or "FAILED")
         {
+            // A failed workspace that is deleted is kept from the deletion on.
+            Agenda.Cancel(work, workspace);
             Agenda.Plan(work, ForgetJob, workspace, work.Now + _keptAfterDeletion);
         }
         else if (state == "ACTIVE" && workspace.State != "UPDATING")
