@@ -52,12 +52,17 @@ internal static class Targets
         };
     }
 
-    /// <summary>The parent that the body names, and the stored one: a move needs both.</summary>
+    /// <summary>The parent that the body names, and the stored one: a move needs both. A create that names none is also decided where it lands.</summary>
     private static IEnumerable<string?> Folders(Call call, Document workspace, string? objectKey)
     {
         var kind = ObjectKinds.ChangedBy(call.Operation);
         var stored = kind is null ? null : call.State.Find(kind.Name, workspace.Key, objectKey)?.Parent;
         var named = kind is null ? ObjectKind.AggregatorKey(call.Body) : kind.ParentNamedIn(call.Body);
+        if (objectKey is null && named is null && kind?.Parents.Contains(ObjectKinds.Project.Name) == true)
+        {
+            return new[] { null, DefaultContent.Project(call.State, workspace)?.Key }.Distinct();
+        }
+
         return stored is null || named is null || stored == named ? [named ?? stored] : [stored, named];
     }
 

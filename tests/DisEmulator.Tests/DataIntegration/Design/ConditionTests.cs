@@ -33,6 +33,18 @@ public sealed class ConditionTests : CloudTest
     }
 
     [Fact]
+    public async Task Naming_no_parent_is_no_way_into_a_default_project_that_is_denied()
+    {
+        await using var cloud = await TestCloud.StartAsync(TestCloud.Small + "\n    denyPolicies: true");
+        var (project, other) = ((await cloud.Admin.ListAsync("ListProjects")).Single().Text("key"), await cloud.Admin.CreateAsync("CreateProject", Body("P")));
+        await cloud.GrantAsync(
+            "allow group team to use dis-workspaces in tenancy", $"deny group team to use dis-workspaces in tenancy where target.folder.key = '{project}'");
+
+        (await cloud.As("dana").SendAsync("CreateDataFlow", body: Body("X"))).IsNotFound();
+        await cloud.As("dana").OkAsync("CreateDataFlow", body: Body("X", parent: other));
+    }
+
+    [Fact]
     public async Task A_condition_on_an_object_reaches_no_other_through_the_body_or_another_kinds_path()
     {
         var (mine, theirs) = (await Admin.OkAsync("CreateDataFlow", body: Body("MINE")), await Admin.OkAsync("CreateDataFlow", body: Body("THEIRS")));
