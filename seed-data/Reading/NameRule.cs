@@ -2,7 +2,7 @@ using System.Text;
 
 namespace DisEmulator.SeedData;
 
-/// <summary>What the cloud accepts as the name of one kind of thing.</summary>
+/// <summary>What the cloud accepts as the name of one kind of thing, in a scenario and in the API alike.</summary>
 /// <param name="MaxLength">The most characters.</param>
 /// <param name="Marks">The characters allowed besides ASCII letters and digits; null allows all but control characters.</param>
 internal sealed record NameRule(int MaxLength, string? Marks)
@@ -11,14 +11,15 @@ internal sealed record NameRule(int MaxLength, string? Marks)
 
     public static NameRule User { get; } = new(100, ".-_+@");
 
-    public static NameRule BucketOrSecret { get; } = new(255, ".-_");
+    public static NameRule Bucket { get; } = new(256, ".-_");
+
+    public static NameRule Secret { get; } = new(255, ".-_");
 
     public static NameRule Workspace { get; } = new(100, null);
 
     public static NameRule Database { get; } = new(255, null);
 
-    // One less than the service allows, as the identifier made from a name may gain a leading underscore.
-    public static NameRule DesignObject { get; } = new(999, null);
+    public static NameRule DesignObject { get; } = new(1000, null);
 
     /// <summary>Reports the name if it is not valid, and says whether it is.</summary>
     public bool Check(InputNode node, string name, string what)

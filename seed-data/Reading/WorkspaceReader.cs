@@ -6,11 +6,12 @@ internal sealed class WorkspaceReader(TenancyContext context)
     /// <summary>The most projects that a whole scenario can have generated.</summary>
     public const int MaxFilledProjects = 1000;
 
+    public const int MaxWorkspaceDescription = 1000;
+    public const int MaxObjectDescription = 4000;
+
     private const int MaxWorkspaces = 1000;
     private const int MaxNamedObjects = 1000;
     private const int MaxFolderDepth = 10;
-    private const int MaxWorkspaceDescription = 1000;
-    private const int MaxObjectDescription = 4000;
 
     private static readonly string[] _keys =
         ["id", "description", "compartment", "createdBy", "definedTags", "projects", "applications", "generate"];
@@ -68,7 +69,7 @@ internal sealed class WorkspaceReader(TenancyContext context)
     private static string ReadIdentifier(Item item, string kind)
     {
         var identifier = item.Map.Text("identifier") ?? Identifier.From(item.Name);
-        if (!Identifier.IsValid(identifier) || identifier.Length > NameRule.DesignObject.MaxLength + 1)
+        if (!Identifier.IsValid(identifier) || identifier.Length > NameRule.DesignObject.MaxLength)
         {
             item.Map.Report("identifier", "an identifier has up to 1,000 capitals, digits and underscores, and starts with no digit; " +
                 $"{Wording.Quote(identifier)} is not one");

@@ -5,14 +5,12 @@ namespace DisEmulator.ObjectStorage;
 /// <summary>The rules for the names of buckets and objects.</summary>
 internal static class StorageNames
 {
-    private const int LongestBucketName = 256;
-
     public static void CheckBucket(string name)
     {
-        if (name.Length is 0 or > LongestBucketName || !name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_' or '.'))
+        if (NameRule.Bucket.FaultOf(name) is not null)
         {
             throw new ServiceException(
-                400, "InvalidBucketName", $"A bucket's name must have 1 to {LongestBucketName} letters, digits, hyphens, underscores or periods.");
+                400, "InvalidBucketName", $"A bucket's name must have 1 to {NameRule.Bucket.MaxLength} letters, digits, hyphens, underscores or periods.");
         }
     }
 

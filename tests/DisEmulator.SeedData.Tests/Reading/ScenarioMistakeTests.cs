@@ -116,6 +116,19 @@ public class ScenarioMistakeTests
         Assert.Contains(limit, Assert.Single(Mistakes(Acme(Policies(morePolicies, moreStatements)))));
     }
 
+    [Theory]
+    [InlineData("buckets: [NAME]", 256)]
+    [InlineData("secrets: [NAME]", 255)]
+    [InlineData("workspaces: [NAME]", 100)]
+    [InlineData("workspaces: [{name: w, projects: [{name: NAME, identifier: P}]}]", 1000)]
+    public void A_name_may_be_as_long_as_in_the_api(string members, int longest)
+    {
+        string With(int length) => members.Replace("NAME", new string('n', length), StringComparison.Ordinal);
+        ReadAcme(With(longest));
+
+        Assert.EndsWith($"the limit is {longest}", Assert.Single(Mistakes(Acme(With(longest + 1)))));
+    }
+
     [Fact]
     public void Compartments_nest_six_levels_deep()
     {

@@ -54,6 +54,7 @@ public sealed class BucketTests : StorageTest
         Task<Answer> Create(object body) => Admin.SendAsync("CreateBucket", [Space], body);
 
         (await Create(new { name = "a/b", compartmentId })).IsError(400, "InvalidBucketName");
+        (await Create(new { name = new string('b', 257), compartmentId })).IsError(400, "InvalidBucketName", "1 to 256");
         (await Create(new { name = "landing", compartmentId })).IsError(409, "BucketAlreadyExists", "'landing'");
         (await Create(new { name = "b" })).IsError(400, "MissingParameter", "compartmentId");
         (await Create(new { name = "b", compartmentId, versioning = "Enabled" })).IsError(501, "MethodNotImplemented", "versioning");

@@ -1,24 +1,25 @@
 using System.Buffers;
+using DisEmulator.SeedData;
 
 namespace DisEmulator.DataIntegration.Objects;
 
 /// <summary>The rules for an object's name, identifier and description.</summary>
 internal static class Names
 {
-    private const int Longest = 1000;
+    private static readonly int _longest = NameRule.DesignObject.MaxLength;
 
     private static readonly SearchValues<char> _identifierLetters = SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_");
 
     public static void Check(Draft draft, string parentKey)
     {
-        draft.Json.RequireLength("description", 0, 4000);
+        draft.Json.RequireLength("description", 0, WorkspaceReader.MaxObjectDescription);
         if (!draft.Kind.HasUniqueIdentifier)
         {
             return;
         }
 
-        draft.Json.RequireLength("name", 1, Longest);
-        draft.Json.RequireLength("identifier", 1, Longest);
+        draft.Json.RequireLength("name", 1, _longest);
+        draft.Json.RequireLength("identifier", 1, _longest);
         if (draft.Json.Text("identifier") is not { } identifier)
         {
             return;
@@ -39,7 +40,7 @@ internal static class Names
     /// <summary>A well-formed identifier that resembles a name.</summary>
     public static string IdentifierFor(string name)
     {
-        var letters = string.Concat(name.ToUpperInvariant().Take(Longest - 1).Select(letter => _identifierLetters.Contains(letter) ? letter : '_'));
+        var letters = string.Concat(name.ToUpperInvariant().Take(_longest - 1).Select(letter => _identifierLetters.Contains(letter) ? letter : '_'));
         return letters is [] or [>= '0' and <= '9', ..] ? "_" + letters : letters;
     }
 }

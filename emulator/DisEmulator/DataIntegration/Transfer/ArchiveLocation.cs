@@ -1,6 +1,7 @@
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.ObjectStorage;
+using DisEmulator.SeedData;
 
 namespace DisEmulator.DataIntegration.Transfer;
 
@@ -9,7 +10,7 @@ internal sealed record ArchiveLocation(BucketAccess Access, Bucket Bucket, strin
 {
     public static void Check(JsonObject request)
     {
-        request.RequireLength("bucketName", 1, 256);
+        request.RequireLength("bucketName", 1, NameRule.Bucket.MaxLength);
         request.RequireLength("fileName", 1, 1024);
     }
 

@@ -2,6 +2,7 @@ using System.Globalization;
 using DisEmulator.Api.Paging;
 using DisEmulator.Contract;
 using DisEmulator.Identity;
+using DisEmulator.SeedData;
 
 namespace DisEmulator.DataIntegration.Workspaces;
 
@@ -94,8 +95,8 @@ internal static class WorkspaceApi
 
     private static void CheckTexts(JsonObject body)
     {
-        body.RequireLength("displayName", 1, 100);
-        body.RequireLength("description", 0, 1000);
+        body.RequireLength("displayName", 1, NameRule.Workspace.MaxLength);
+        body.RequireLength("description", 0, WorkspaceReader.MaxWorkspaceDescription);
         TagRules.Check(body);
     }
 
