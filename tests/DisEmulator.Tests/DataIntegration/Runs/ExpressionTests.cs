@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using CsCheck;
 using DisEmulator.DataIntegration.Runs.Expressions;
 
@@ -29,6 +30,9 @@ public class ExpressionTests
     [InlineData("1 / 0", null)]
     [InlineData("NOTHING IS NULL AND WORD IS NOT NULL AND WORD IN ('x', 'done') AND 2 BETWEEN 1 AND 2", "true")]
     [InlineData(@"WORD LIKE 'd_n%' AND WORD NOT LIKE 'd*' AND 'a%' LIKE 'a\%' AND 'ab' NOT LIKE 'a\%' AND '' LIKE '%'", "true")]
+    [InlineData(@"'a\\b' LIKE 'a\\\\%' AND 'a?' LIKE 'a\?' AND 'ab' NOT LIKE 'a?' AND '5%' LIKE '%\%' AND '😀' LIKE '_'", "true")]
+    [InlineData("round(1250, -2) + round(-0.125, 2)", "1299.87")]
+    [InlineData("substr(WORD, -6, 3) || '|' || substr(WORD, -6) || '|' || substr(WORD, 0, 2) || '|' || substr(WORD, -1)", "d|done|do|e")]
     [InlineData("CASE WORD WHEN 'x' THEN 1 WHEN 'done' THEN 2 END + CASE WHEN false THEN 1 / 'x' ELSE 3 END", "5")]
     [InlineData("CAST(json_path(BODY, '$.id') AS String) == 'a'", "true")]
     [InlineData("JSON_PATH(BODY, 'items[-1].ok')", "false")]
@@ -42,6 +46,18 @@ public class ExpressionTests
     [InlineData("date_format(date_add(current_date, 1), \"yyyy/MM/d'T'\") || date_format(current_timestamp(), 'HH:mm')", "2030/02/1T09:05")]
     [InlineData("current_timestamp > '2030-01-31T10:00:00+02:00'", "true")]
     public void An_expression_has_its_value(string text, string? value) => Assert.Equal(value, Expression.Evaluate(text, _scope)?.ToString());
+
+    [Fact]
+    public void Like_agrees_with_a_regular_expression()
+    {
+        var (pairs, random) = (Gen.Select(Gen.String[Gen.Char["ab"], 0, 7], Gen.String[Gen.Char["ab%_"], 0, 6]), new PCG(1, 1));
+        for (var i = 0; i < 1_000; i++)
+        {
+            var (text, pattern) = pairs.Generate(random, null, out _);
+            var expected = Regex.IsMatch(text, $"^{pattern.Replace('_', '.').Replace("%", ".*", StringComparison.Ordinal)}$");
+            Assert.True(expected == Like.Matches(text, pattern), $"'{text}' LIKE '{pattern}'");
+        }
+    }
 
     [Theory]
     [InlineData("MISSING = 1", "nothing is named MISSING")]

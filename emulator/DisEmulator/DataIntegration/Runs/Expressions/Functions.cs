@@ -27,7 +27,7 @@ internal static class Functions
         ["ABS"] = Strict(1, 1, a => Math.Abs(Number(a[0]))),
         ["CEIL"] = Strict(1, 1, a => Math.Ceiling(Number(a[0]))),
         ["FLOOR"] = Strict(1, 1, a => Math.Floor(Number(a[0]))),
-        ["ROUND"] = Strict(1, 2, a => Math.Round(Number(a[0]), a.Length > 1 ? (int)Number(a[1]) : 0, MidpointRounding.AwayFromZero)),
+        ["ROUND"] = Strict(1, 2, a => Round(Number(a[0]), a.Length > 1 ? (int)Number(a[1]) : 0)),
         ["MOD"] = Strict(2, 2, a => Operators.Apply("%", a[0], a[1])),
         ["TO_NUMBER"] = Strict(1, 1, a => TryNumber(a[0])),
         ["TO_DATE"] = Strict(1, 1, a => Casts.To("DATE")(a[0])),
@@ -63,8 +63,15 @@ internal static class Functions
     private static string Substring(object[] arguments)
     {
         var (letters, start) = (Text(arguments[0])!.EnumerateRunes().ToList(), (int)Number(arguments[1]));
-        var length = arguments.Length > 2 ? (int)Number(arguments[2]) : letters.Count;
-        return string.Concat(letters.Skip(start < 0 ? letters.Count + start : start - 1).Take(length).Select(letter => letter.ToString()));
+        var length = arguments.Length > 2 ? (int)Number(arguments[2]) : long.MaxValue / 2;
+        var first = start < 0 ? letters.Count + start : Math.Max(0, start - 1);
+        return string.Concat(letters.Where((_, at) => at >= first && at < first + length).Select(letter => letter.ToString()));
+    }
+
+    private static decimal Round(decimal number, int digits)
+    {
+        var unit = (decimal)Math.Pow(10, Math.Max(0, -(double)digits));
+        return Math.Round(number / unit, Math.Max(0, digits), MidpointRounding.AwayFromZero) * unit;
     }
 
     private static decimal Position(string text, string part) =>

@@ -1,12 +1,8 @@
-using System.IO.Enumeration;
-
 namespace DisEmulator.DataIntegration.Runs.Expressions;
 
 /// <summary>What the operators do. NULL goes in, NULL comes out, unless AND or OR is decided by its other side.</summary>
 internal static class Operators
 {
-    private const long MaxLikeSteps = 50_000_000;
-
     public static Term Not(Term operand) => scope => !Values.Truth(operand(scope));
 
     public static Term Binary(string symbol, Term left, Term right) => symbol switch
@@ -36,7 +32,7 @@ internal static class Operators
         "<=" => Values.Compare(left, right) <= 0,
         ">" => Values.Compare(left, right) > 0,
         ">=" => Values.Compare(left, right) >= 0,
-        "LIKE" => IsLike(Values.Text(left)!, Values.Text(right)!),
+        "LIKE" => Like.Matches(Values.Text(left)!, Values.Text(right)!),
         "||" => Values.Join([left, right]),
         "+" => Values.Number(left) + Values.Number(right),
         "-" => Values.Number(left) - Values.Number(right),
@@ -45,22 +41,4 @@ internal static class Operators
         "/" => Values.Number(left) / Values.Number(right),
         _ => Values.Number(left) % Values.Number(right),
     };
-
-    private static bool IsLike(string text, string pattern)
-    {
-        if ((long)text.Length * pattern.Length > MaxLikeSteps)
-        {
-            throw new ExpressionException("the text and the pattern of LIKE are too long");
-        }
-
-        var wildcards = string.Concat(pattern.Select((letter, i) => letter switch
-        {
-            '%' or '_' when i > 0 && pattern[i - 1] == '\\' => $"{letter}",
-            '%' => "*",
-            '_' => "?",
-            '*' or '?' => $"\\{letter}",
-            _ => $"{letter}",
-        }));
-        return text.Length == 0 ? pattern.All(letter => letter == '%') : FileSystemName.MatchesSimpleExpression(wildcards, text, ignoreCase: false);
-    }
 }
