@@ -36,7 +36,7 @@ internal sealed class Cloud : IDisposable
         Seeder = new Seeder(this);
         Tokens = new PrincipalTokens(data, options.NewKey);
         Blobs = new BlobStore(options.IsInMemory ? null : Path.Combine(data.Path, "blobs"));
-        var file = options.IsInMemory ? null : new LiteDbFile(data.DatabaseFile);
+        var file = options.IsInMemory ? null : options.OpenFile(data.DatabaseFile);
         Store = new DocumentStore(file, AccessDirectory.Empty, Clock, failure => Log.Failure("Work after a commit failed", failure));
         _timer = new AgendaTimer(this);
         OutsideCalls = new OutsideCalls(this);

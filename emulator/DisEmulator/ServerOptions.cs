@@ -47,4 +47,7 @@ internal sealed record ServerOptions
 
     /// <summary>Makes a private key in PEM. That is slow, so a host of many emulators may hand out one again.</summary>
     public Func<string> NewKey { get; init; } = SigningKeys.Generate;
+
+    /// <summary>Opens the database at a path. A test puts a file here whose commits can fail.</summary>
+    public Func<string, IDocumentFile> OpenFile { get; init; } = path => new LiteDbFile(path);
 }

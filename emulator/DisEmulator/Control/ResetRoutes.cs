@@ -23,7 +23,7 @@ internal static class ResetRoutes
         else
         {
             var before = cloud.Store.State.Set(IdentityKinds.Tenancy).All;
-            await cloud.Clock.ChangeInTurnAsync(async () =>
+            await StoredClock.ChangeAsync(cloud, async () =>
             {
                 // First, or the scenario's jobs would fall due on the old clock.
                 cloud.Clock.Reset();

@@ -35,7 +35,7 @@ internal static class SnapshotRoutes
         await ReceiveAsync(request, file);
         using var bodies = cloud.Blobs.Hold();
         var (manifest, state) = await SnapshotFile.ReadAsync(cloud.Blobs, file, request.Aborted);
-        await cloud.Clock.ChangeInTurnAsync(() => cloud.Store.WriteAsync(transaction =>
+        await StoredClock.ChangeAsync(cloud, () => cloud.Store.WriteAsync(transaction =>
         {
             transaction.Restore(state);
 

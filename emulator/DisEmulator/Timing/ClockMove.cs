@@ -22,7 +22,7 @@ internal sealed class ClockMove(Cloud cloud, Func<DateTimeOffset, DateTimeOffset
     private int _jobs;
 
     /// <exception cref="ServiceException">The clock cannot show the target, or too much fell due on the way.</exception>
-    public Task RunAsync(CancellationToken cancellation) => cloud.Clock.ChangeInTurnAsync(async () =>
+    public Task RunAsync(CancellationToken cancellation) => StoredClock.ChangeAsync(cloud, async () =>
     {
         var waited = new Stopwatch();
         do

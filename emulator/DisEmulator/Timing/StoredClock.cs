@@ -20,26 +20,42 @@ internal static class StoredClock
         }
     }
 
+    /// <summary>Runs a move, a reset or a load in its turn. If a commit of it fails, the clock goes back to what is stored.</summary>
+    public static Task ChangeAsync(Cloud cloud, Func<Task> change) => cloud.Clock.ChangeInTurnAsync(async () =>
+    {
+        try
+        {
+            await change();
+        }
+        catch (IOException)
+        {
+            Follow(cloud.Store.State, cloud.Clock);
+            throw;
+        }
+    });
+
     /// <summary>Sets the clock of a new start by the last one's, which may have had another pace.</summary>
     public static Task ResumeAsync(DocumentStore store, EmulatorClock clock)
     {
-        if (store.State.Set(Kind).Find(Kind)?.Read() is { } json)
-        {
-            var (time, now) = (DateTimeOffset.FromUnixTimeMilliseconds(json.Integer("timeMillis") ?? 0), TimeProvider.System.GetUtcNow());
-            if (json.Integer("realTimeMillis") is { } then)
-            {
-                clock.Set(time.AddMilliseconds(Math.Max(0, now.ToUnixTimeMilliseconds() - then)));
-            }
-            else if (clock.Stands || time > now)
-            {
-                clock.Set(time);
-            }
-        }
-        else if (!clock.Stands)
-        {
-            return Task.CompletedTask;
-        }
+        Follow(store.State, clock);
+        return clock.Stands || store.State.Set(Kind).Count > 0 ? store.WriteAsync(transaction => Save(transaction, clock)) : Task.CompletedTask;
+    }
 
-        return store.WriteAsync(transaction => Save(transaction, clock));
+    private static void Follow(StoreState state, EmulatorClock clock)
+    {
+        var json = state.Set(Kind).Find(Kind)?.Read();
+        var (time, now) = (DateTimeOffset.FromUnixTimeMilliseconds(json.Integer("timeMillis") ?? 0), TimeProvider.System.GetUtcNow());
+        if (json.Integer("realTimeMillis") is { } then)
+        {
+            clock.Set(time.AddMilliseconds(Math.Max(0, now.ToUnixTimeMilliseconds() - then)));
+        }
+        else if (json is not null && (clock.Stands || time > now))
+        {
+            clock.Set(time);
+        }
+        else
+        {
+            clock.Reset();
+        }
     }
 }

@@ -11,6 +11,7 @@ namespace DisEmulator.DataIntegration.Runs.Rest;
 internal sealed class OutsideCalls : IDisposable
 {
     private const string Kind = "outsideCall";
+    private const string NotStored = "The answer to a REST task's call could not be stored";
 
     /// <summary>How long after it was sent a call holds up a move of the clock. A test may want one to hang.</summary>
     private static readonly TimeSpan _patience = TimeSpan.FromSeconds(5);
@@ -120,15 +121,33 @@ internal sealed class OutsideCalls : IDisposable
                     : e.GetBaseException().Message;
             }
 
-            await _cloud.Store.WriteAsync(transaction => Deliver(new Work(_cloud, "") { Transaction = transaction }, call, answer));
+            await StoreAsync(call, answer, givenUp.Token);
         }
         catch (Exception e) when (!givenUp.IsCancellationRequested)
         {
-            _cloud.Log.Failure("The answer to a REST task's call could not be stored", e);
+            _cloud.Log.Failure(NotStored, e);
         }
         catch (Exception)
         {
             // The run no longer waits for it, or the emulator is stopping and will send it again.
+        }
+    }
+
+    // Nothing else would end the run, so the answer is kept until the disk takes it.
+    private async Task StoreAsync(Document call, JsonObject answer, CancellationToken givenUp)
+    {
+        for (var waitMillis = 50; ; waitMillis = Math.Min(waitMillis * 2, 5_000))
+        {
+            try
+            {
+                await _cloud.Store.WriteAsync(transaction => Deliver(new Work(_cloud, "") { Transaction = transaction }, call, answer));
+                return;
+            }
+            catch (IOException e)
+            {
+                _cloud.Log.Failure(NotStored, e);
+                await Task.Delay(waitMillis, givenUp);
+            }
         }
     }
 
