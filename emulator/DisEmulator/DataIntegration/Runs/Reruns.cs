@@ -51,7 +51,7 @@ internal static class Reruns
         HashSet<string> repeated = [];
         foreach (var step in steps)
         {
-            var before = earlier.Find(old => old.Name == step.Name);
+            var before = TakeSame(earlier, step);
             var isChosen = type == "STEP" && before?.IsKnownAs(run.Json.Text("stepId")!) == true;
             var isRepeated = before is null || isChosen || step.IsEnd || step.After.Any(link => repeated.Contains(link.StepKey))
                 || (type == "FAILED" && before.Arrival == Arrival.Failed);
@@ -69,9 +69,19 @@ internal static class Reruns
             {
                 step.Json.CopyFrom(before!.Json, "taskRunKey", "startTimeInMillis", "endTimeInMillis", "status", "executionState", "inputs", "outputs");
                 step.Hidden.CopyFrom(before.Hidden, "branch", "isBlocked", "error");
+                StepInputs.SetVariables(run, step);
             }
 
             step.Save(run.Work);
         }
+    }
+
+    // Steps may share an identifier, and one that failed must not take the result of its namesake.
+    private static Step? TakeSame(List<Step> earlier, Step step)
+    {
+        var namesakes = earlier.FindAll(old => old.Name == step.Name);
+        var same = namesakes.Find(old => old.Hidden.Text("nodeKey") == step.Hidden.Text("nodeKey")) ?? namesakes.FirstOrDefault();
+        earlier.RemoveAll(old => old == same);
+        return same;
     }
 }

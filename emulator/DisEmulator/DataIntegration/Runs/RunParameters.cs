@@ -36,12 +36,19 @@ internal sealed class RunParameters(Run run)
     /// <summary>An amount of SECONDS, MINUTES, HOURS or DAYS, of at most a year.</summary>
     public static TimeSpan? Duration(JsonNode? amount, string? unit)
     {
-        var seconds = unit?.ToUpperInvariant() switch { "MINUTES" => 60, "HOURS" => 3_600, "DAYS" => 86_400, _ => 1 };
         if (TextOf(amount) is not { Length: > 0 } text)
         {
             return null;
         }
 
+        var seconds = unit?.ToUpperInvariant().TrimEnd('S') switch
+        {
+            null or "SECOND" => 1,
+            "MINUTE" => 60,
+            "HOUR" => 3_600,
+            "DAY" => 86_400,
+            _ => throw new RunFailure($"'{Values.Shorten(unit)}' is not a unit of time. Use SECONDS, MINUTES, HOURS or DAYS."),
+        };
         return double.TryParse(text, CultureInfo.InvariantCulture, out var count) && count >= 0
             ? TimeSpan.FromSeconds(Math.Min(count * seconds, _longest.TotalSeconds))
             : throw new RunFailure($"'{Values.Shorten(text)}' is not an amount of time.");

@@ -153,6 +153,18 @@ public sealed class OutsideCallTests : IAsyncLifetime
         (await _bench.EndOfAsync(run)).Failed("--allow-host");
     }
 
+    [Theory]
+    [InlineData("minute", "timed out after 4 polls")]
+    [InlineData("MINS", "'MINS' is not a unit of time")]
+    public async Task A_unit_of_time_is_never_taken_for_seconds(string unit, string error)
+    {
+        var task = Rest("JOB", "POST", _mock.Url).Polling(_mock.Url, "true", minutes: 3);
+        task.At("pollRestCallConfig", "configValues", "configParamValues", "pollMaxDurationUnit")!["stringValue"] = unit;
+        _mock.Answers([.. Enumerable.Repeat((200, "{}"), 5)]);
+
+        (await RunAsync(task)).Failed(error);
+    }
+
     [Fact]
     public async Task A_scripted_task_makes_no_call()
     {

@@ -162,6 +162,52 @@ public class PipelineTests
         Assert.Equal("OPABOPB", string.Concat((await bench.RunsAsync("sortOrder=ASC")).Select(run => run.Text("name")![0])));
     }
 
+    [Theory]
+    [InlineData("'FAILED'")]
+    [InlineData("'STEP', 'stepId': 'EXPRESSION2'")]
+    public async Task A_rerun_starts_with_the_variables_that_the_kept_steps_set(string how)
+    {
+        await using var bench = await RunBench.StartAsync();
+        var pipeline = Flow("PIPELINE", "START EXPRESSION1 TASK EXPRESSION2 END");
+        pipeline.Overlay(Json("'variables': [{'name': 'COUNT', 'defaultValue': 1}]"));
+        pipeline.Operator("TASK")["task"] = Json($"'modelType': 'SQL_TASK', 'key': '{await bench.TaskAsync("A")}'");
+        pipeline.Operator("EXPRESSION2")["triggerRule"] = "ALL_COMPLETE";
+        foreach (var step in new[] { "EXPRESSION1", "EXPRESSION2" })
+        {
+            pipeline.Operator(step).Overlay(Json("""
+                'outputPorts': [{'modelType': 'OUTPUT_PORT', 'fields': [{'modelType': 'DERIVED_FIELD', 'name': 'COUNT', 'expr': {'exprString': 'COUNT * 10'}}]}]
+                """));
+        }
+
+        bench.Script("'task': 'A', 'status': 'ERROR', 'times': 1");
+        var first = await bench.RunAsync(await bench.PublishPipelineAsync(pipeline));
+        var second = await bench.RunAsync(null, $"'refTaskRunId': '{first.Text("key")}', 'reRunType': {how}");
+
+        Assert.Equal(("100", "100"), (first.Output("COUNT"), second.Output("COUNT")));
+    }
+
+    [Fact]
+    public async Task A_rerun_repeats_a_failed_step_whose_namesake_succeeded()
+    {
+        await using var bench = await RunBench.StartAsync();
+        var pipeline = await DrawAsync(bench, "START A B END");
+        pipeline.Operator("B")["identifier"] = "A";
+        bench.Script("'task': 'B', 'status': 'ERROR', 'times': 1");
+        var first = await bench.RunAsync(await bench.PublishPipelineAsync(pipeline));
+
+        (await bench.RunAsync(null, $"'refTaskRunId': '{first.Text("key")}', 'reRunType': 'FAILED'")).Succeeded();
+
+        Assert.Equal("PABPB", string.Concat((await bench.RunsAsync("sortOrder=ASC")).Select(run => run.Text("name")![0])));
+    }
+
+    [Fact]
+    public async Task A_step_after_the_end_fails_the_run_which_would_wait_for_it_for_ever()
+    {
+        await using var bench = await RunBench.StartAsync();
+
+        (await bench.RunAsync(await bench.PublishPipelineAsync(await DrawAsync(bench, "START A END B")))).Failed("B is linked after the pipeline's end");
+    }
+
     [Fact]
     public async Task Terminating_a_pipeline_terminates_its_children_of_which_sixteen_run_at_once()
     {

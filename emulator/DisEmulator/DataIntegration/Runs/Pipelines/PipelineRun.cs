@@ -17,11 +17,13 @@ internal static class PipelineRun
         var graph = new FlowGraph(pipeline);
         var order = graph.InOrder();
         var foreign = graph.Nodes.FirstOrDefault(node => !StepRunner.Knows(node.Type));
+        var beyondEnd = graph.OfType("END_OPERATOR").SelectMany(end => end.Outgoing).FirstOrDefault()?.To;
         var obstacle = graph.OfType("TASK_OPERATOR").Count() > MaxTasks ? $"A pipeline may hold at most {MaxTasks} tasks."
             : graph.Nodes.Count > MaxSteps ? $"The pipeline has more than {MaxSteps} operators, which is the emulator's limit."
             : run.Hidden.Integer("nesting") > MaxNesting ? $"Pipelines may be nested at most {MaxNesting} levels deep."
             : foreign is not null ? $"{foreign.Name} is no operator that a pipeline can run."
             : order.Count < graph.Nodes.Count ? "The pipeline has a cycle."
+            : beyondEnd is not null ? $"{beyondEnd.Name} is linked after the pipeline's end, so its turn would never come."
             : null;
         if (obstacle is not null)
         {

@@ -24,6 +24,17 @@ internal sealed class StepInputs(Run run, List<Step> steps, Step step)
         return variables;
     }
 
+    /// <summary>Gives each variable the value that an expression step computed under its name.</summary>
+    public static void SetVariables(Run run, Step step)
+    {
+        var variables = run.Hidden["variables"]!.AsObject();
+        var computed = step.Type == "EXPRESSION_OPERATOR" ? ParameterValues.Unwrap(step.Json["outputs"]) : [];
+        foreach (var (name, value) in computed.Where(output => variables.ContainsKey(output.Key)))
+        {
+            variables[name] = value?.DeepClone();
+        }
+    }
+
     /// <summary>The parameters that a node's input links fill from outputs, each with the name of its output.</summary>
     public static JsonObject MappedBy(FlowNode node) => node.Json.Objects("inputLinks")
         .SelectMany(link => Parts.Of(link).Select(part => part.Json))

@@ -95,12 +95,7 @@ internal sealed class StepRunner(Run run, List<Step> steps)
             }
         }
 
-        var variables = run.Hidden["variables"]!.AsObject();
-        foreach (var (name, value) in outputs.Where(output => variables.ContainsKey(output.Key)))
-        {
-            variables[name] = value?.DeepClone();
-        }
-
         step.Json["outputs"] = ParameterValues.Wrap(outputs);
+        StepInputs.SetVariables(run, step);
     }
 }
