@@ -12,8 +12,8 @@ namespace DisEmulator.Seeding;
 /// </summary>
 internal sealed class ScenarioCache(Cloud cloud, string fingerprint)
 {
-    // Another build may make other objects of the same scenario.
-    private string Source => $"{fingerprint} {typeof(Cloud).Module.ModuleVersionId} {typeof(Scenario).Module.ModuleVersionId}";
+    // The mode says how the scenario's refused runs end, and another build may make other objects of the same scenario.
+    private string Source => $"{fingerprint} {cloud.Options.Mode} {BuildOf(typeof(Cloud))} {BuildOf(typeof(Scenario))} {BuildOf(typeof(PolicyEngine))}";
 
     /// <summary>The hashes of the bodies that the state refers to. They stay in the blob store, and are not copied.</summary>
     public IEnumerable<string> Bodies() => Read((heading, _) => heading.Texts("bodies")) ?? [];
@@ -47,6 +47,8 @@ internal sealed class ScenarioCache(Cloud cloud, string fingerprint)
             cloud.Log.Warning($"{cloud.Data.ScenarioCacheFile} could not be written, so the first reset after a restart will be slower: {e.Message}");
         }
     }
+
+    private static Guid BuildOf(Type type) => type.Module.ModuleVersionId;
 
     private static byte[] ReadRecord(BinaryReader reader) =>
         reader.ReadInt32() is > 0 and <= 2 * Transaction.MaxDocumentBytes and var length

@@ -86,6 +86,21 @@ public sealed class ScenarioCacheTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task Runs_that_audit_mode_let_through_fail_in_a_reset_under_enforce()
+    {
+        var withRuns = WithBucket.Replace("{name: main,", "{name: main, generate: {projects: 1},");
+        async Task<bool> AnyRunFailsAsync(Mode mode)
+        {
+            await _cloud.RestartAsync(options => options with { Mode = mode, Scenario = ScenarioReader.ReadText(withRuns, "runs.yaml") });
+            await _cloud.Control().ResetAsync();
+            return _cloud.Cloud.Store.State.Documents.Any(document => document is { Kind: "taskRun", State: "ERROR" });
+        }
+
+        Assert.False(await AnyRunFailsAsync(Mode.Audit));
+        Assert.True(await AnyRunFailsAsync(Mode.Enforce));
+    }
+
+    [Fact]
     public async Task The_keys_that_a_snapshot_brought_stay_in_use()
     {
         await using var other = await TestCloud.StartAsync(WithBucket, options => options with { NewKey = SigningKeys.Generate });
