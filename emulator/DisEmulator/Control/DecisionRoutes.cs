@@ -18,14 +18,7 @@ internal static class DecisionRoutes
     private static JsonObject List(ControlRequest request)
     {
         var log = request.Cloud.Decisions.NewestFirst();
-
-        // With a misspelt name, a test that expects no refusals could never fail.
-        if (request.Query("principal") is { } name && request.FindPrincipal(name, orDeleted: true) is null
-            && !log.Any(record => request.Scope.Covers(record.Caller?.TenancyId) && name.Equals(record.PrincipalName, StringComparison.OrdinalIgnoreCase)))
-        {
-            request.Principal(name);
-        }
-
+        RequireKnownPrincipal(request, log);
         var records = log.Where(FilterOf(request)).Take(request.QueryCount("limit") ?? int.MaxValue);
         return new JsonObject { ["items"] = records.Select(record => DecisionJson.Of(record, request.Scope)).ToJsonArray() };
     }
@@ -34,6 +27,7 @@ internal static class DecisionRoutes
     private static JsonObject Explain(ControlRequest request)
     {
         var (log, wanted) = (request.Cloud.Decisions.NewestFirst(), request.Query("requestId"));
+        RequireKnownPrincipal(request, log);
         var requestId = log.Where(FilterOf(request)).FirstOrDefault(record => wanted is not null || !record.IsAllowed || record.Failure is not null)?.RequestId
             ?? throw ControlErrors.NotFound(wanted is null
                 ? "No refused call is in the log."
@@ -71,6 +65,16 @@ internal static class DecisionRoutes
             ["otherTenancies"] = admissions.ToJsonArray(),
             ["notes"] = suggestion.Notes.ToJsonArray(),
         };
+    }
+
+    // A misspelt name would read as "nothing was refused".
+    private static void RequireKnownPrincipal(ControlRequest request, IEnumerable<DecisionRecord> log)
+    {
+        if (request.Query("principal") is { } name && request.FindPrincipal(name, orDeleted: true) is null
+            && !log.Any(record => request.Scope.Covers(record.Caller?.TenancyId) && name.Equals(record.PrincipalName, StringComparison.OrdinalIgnoreCase)))
+        {
+            request.Principal(name);
+        }
     }
 
     private static Func<DecisionRecord, bool> FilterOf(ControlRequest request)

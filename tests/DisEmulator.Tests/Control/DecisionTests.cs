@@ -30,6 +30,7 @@ public class DecisionTests
     {
         await using var cloud = await TestCloud.StartAsync();
         (await cloud.ControlAsync("GET explain")).IsError(404, "NotFound", "No refused call");
+        (await cloud.ControlAsync("GET explain?principal=danna")).IsError(404, "NotFound", "no principal 'danna'");
         var refused = await cloud.As("dana").SendAsync("GetWorkspace");
         await cloud.GrantAsync("allow group team to read dis-workspaces in tenancy");
         await cloud.As("dana").OkAsync("GetWorkspace");
