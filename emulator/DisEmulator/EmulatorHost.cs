@@ -40,7 +40,7 @@ public sealed class EmulatorHost : IAsyncDisposable
         async () =>
         {
             var settings = SettingsOf(options ?? new EmulatorOptions());
-            var folder = Directory.CreateTempSubdirectory("dis-emulator-");
+            var folder = PrivateFiles.TemporaryFolder("dis-emulator-");
             try
             {
                 return new EmulatorHost(await Server.StartAsync(settings with { DataDirectory = folder.FullName }, cancellationToken), folder);

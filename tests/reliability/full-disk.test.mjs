@@ -31,3 +31,9 @@ test("on a full disk a write gets a 500, reads go on, and a restart shows exactl
   assert.deepEqual(await identifiers(), stored);
   assert.equal((await send(emulator, "POST", `${workspace}/projects`, named("LATER"))).status, 200);
 });
+
+test("in memory and without a temporary folder, the start names that folder and not the data directory", async () => {
+  const launcher = ["env", `TMPDIR=${import.meta.filename}/none`];
+
+  await assert.rejects(Emulator.start({ scenario, flags: ["--in-memory"], launcher }), /No temporary folder can be made in \S+\/none\/ .+ set TMPDIR\./);
+});

@@ -66,7 +66,7 @@ internal static class AuthorCommands
     // The checks need the gate and the handlers, but no port.
     private static async Task<List<(string Id, IReadOnlyList<string> Faults)>> VerifyAsync(IEnumerable<Lab> labs)
     {
-        var scratch = Directory.CreateTempSubdirectory("dis-emulator-labs-");
+        var scratch = Hosting.PrivateFiles.TemporaryFolder("dis-emulator-labs-");
         try
         {
             var scenario = ScenarioReader.ReadText("tenancies: [author]", "verify");

@@ -12,6 +12,20 @@ internal static class PrivateFiles
         Path.Combine(folder, $"dis-emulator-{Guid.NewGuid():N}.tmp"),
         new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.ReadWrite, Options = FileOptions.DeleteOnClose });
 
+    /// <summary>A new folder among the system's temporary files, which the caller deletes.</summary>
+    /// <exception cref="EmulatorException">None can be made there.</exception>
+    public static DirectoryInfo TemporaryFolder(string prefix)
+    {
+        try
+        {
+            return Directory.CreateTempSubdirectory(prefix);
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            throw new EmulatorException($"No temporary folder can be made in {Path.GetTempPath()} ({e.Message.TrimEnd('.')}). Make it writable, or set TMPDIR.", e);
+        }
+    }
+
     /// <summary>Replaces a file in one step. One that already says this is left as it is.</summary>
     public static void Write(string file, string text)
     {

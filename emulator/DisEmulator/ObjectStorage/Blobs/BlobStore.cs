@@ -1,4 +1,5 @@
 using System.Buffers;
+using DisEmulator.Hosting;
 
 namespace DisEmulator.ObjectStorage.Blobs;
 
@@ -20,7 +21,7 @@ internal sealed class BlobStore : IDisposable
     public BlobStore(string? folder)
     {
         _isTemporary = folder is null;
-        Folder = (folder is null ? Directory.CreateTempSubdirectory("dis-emulator-blobs-") : Directory.CreateDirectory(folder)).FullName;
+        Folder = (folder is null ? PrivateFiles.TemporaryFolder("dis-emulator-blobs-") : Directory.CreateDirectory(folder)).FullName;
         foreach (var draft in Directory.EnumerateFiles(Folder, "*" + DraftExtension))
         {
             File.Delete(draft);
