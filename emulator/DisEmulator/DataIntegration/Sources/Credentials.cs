@@ -6,7 +6,7 @@ namespace DisEmulator.DataIntegration.Sources;
 /// <summary>Passwords, keys and wallets. The emulator connects to nothing, so it has no use for them and keeps none.</summary>
 internal static partial class Credentials
 {
-    private static readonly string[] _plain = ["password", "passPhrase", "credentialFileContent", "authHeader"];
+    private static readonly string[] _plain = ["password", "passPhrase", "credentialFileContent"];
 
     /// <summary>The members that hold either a value or the OCID of a vault secret.</summary>
     public static IReadOnlyList<string> Sensitive { get; } =

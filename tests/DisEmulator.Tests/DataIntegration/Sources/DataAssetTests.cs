@@ -105,6 +105,18 @@ public sealed class DataAssetTests : CloudTest
         Assert.DoesNotContain(Secret, Stored());
     }
 
+    [Fact]
+    public async Task A_connections_authHeader_is_the_name_of_a_header_and_is_kept()
+    {
+        var body = Body("REST", "'modelType': 'REST_DATA_ASSET', 'baseUrl': 'https://example.test', 'manifestFileContent': ''");
+        body["defaultConnection"] = Body("BASIC", $"'modelType': 'REST_BASIC_AUTH_CONNECTION', 'username': 'u', 'authHeader': 'X-Auth', 'passwordSecret': {{'value': '{Secret}'}}");
+
+        var asset = await Admin.OkAsync("CreateDataAsset", body: body);
+
+        Assert.Equal("X-Auth", (await Admin.OkAsync("GetConnection", [asset.Text("defaultConnection", "key")])).Text("authHeader"));
+        Assert.DoesNotContain(Secret, Stored());
+    }
+
     private string Stored() => string.Concat(Cloud.Cloud.Store.State.Documents.Select(one => Encoding.UTF8.GetString([.. one.Json.Span, .. one.Hidden.Span])));
 
     private static JsonObject Filled(Model model, string identifier, string? parent = null)
@@ -116,7 +128,7 @@ public sealed class DataAssetTests : CloudTest
         foreach (var (name, type) in model.Members)
         {
             body[name] ??= type.Model?.Name == "SensitiveAttribute" ? Json($"'value': '{Secret}'")
-                : name is "password" or "passPhrase" or "credentialFileContent" or "authHeader" ? Secret
+                : name is "password" or "passPhrase" or "credentialFileContent" ? Secret
                 : model.Required.Contains(name) ? (JsonNode)"1"
                 : null;
         }
