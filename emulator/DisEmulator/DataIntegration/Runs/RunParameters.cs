@@ -43,7 +43,7 @@ internal sealed class RunParameters(Run run)
 
         var seconds = unit?.ToUpperInvariant().TrimEnd('S') switch
         {
-            null or "SECOND" => 1,
+            null or "" or "SECOND" => 1,
             "MINUTE" => 60,
             "HOUR" => 3_600,
             "DAY" => 86_400,

@@ -155,8 +155,9 @@ public sealed class OutsideCallTests : IAsyncLifetime
 
     [Theory]
     [InlineData("minute", "timed out after 4 polls")]
+    [InlineData("", "timed out after")]
     [InlineData("MINS", "'MINS' is not a unit of time")]
-    public async Task A_unit_of_time_is_never_taken_for_seconds(string unit, string error)
+    public async Task Only_a_missing_unit_of_time_is_taken_for_seconds(string unit, string error)
     {
         var task = Rest("JOB", "POST", _mock.Url).Polling(_mock.Url, "true", minutes: 3);
         task.At("pollRestCallConfig", "configValues", "configParamValues", "pollMaxDurationUnit")!["stringValue"] = unit;
