@@ -27,6 +27,12 @@ internal sealed class EnvCommand
         var variables = new ClientVariables();
         await PointAsync(call, variables);
         var principal = call.Parsed.GetValue(_principal);
+        if (principal is "")
+        {
+            // Most likely an unset variable, and the administrator passes tests that its principal would fail.
+            call.Parsed.Error().WriteLine("warning: --as is empty, so the clients will sign as the administrator.");
+        }
+
         if (principal is not null && (principal.Contains("workspace:", StringComparison.Ordinal) || principal.Contains("ocid1.disworkspace.", StringComparison.Ordinal)))
         {
             var session = await call.GetAsync("resource-principal", ("principal", principal));

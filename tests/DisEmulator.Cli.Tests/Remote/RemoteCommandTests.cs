@@ -58,6 +58,15 @@ public sealed partial class RemoteCommandTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task Env_warns_that_an_empty_principal_is_the_administrator()
+    {
+        var (empty, unnamed) = (await RunAsync("env", "--as", "", "--inline"), await RunAsync("env", "--inline"));
+
+        Assert.Equal((0, unnamed.Output, ""), (empty.ExitCode, empty.Output, unnamed.Error));
+        Assert.StartsWith("warning: --as is empty", empty.Error);
+    }
+
+    [Fact]
     public async Task A_snapshot_is_saved_and_loaded_and_a_failed_save_leaves_the_older_file()
     {
         var (file, control) = (In("state.zip"), new ControlClient(_server.Endpoint, "secret"));
