@@ -18,12 +18,13 @@ export async function measureStarts(folder) {
 
   const resets = await repeat(5, async () => {
     const emulator = await startEmulator(data, "--auth", "trust");
-    const times = await repeat(9, () => timeReset(emulator));
+    const times = await repeat(9, () => deleteWorkspace(emulator).then(() => timeReset(emulator)));
     await emulator.stop();
     return times;
   });
   target("ms", figure("Reset, after a workspace was deleted", resets.flatMap((times) => times.slice(1)), "ms"), { most: 20 });
   target("ms", figure("The first reset after a later start", resets.map((times) => times[0]), "ms"), { most: 20 });
+  target("ms", figure("A reset as the very first call", await repeat(5, () => timeResetAsFirstCall(data)), "ms"), { most: 20 });
 }
 
 async function starts(count, start) {
@@ -37,12 +38,25 @@ async function starts(count, start) {
   return { times: readings.map(([time]) => time), memory: readings.map(([, memory]) => memory) };
 }
 
-async function timeReset({ origin }) {
+async function timeResetAsFirstCall(data) {
+  const earlier = await startEmulator(data, "--auth", "trust");
+  await deleteWorkspace(earlier);
+  await earlier.stop();
+  const emulator = await startEmulator(data);
+  const time = await timeReset(emulator);
+  await emulator.stop();
+  return time;
+}
+
+async function deleteWorkspace({ origin }) {
   const headers = { "x-emulator-user": "admin" };
   const { tenancyId } = JSON.parse(await call(`${origin}/_emulator/credentials`)).profiles[0];
   const compartments = JSON.parse(await call(`${origin}/20160918/compartments?compartmentId=${tenancyId}&compartmentIdInSubtree=true`, { headers }));
   const [workspace] = JSON.parse(await call(`${origin}/20200430/workspaces?compartmentId=${compartments.find(({ name }) => name === "dev").id}`, { headers }));
   await call(`${origin}/20200430/workspaces/${workspace.id}`, { method: "DELETE", headers });
+}
+
+async function timeReset({ origin }) {
   const began = performance.now();
   await call(`${origin}/_emulator/reset`, { method: "POST" });
   return performance.now() - began;

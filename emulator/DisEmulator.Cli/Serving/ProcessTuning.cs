@@ -20,8 +20,15 @@ internal static class ProcessTuning
         }
     }
 
-    public static void ReleaseSeedingMemory()
+    public static void AfterStart(bool hasSeeded)
     {
+        if (!hasSeeded)
+        {
+            // The first calls then reuse the pages that loading touched. Faults on fresh ones were half of a first reset.
+            GC.Collect(0, GCCollectionMode.Forced, blocking: true, compacting: true);
+            return;
+        }
+
         // Bogus keeps 3 MB of words, and reads them again when it next needs them.
         if (Bogus.Database.Data.IsValueCreated)
         {

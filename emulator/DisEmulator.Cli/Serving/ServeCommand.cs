@@ -20,11 +20,7 @@ internal static class ServeCommand
             ProcessTuning.BeforeAnySocket(options);
             await using var server = await Server.StartAsync(options, CancellationToken.None);
             parsed.Output().WriteLine(Banner.For(server, isTokenGiven: options.AdminToken is not null));
-            if (server.Cloud.Seeder.Made is not null)
-            {
-                ProcessTuning.ReleaseSeedingMemory();
-            }
-
+            ProcessTuning.AfterStart(hasSeeded: server.Cloud.Seeder.Made is not null);
             await Task.Delay(Timeout.Infinite, stop).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ForceYielding);
             return ExitCode.Yes;
         });
