@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { after, before, test } from "node:test";
+import { gzipSync } from "node:zlib";
 import { Emulator, refused } from "./support/emulator.mjs";
 
 const scenario = {
@@ -116,4 +117,9 @@ test("buckets and objects are browsed, and a file's shape is inferred", async ()
   const { dataEntity } = await client.getDataEntity({ ...bucket, dataEntityKey: `FILE_ENTITY:${names[0]}` });
   const { entityShape } = await client.createEntityShape({ ...bucket, createEntityShapeDetails: { ...dataEntity, dataFormat: { type: "JSON" } } });
   assert.deepEqual(entityShape.shape.type.elements.map(({ name, type }) => [name, type]), [["total", "Seeded:/typeSystems/PLATFORM/dataTypes/NUMERIC"]]);
+
+  await emulator.as("admin").objectStorage.putObject({ namespaceName: "acmens", bucketName: "landing", objectName: "packed.csv.gz", putObjectBody: gzipSync("id,city\n1,Oslo\n") });
+  const packed = (await client.getDataEntity({ ...bucket, dataEntityKey: "FILE_ENTITY:packed.csv.gz" })).dataEntity;
+  const unpacked = await client.createEntityShape({ ...bucket, createEntityShapeDetails: { ...packed, dataFormat: { type: "CSV" } } });
+  assert.deepEqual(unpacked.entityShape.shape.type.elements.map(({ name }) => name), ["id", "city"]);
 });
