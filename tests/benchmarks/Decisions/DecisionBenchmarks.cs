@@ -14,6 +14,10 @@ public class DecisionBenchmarks
     private AccessRequest _allowed;
     private AccessRequest _refused;
 
+    /// <summary>The sizes take turns, so that a slow spell of the machine falls on both.</summary>
+    [Params(1, 2, 3, 4, 5, 6, 7)]
+    public int Round { get; set; }
+
     [Params(50, 500)]
     public int Statements { get; set; }
 
