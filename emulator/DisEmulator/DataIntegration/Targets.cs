@@ -28,29 +28,32 @@ internal static class Targets
         var workspace = Workspace.Of(call);
         var named = call.PathValues.Count > 1 ? call.PathValues[1].Value : null;
         var application = operation.Carries(ApplicationKey) ? ApplicationIds.Find(call.State, workspace, named) : null;
-        Target At(string compartmentId, string? folderKey) => Target.For(
-            operation,
-            compartmentId,
-            (WorkspaceId, workspace.Key),
-            (CreatedBy, workspace.CreatedBy),
-            (ApplicationKey, application?.Key ?? named),
-            (ObjectKey, named),
-            (FolderKey, folderKey));
+        Target At(string? folderKey) => In(workspace, operation, application?.Key ?? named, named, folderKey);
 
         if (operation.Carries(FolderKey))
         {
-            return [.. Folders(call, workspace, named).Select(key => At(workspace.Parent, key))];
+            return [.. Folders(call, workspace, named).Select(At)];
         }
 
-        var own = At(workspace.Parent, null);
+        var own = At(null);
         return operation.Name switch
         {
-            "ChangeCompartment" when call.Body.Text("compartmentId") is { } destination => [own, At(destination, null)],
+            "ChangeCompartment" when call.Body.Text("compartmentId") is { } destination => [own, own with { CompartmentId = destination }],
             "CreateCopyObjectRequest" => WithSource(call, own, call.Body.Text("sourceWorkspaceId")),
             "CreateApplication" or "CreateDisApplication" or "ChangeDisApplicationCompartment" or "CreatePatch" => ApplicationTargets.Of(call, own, application),
             _ => [own],
         };
     }
+
+    /// <summary>An operation on a workspace or on something in it, with those of the keys that the operation carries.</summary>
+    public static Target In(Document workspace, Operation operation, string? applicationKey = null, string? objectKey = null, string? folderKey = null) => Target.For(
+        operation,
+        workspace.Parent,
+        (WorkspaceId, workspace.Key),
+        (CreatedBy, workspace.CreatedBy),
+        (ApplicationKey, applicationKey),
+        (ObjectKey, objectKey),
+        (FolderKey, folderKey));
 
     /// <summary>The parent that the body names, and the stored one: a move needs both. A create that names none is also decided where it lands.</summary>
     private static IEnumerable<string?> Folders(Call call, Document workspace, string? objectKey)
@@ -73,8 +76,6 @@ internal static class Targets
             return [own];
         }
 
-        var source = Workspace.Get(call.State, sourceId);
-        var there = Target.For(call.Operation, source.Parent, (WorkspaceId, source.Key), (CreatedBy, source.CreatedBy));
-        return [own, there with { Permission = "DIS_WORKSPACE_OBJECT_READ" }];
+        return [own, In(Workspace.Get(call.State, sourceId), call.Operation) with { Permission = "DIS_WORKSPACE_OBJECT_READ" }];
     }
 }

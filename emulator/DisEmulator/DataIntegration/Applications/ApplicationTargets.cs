@@ -40,14 +40,6 @@ internal static class ApplicationTargets
             return !isRefresh && new KeyConditions(Editor.Of(call)).Obstacle("GetApplication", key) is { } obstacle ? [obstacle] : [];
         }
 
-        return
-        [
-            Target.For(
-                OperationCatalog.Get("GetApplication"),
-                workspace.Parent,
-                ("target.workspace.id", workspace.Key),
-                ("target.workspace.createdBy", workspace.CreatedBy),
-                ("target.application.key", key)),
-        ];
+        return [Targets.In(workspace, OperationCatalog.Get("GetApplication"), applicationKey: key)];
     }
 }

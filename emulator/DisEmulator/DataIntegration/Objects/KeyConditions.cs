@@ -46,12 +46,6 @@ internal sealed class KeyConditions(Editor editor)
         return depends;
     }
 
-    private Target TargetOf(string operation, string? key, string? parentKey) => Target.For(
-        OperationCatalog.Get(operation),
-        editor.Place.Workspace.Parent,
-        ("target.workspace.id", editor.Place.Workspace.Key),
-        ("target.workspace.createdBy", editor.Place.Workspace.CreatedBy),
-        ("target.application.key", key),
-        ("target.object.key", key),
-        ("target.folder.key", parentKey));
+    private Target TargetOf(string operation, string? key, string? parentKey) =>
+        Targets.In(editor.Place.Workspace, OperationCatalog.Get(operation), applicationKey: key, objectKey: key, folderKey: parentKey);
 }
