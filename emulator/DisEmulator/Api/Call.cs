@@ -42,8 +42,9 @@ internal sealed class Call(Cloud cloud, string requestId) : Work(cloud, requestI
     /// <summary>The scenario's own calls are not decided. No HTTP request can set it.</summary>
     public bool IsFromScenario { get; init; }
 
-    public OperationContract Contract =>
-        field ??= ApiContract.Operation(Operation.Name) ?? throw new InvalidOperationException($"{Operation.Name} has no contract.");
+    public OperationContract Contract => KnownContract ?? throw new InvalidOperationException($"{Operation.Name} has no contract.");
+
+    private OperationContract? KnownContract => field ??= ApiContract.Operation(Operation.Name);
 
     /// <summary>Empty if there was none, or none that parses. By the time a handler runs, it has been validated.</summary>
     public JsonObject Body
@@ -76,7 +77,7 @@ internal sealed class Call(Cloud cloud, string requestId) : Work(cloud, requestI
     /// <summary>Gives the body's values their declared types, so that the gate and the handler read the same. A fault is kept for later.</summary>
     public void Normalize()
     {
-        if (!_isNormalized && ApiContract.Operation(Operation.Name) is { } contract)
+        if (!_isNormalized && KnownContract is { } contract)
         {
             (_bodyViolation, _isNormalized) = (RequestValidator.CheckBody(contract, HasBody ? Body : null), true);
         }

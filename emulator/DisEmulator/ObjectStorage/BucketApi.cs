@@ -92,7 +92,6 @@ internal static class BucketApi
         var json = members.Overlay(call.Body, call.Contract.Body!);
         var (space, name) = (call.Path("namespaceName"), json.Text("name")!);
         StorageNames.CheckBucket(name);
-        TagRules.Check(call.Body);
         ObjectTraits.CheckMetadataSize(json.TextMap("metadata"));
         if (json.Text("versioning") is not (null or "Disabled"))
         {

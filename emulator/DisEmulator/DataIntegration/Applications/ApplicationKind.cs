@@ -45,6 +45,8 @@ internal sealed class ApplicationKind : ObjectKind
     public override void Prepare(Draft draft)
     {
         var (json, now) = (draft.Json.WithTags(), draft.Work.Now.ToWire());
+
+        // An import brings tags that no call's validation has seen.
         TagRules.Check(draft.Sent);
         Array.ForEach(_fromPatches, member => json.Remove(member));
         if (draft.Old is { } old)

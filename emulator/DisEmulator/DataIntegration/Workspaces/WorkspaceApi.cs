@@ -97,7 +97,6 @@ internal static class WorkspaceApi
     {
         body.RequireLength("displayName", 1, NameRule.Workspace.MaxLength);
         body.RequireLength("description", 0, WorkspaceReader.MaxWorkspaceDescription);
-        TagRules.Check(body);
     }
 
     private static void CheckNetwork(JsonObject body)
