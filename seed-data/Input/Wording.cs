@@ -10,11 +10,7 @@ internal static class Wording
     private const int LongestQuote = 120;
     private const int MostListed = 12;
 
-    public static string Quote(string text)
-    {
-        var cut = text.Length > LongestQuote && char.IsHighSurrogate(text[LongestQuote - 1]) ? LongestQuote - 1 : LongestQuote;
-        return $"`{Printable(text.Length > LongestQuote ? text[..cut] + "..." : text)}`";
-    }
+    public static string Quote(string text) => $"`{Printable(PlainText.Shorten(text, LongestQuote))}`";
 
     /// <summary>Spells out the characters that would be invisible in a terminal, or would steer it.</summary>
     public static string Printable(string text)

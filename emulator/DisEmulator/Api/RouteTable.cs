@@ -13,12 +13,15 @@ internal sealed class RouteTable
         foreach (var operation in OperationCatalog.All.Where(operation => operation.Route is not null))
         {
             var segments = operation.Route!.Path.Split('/', StringSplitOptions.RemoveEmptyEntries);
-            var names = segments.Where(segment => segment[0] == '{').Select(segment => segment.Trim('{', '*', '}'));
-            segments.Aggregate(_root, (node, segment) => node.Child(segment)).Ends.Add(new End(operation, [.. names]));
+            segments.Aggregate(_root, (node, segment) => node.Child(segment)).Ends.Add(new End(operation, [.. ParametersOf(operation)]));
         }
     }
 
     public static RouteTable Instance { get; } = new();
+
+    /// <summary>The names in the template of an operation that has a route.</summary>
+    public static IEnumerable<string> ParametersOf(Operation operation) =>
+        operation.Route!.Path.Split('/').Where(segment => segment.StartsWith('{')).Select(segment => segment.Trim('{', '*', '}'));
 
     /// <summary>Whether some method has a route with this path.</summary>
     public bool HasPath(ReadOnlySpan<char> path) => Walk(_root, path, []) is not null;

@@ -56,7 +56,7 @@ internal static class CallsAsPrincipal
             : throw Errors.InvalidParameter($"The console does not make the call '{asked.Text("operation")}'.");
         var (path, query, body) = (asked.Map("path").TextMap(), asked.Map("query").TextMap(), asked.Map("body"));
         RefuseOtherTenancies(request, [.. path.Values, .. query.Values, body.Text("compartmentId")]);
-        var names = operation.Route!.Path.Split('/').Where(segment => segment.StartsWith('{')).Select(segment => segment.Trim('{', '*', '}'));
+        var names = RouteTable.ParametersOf(operation);
         var call = new Call(request.Cloud, RequestIds.Next(ClientId))
         {
             Operation = operation,
@@ -64,7 +64,7 @@ internal static class CallsAsPrincipal
             PathValues = [.. names.Select(name => KeyValuePair.Create(name, path.GetValueOrDefault(name) is { Length: > 0 } value ? value : throw Errors.MissingParameter(name)))],
             Query = new QueryCollection(query.ToDictionary(entry => entry.Key, entry => new StringValues(entry.Value))),
             Headers = new HeaderDictionary { ["if-match"] = asked.Text("etag") },
-            IsBrowsing = operation.Route.Method == "GET",
+            IsBrowsing = operation.Route!.Method == "GET",
             Aborted = request.Aborted,
         };
         call.ReadBody(body?.ToUtf8());

@@ -23,7 +23,7 @@ internal sealed record Profile(string Name, Document Tenancy, Document User, str
         var first = Tenancies.First(state);
         foreach (var key in state.Set(SigningKeys.Kind).All.OrderBy(key => key.Sequence))
         {
-            var (tenancy, json, privateKey) = (Tenancies.Get(state, key.Key), key.Read(), key.ReadHidden().Text("privateKey"));
+            var (tenancy, json, privateKey) = (Tenancies.Get(state, key.Key), key.Read(), SigningKeys.In(state, key.Key));
             foreach (var entry in json.Objects("users"))
             {
                 if (state.Set(IdentityKinds.User).Find(entry.Text("id")) is { } user)

@@ -1,4 +1,3 @@
-using System.Buffers;
 using DisEmulator.SeedData;
 
 namespace DisEmulator.DataIntegration.Objects;
@@ -7,8 +6,6 @@ namespace DisEmulator.DataIntegration.Objects;
 internal static class Names
 {
     private static readonly int _longest = NameRule.DesignObject.MaxLength;
-
-    private static readonly SearchValues<char> _identifierLetters = SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_");
 
     public static void Check(Draft draft, string parentKey)
     {
@@ -25,7 +22,7 @@ internal static class Names
             return;
         }
 
-        if (char.IsAsciiDigit(identifier[0]) || identifier.AsSpan().ContainsAnyExcept(_identifierLetters))
+        if (!Identifier.IsValid(identifier))
         {
             throw Errors.InvalidParameter(
                 $"identifier may hold only capitals, digits and underscores, and cannot start with a digit. Try '{IdentifierFor(identifier)}'.");
@@ -38,9 +35,5 @@ internal static class Names
     }
 
     /// <summary>A well-formed identifier that resembles a name.</summary>
-    public static string IdentifierFor(string name)
-    {
-        var letters = string.Concat(name.ToUpperInvariant().Take(_longest - 1).Select(letter => _identifierLetters.Contains(letter) ? letter : '_'));
-        return letters is [] or [>= '0' and <= '9', ..] ? "_" + letters : letters;
-    }
+    public static string IdentifierFor(string name) => Identifier.From(string.Concat(name.ToUpperInvariant().Take(_longest - 1)));
 }
