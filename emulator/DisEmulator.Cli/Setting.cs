@@ -1,4 +1,5 @@
 using System.CommandLine;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Cli;
 

@@ -1,5 +1,6 @@
 using DisEmulator.Hosting;
 using DisEmulator.SeedData;
+using DisEmulator.Store;
 
 namespace DisEmulator;
 

@@ -1,4 +1,5 @@
 using System.Net;
+using DisEmulator.Hosting;
 
 namespace DisEmulator;
 

@@ -1,4 +1,5 @@
 using DisEmulator.Policy;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Cli.Policies;
 

@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
+using DisEmulator.DataIntegration.Objects;
 using DisEmulator.Policy;
 using DisEmulator.SeedData;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Cli.Policies;
 

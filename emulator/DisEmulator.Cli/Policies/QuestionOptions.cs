@@ -1,5 +1,6 @@
 using System.CommandLine;
 using DisEmulator.SeedData;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Cli.Policies;
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using DisEmulator.DataIntegration.Runs.Pipelines;
 using DisEmulator.Policy;
 using DisEmulator.SeedData;
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using DisEmulator.Policy;
+using DisEmulator.Training;
 
 namespace DisEmulator.Cli.Policies;
 

@@ -1,7 +1,8 @@
 using System.CommandLine;
-using DisEmulator.Api;
 using DisEmulator.Hosting;
 using DisEmulator.Seeding;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Cli.Remote;
 

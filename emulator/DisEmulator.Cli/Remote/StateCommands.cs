@@ -1,5 +1,5 @@
 using System.CommandLine;
-using DisEmulator.Api;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Cli.Remote;
 

@@ -1,4 +1,5 @@
 using System.Reflection;
+using DisEmulator.Hosting;
 
 namespace DisEmulator.Cli.Serving;
 

@@ -1,8 +1,10 @@
 using System.CommandLine;
-using DisEmulator.Api;
 using DisEmulator.Cli.Policies;
+using DisEmulator.Hosting;
 using DisEmulator.SeedData;
+using DisEmulator.Store;
 using DisEmulator.Training.Checking;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Cli.Training;
 
@@ -66,12 +68,12 @@ internal static class AuthorCommands
     // The checks need the gate and the handlers, but no port.
     private static async Task<List<(string Id, IReadOnlyList<string> Faults)>> VerifyAsync(IEnumerable<Lab> labs)
     {
-        var scratch = Hosting.PrivateFiles.TemporaryFolder("dis-emulator-labs-");
+        var scratch = PrivateFiles.TemporaryFolder("dis-emulator-labs-");
         try
         {
             var scenario = ScenarioReader.ReadText("tenancies: [author]", "verify");
             using var cloud = await Cloud.OpenAsync(new ServerOptions { DataDirectory = scratch.FullName, IsInMemory = true, Scenario = scenario });
-            return [.. labs.Select(lab => (lab.Id, LabVerifier.FaultsOf(cloud, lab)))];
+            return [.. labs.Select(lab => (lab.Id, LabVerifier.FaultsOf(cloud.Rehearsals, lab)))];
         }
         finally
         {

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using DisEmulator.Api;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Cli.Training;
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
-using DisEmulator.Api;
 using DisEmulator.Cli.Remote;
 using DisEmulator.SeedData;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Cli.Training;
 

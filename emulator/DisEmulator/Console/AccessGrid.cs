@@ -1,5 +1,8 @@
+using DisEmulator.Calls;
 using DisEmulator.Control;
-using DisEmulator.Identity;
+using DisEmulator.DataIntegration.Workspaces;
+using DisEmulator.Gate;
+using DisEmulator.Wire;
 
 namespace DisEmulator.WebConsole;
 
@@ -34,13 +37,13 @@ internal static class AccessGrid
         };
     }
 
-    public static JsonObject Cell(ControlRequest request)
+    public static JsonObject Cell(ControlRequest request, DateTimeOffset time)
     {
         var (aim, name) = (Aim.Of(request), request.RequiredQuery("operation"));
-        var operation = OperationCatalog.Find(name) ?? throw ControlErrors.NotFound($"There is no operation '{name}'.");
-        var principal = request.Principal(request.RequiredQuery("principal")).In(AccessDirectory.Of(aim.View.State)) ?? throw ControlErrors.NotFound("The principal is gone.");
+        var operation = OperationCatalog.Find(name) ?? throw Errors.Unknown($"There is no operation '{name}'.");
+        var principal = request.Principal(request.RequiredQuery("principal")).In(AccessDirectory.Of(aim.View.State)) ?? throw Errors.Unknown("The principal is gone.");
         var access = aim.AccessOf(principal, operation);
-        var now = aim.RequestOf(principal, operation) with { Time = request.Cloud.Clock.GetUtcNow(), SourceAddress = request.Http.Connection.RemoteIpAddress };
+        var now = aim.RequestOf(principal, operation) with { Time = time, SourceAddress = request.Http.Connection.RemoteIpAddress };
         return new JsonObject
         {
             ["level"] = access.Level.ToString().ToLowerInvariant(),
@@ -61,7 +64,7 @@ internal static class AccessGrid
         public static Aim Of(ControlRequest request)
         {
             var (view, id) = (new ScopedView(request), request.RequiredQuery("at"));
-            return view.State.Set(DataIntegration.Workspaces.Workspace.Kind).Find(id) is { } workspace && request.Scope.Covers(workspace.TenancyId)
+            return view.State.Set(Workspace.Kind).Find(id) is { } workspace && request.Scope.Covers(workspace.TenancyId)
                 ? new(view, view.TenancyOf(workspace.Parent), workspace.Parent, [new("target.workspace.id", id), new("target.workspace.createdBy", workspace.CreatedBy)])
                 : new(view, view.TenancyOf(id), id, []);
         }

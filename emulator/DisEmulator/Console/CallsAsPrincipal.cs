@@ -1,15 +1,19 @@
+using DisEmulator.Calls;
 using DisEmulator.Control;
 using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Gate;
-using DisEmulator.Hosting;
 using DisEmulator.Identity;
+using DisEmulator.Wire;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Primitives;
 
 namespace DisEmulator.WebConsole;
 
 /// <summary>Makes a call for the console as a chosen principal. Only the signature is skipped: the gate and the handler are the API's own.</summary>
-internal static class CallsAsPrincipal
+/// <param name="calls">Answers them.</param>
+/// <param name="reader">For reads: looking around is decided and logged, but is no need that <c>suggest</c> should meet.</param>
+/// <param name="writer">For changes, which count as a program's calls do.</param>
+internal sealed class CallsAsPrincipal(CallRunner calls, Actor reader, Actor writer)
 {
     /// <summary>Stands where a client's own id would, so that a reader of the decisions can tell these calls apart.</summary>
     private const string ClientId = "console";
@@ -17,25 +21,24 @@ internal static class CallsAsPrincipal
     private static readonly string[] _aimedAt = [IdentityKinds.Tenancy, IdentityKinds.Compartment, IdentityKinds.Policy, Workspace.Kind];
 
     /// <summary>Answers 200 whatever the call's own status is, so that a refusal by the cloud is not taken for one by the control API.</summary>
-    public static async Task<Reply> MakeAsync(ControlRequest request)
+    public async Task<Reply> MakeAsync(ControlRequest request)
     {
         var call = CallOf(request, await request.ReadBodyAsync("as", "operation", "path", "query", "body", "etag"));
         Reply reply;
         ServiceException? error = null;
         try
         {
-            reply = await request.Cloud.Dispatcher.AnswerAsync(call);
+            reply = await calls.AnswerAsync(call);
         }
         catch (ServiceException e)
         {
             reply = Reply.Of(error = e);
         }
 
-        var record = request.Cloud.Decisions.Complete(
-            call.Decision, error, () => new DecisionRecord(call.RequestId, request.Cloud.Clock.GetUtcNow(), call.Directory, call.Caller, call.Operation));
-        if (!call.IsBrowsing)
+        var record = Gatekeeper.Conclude(call.Actor, call.Decision, error, () => new(call.RequestId, call.Now, call.Directory, call.Caller, call.Operation));
+        if (!IsRead(call.Operation))
         {
-            request.Cloud.Log.Call(reply.Status ?? 200, $"{call.Operation.Name} from the console", record, error);
+            call.Log.Call(reply.Status ?? 200, $"{call.Operation.Name} from the console", record, error);
         }
 
         return Reply.Of(new JsonObject
@@ -49,22 +52,23 @@ internal static class CallsAsPrincipal
         });
     }
 
-    private static Call CallOf(ControlRequest request, ControlBody asked)
+    private static bool IsRead(Operation operation) => operation.Route!.Method == "GET";
+
+    private Call CallOf(ControlRequest request, StrictBody asked)
     {
         var operation = OperationCatalog.Find(asked.RequiredText("operation")) is { } known && IsOffered(known)
             ? known
             : throw Errors.InvalidParameter($"The console does not make the call '{asked.Text("operation")}'.");
         var (path, query, body) = (asked.Map("path").TextMap(), asked.Map("query").TextMap(), asked.Map("body"));
         RefuseOtherTenancies(request, [.. path.Values, .. query.Values, body.Text("compartmentId")]);
-        var names = RouteTable.ParametersOf(operation);
-        var call = new Call(request.Cloud, RequestIds.Next(ClientId))
+        var names = RouteMatch.ParametersOf(operation);
+        var call = new Call(IsRead(operation) ? reader : writer, RequestIds.Next(ClientId))
         {
             Operation = operation,
             Caller = request.Principal(asked.RequiredText("as")) with { Address = request.Http.Connection.RemoteIpAddress },
             PathValues = [.. names.Select(name => KeyValuePair.Create(name, path.GetValueOrDefault(name) is { Length: > 0 } value ? value : throw Errors.MissingParameter(name)))],
             Query = new QueryCollection(query.ToDictionary(entry => entry.Key, entry => new StringValues(entry.Value))),
             Headers = new HeaderDictionary { ["if-match"] = asked.Text("etag") },
-            IsBrowsing = operation.Route!.Method == "GET",
             Aborted = request.Aborted,
         };
         call.ReadBody(body?.ToUtf8());

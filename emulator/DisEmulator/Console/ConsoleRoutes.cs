@@ -1,17 +1,18 @@
+using DisEmulator.Calls;
 using DisEmulator.Control;
 
 namespace DisEmulator.WebConsole;
 
 /// <summary>What the console's pages ask beyond the control API. These routes change with the pages, and are promised to nobody else.</summary>
-internal static class ConsoleRoutes
+internal sealed class ConsoleRoutes(CallsAsPrincipal calls, TimeProvider clock)
 {
-    public static void Map(ControlRoutes routes)
+    public void Map(ControlRoutes routes)
     {
         routes.Scoped("GET", "console/directory", TenancyDirectory.Describe);
-        routes.Scoped("POST", "console/call", CallsAsPrincipal.MakeAsync);
+        routes.Scoped("POST", "console/call", calls.MakeAsync);
         routes.Scoped("POST", "console/policy/check", async request => Reply.Of(PolicyFindings.Of(await PolicyDraft.ReadAsync(request))));
         routes.Scoped("POST", "console/policy/effect", async request => Reply.Of(PolicyEffect.Of(await PolicyDraft.ReadAsync(request))));
         routes.Scoped("GET", "console/access", AccessGrid.Matrix);
-        routes.Scoped("GET", "console/access/cell", AccessGrid.Cell);
+        routes.Scoped("GET", "console/access/cell", request => AccessGrid.Cell(request, clock.GetUtcNow()));
     }
 }

@@ -1,4 +1,6 @@
+using DisEmulator.Calls;
 using DisEmulator.Control;
+using DisEmulator.Wire;
 
 namespace DisEmulator.WebConsole;
 

@@ -1,3 +1,6 @@
+using DisEmulator.Identity;
+using DisEmulator.Wire;
+
 namespace DisEmulator.WebConsole;
 
 /// <summary>Who would gain or lose what if a draft were saved. A draft without statements stands for deleting the policy.</summary>

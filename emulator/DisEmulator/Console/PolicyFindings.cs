@@ -1,3 +1,6 @@
+using DisEmulator.DataIntegration.Design.Validation;
+using DisEmulator.Wire;
+
 namespace DisEmulator.WebConsole;
 
 /// <summary>What saving a draft would refuse, and what the linter doubts, each at its place in the editor's text.</summary>

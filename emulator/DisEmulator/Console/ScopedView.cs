@@ -1,6 +1,9 @@
+using DisEmulator.Calls;
 using DisEmulator.Control;
 using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Identity;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.WebConsole;
 
@@ -16,7 +19,7 @@ internal sealed class ScopedView(ControlRequest request)
 
     public Tenancy TenancyOf(string compartmentId) => Engine.TenancyOf(compartmentId) is { } tenancy && request.Scope.Covers(tenancy.Id)
         ? tenancy
-        : throw ControlErrors.NotFound($"There is no compartment '{compartmentId}'.");
+        : throw Errors.Unknown($"There is no compartment '{compartmentId}'.");
 
     public IEnumerable<Document> WorkspacesOf(Tenancy tenancy) =>
         State.Set(Workspace.Kind).All.Where(workspace => workspace.TenancyId == tenancy.Id && workspace.State != "DELETED");

@@ -1,5 +1,8 @@
+using DisEmulator.Calls;
 using DisEmulator.Control;
 using DisEmulator.Identity;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.WebConsole;
 
@@ -15,7 +18,7 @@ internal static class TenancyDirectory
         List<Tenancy> tenancies = [.. view.Tenancies];
         var name = request.Query("in");
         var chosen = tenancies.Find(tenancy => name is null || tenancy.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-            ?? throw ControlErrors.NotFound(name is null ? "This emulator has no tenancy." : $"There is no tenancy '{name}'.");
+            ?? throw Errors.Unknown(name is null ? "This emulator has no tenancy." : $"There is no tenancy '{name}'.");
         return new JsonObject
         {
             ["isWholeServer"] = request.Scope.IsEverything,

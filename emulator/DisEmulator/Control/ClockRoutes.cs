@@ -1,28 +1,31 @@
+using DisEmulator.Calls;
+using DisEmulator.Calls.Jobs;
 using DisEmulator.Timing;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Control;
 
 /// <summary>Reads and moves the emulator's clock.</summary>
-internal static class ClockRoutes
+internal sealed class ClockRoutes(EmulatorClock clock, ClockMover mover)
 {
-    public static void Map(ControlRoutes routes)
+    public void Map(ControlRoutes routes)
     {
-        routes.Scoped("GET", "clock", request => Read(request.Cloud));
+        routes.Scoped("GET", "clock", _ => Read(clock));
         routes.ServerWide("POST", "clock", MoveAsync);
     }
 
-    public static JsonObject Read(Cloud cloud) => new() { ["time"] = cloud.Clock.GetUtcNow().ToWire(), ["stands"] = cloud.Clock.Stands };
+    public static JsonObject Read(EmulatorClock clock) => new() { ["time"] = clock.GetUtcNow().ToWire(), ["stands"] = clock.Stands };
 
-    private static async Task<Reply> MoveAsync(ControlRequest request)
+    private async Task<Reply> MoveAsync(ControlRequest request)
     {
-        var (cloud, body) = (request.Cloud, await request.ReadBodyAsync("advance", "set"));
+        var body = await request.ReadBodyAsync("advance", "set");
         var (advance, target) = (body.Duration("advance"), body.Time("set"));
         if (advance is null == target is null)
         {
             throw Errors.InvalidParameter("""Give either advance or set, as in {"advance": "PT30M"}.""");
         }
 
-        await new ClockMove(cloud, now => target ?? now + advance!.Value).RunAsync(request.Aborted);
-        return Reply.Of(Read(cloud));
+        await mover.MoveAsync(now => target ?? now + advance!.Value, request.Aborted);
+        return Reply.Of(Read(clock));
     }
 }

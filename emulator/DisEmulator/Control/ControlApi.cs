@@ -1,39 +1,20 @@
+using DisEmulator.Calls;
 using DisEmulator.Control.Access;
-using DisEmulator.Hosting;
-using DisEmulator.WebConsole;
+using DisEmulator.Identity;
+using DisEmulator.Wire;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 
 namespace DisEmulator.Control;
 
 /// <summary>Everything under <c>/_emulator</c>. The guard stands before the router, so no route can miss it.</summary>
-internal static class ControlApi
+internal sealed class ControlApi(ControlGuard guard, ServerFacts facts, ServerLog log)
 {
     public const string Prefix = "/_emulator";
 
     public static string Version { get; } = typeof(ControlApi).Assembly.GetName().Version!.ToString(3);
 
-    /// <summary>Call it before <c>UseRouting</c>.</summary>
-    public static void UseControlApi(this WebApplication app, Cloud cloud, Listeners listeners)
-    {
-        var guard = new ControlGuard(cloud);
-        app.Use(next => context => context.Request.Path.StartsWithSegments(Prefix) ? AnswerAsync(context, cloud, guard, next) : next(context));
-
-        var routes = new ControlRoutes(app, cloud);
-        CredentialRoutes.Map(routes, listeners);
-        DecisionRoutes.Map(routes);
-        ResetRoutes.Map(routes);
-        ClockRoutes.Map(routes);
-        TenancyRoutes.Map(routes);
-        FaultRoutes.Map(routes);
-        OutcomeRoutes.Map(routes);
-        SnapshotRoutes.Map(routes);
-        Training.SandboxRoutes.Map(routes);
-        Training.LabRoutes.Map(routes);
-        ConsoleRoutes.Map(routes);
-    }
-
-    private static async Task AnswerAsync(HttpContext context, Cloud cloud, ControlGuard guard, RequestDelegate router)
+    public async Task AnswerAsync(HttpContext context, RequestDelegate router)
     {
         var (request, response) = (context.Request, context.Response);
         response.Headers.CacheControl = "no-store";
@@ -42,7 +23,7 @@ internal static class ControlApi
             guard.RefuseOtherSites(request);
             if (request.Path == $"{Prefix}/health" && request.Method is "GET" or "HEAD")
             {
-                await HttpBodies.WriteAsync(context, Health(cloud));
+                await HttpBodies.WriteAsync(context, Health());
                 return;
             }
 
@@ -50,7 +31,7 @@ internal static class ControlApi
             await router(context);
             if (!response.HasStarted && response.StatusCode is 404 or 405)
             {
-                throw response.StatusCode == 405 ? Errors.MethodNotAllowed(request.Method) : ControlErrors.NotFound($"The control API has no route {request.Path}.");
+                throw response.StatusCode == 405 ? Errors.MethodNotAllowed(request.Method) : Errors.Unknown($"The control API has no route {request.Path}.");
             }
         }
         catch (Exception) when (context.RequestAborted.IsCancellationRequested)
@@ -62,19 +43,19 @@ internal static class ControlApi
             var error = ControlErrors.Of(e);
             if (error.Status == 500)
             {
-                cloud.Log.Failure($"{request.Method} {request.Path} failed", e);
+                log.Failure($"{request.Method} {request.Path} failed", e);
             }
 
             await HttpBodies.WriteAsync(context, Reply.Of(error).With("WWW-Authenticate", error.Status == 401 ? "Bearer" : null));
         }
     }
 
-    private static Reply Health(Cloud cloud) => Reply.Of(new JsonObject
+    private Reply Health() => Reply.Of(new JsonObject
     {
         ["version"] = Version,
-        ["mode"] = cloud.Options.Mode.ToString().ToLowerInvariant(),
-        ["auth"] = cloud.Options.Auth.ToString().ToLowerInvariant(),
-        ["pace"] = cloud.Options.Pace.ToString().ToLowerInvariant(),
-        ["needsToken"] = cloud.Options.AdminToken is not null,
+        ["mode"] = facts.Mode.ToString().ToLowerInvariant(),
+        ["auth"] = facts.Auth.ToString().ToLowerInvariant(),
+        ["pace"] = facts.Pace.ToString().ToLowerInvariant(),
+        ["needsToken"] = facts.NeedsToken,
     });
 }

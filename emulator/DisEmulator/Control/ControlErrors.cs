@@ -1,4 +1,6 @@
+using DisEmulator.Calls;
 using DisEmulator.SeedData;
+using DisEmulator.Wire;
 using Microsoft.AspNetCore.Http;
 
 namespace DisEmulator.Control;
@@ -9,8 +11,6 @@ internal static class ControlErrors
     public static ServiceException NotAuthenticated(string message) => new(401, "NotAuthenticated", message);
 
     public static ServiceException Forbidden(string message) => new(403, "Forbidden", message);
-
-    public static ServiceException NotFound(string message) => new(404, "NotFound", message);
 
     public static ServiceException Of(Exception failure) => failure switch
     {

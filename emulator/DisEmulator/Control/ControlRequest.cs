@@ -1,23 +1,23 @@
 using System.Globalization;
 using System.Text.Json;
+using DisEmulator.Calls;
 using DisEmulator.Control.Access;
 using DisEmulator.Gate;
-using DisEmulator.Hosting;
 using DisEmulator.Identity;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 using Microsoft.AspNetCore.Http;
 
 namespace DisEmulator.Control;
 
 /// <summary>A request that the guard let in, with what it may see and change.</summary>
-internal sealed class ControlRequest(Cloud cloud, HttpContext http, ControlScope scope)
+internal sealed class ControlRequest(HttpContext http, ControlScope scope, DocumentStore store, IPrincipals principals)
 {
-    public Cloud Cloud => cloud;
-
     public HttpContext Http => http;
 
     public ControlScope Scope => scope;
 
-    public StoreState State => cloud.Store.State;
+    public StoreState State => store.State;
 
     public CancellationToken Aborted => http.RequestAborted;
 
@@ -37,7 +37,7 @@ internal sealed class ControlRequest(Cloud cloud, HttpContext http, ControlScope
         : throw Errors.InvalidParameter($"{name} must be a whole number above 0, not '{text}'.");
 
     /// <summary>A JSON object that may have these members and no others.</summary>
-    public async Task<ControlBody> ReadBodyAsync(params string[] members) => ControlBody.Of(await ReadJsonAsync(), members);
+    public async Task<StrictBody> ReadBodyAsync(params string[] members) => StrictBody.Of(await ReadJsonAsync(), members);
 
     /// <summary>Empty if there is no body.</summary>
     public async Task<JsonObject> ReadJsonAsync()
@@ -57,11 +57,11 @@ internal sealed class ControlRequest(Cloud cloud, HttpContext http, ControlScope
     {
         var state = State;
         var home = scope.TenancyIds is [var first, ..] ? state.Set(IdentityKinds.Tenancy).Find(first) : null;
-        var caller = (home is null ? null : Callers.Named(state, $"{home.Name}/{name}", orDeleted)) ?? Callers.Named(state, name, orDeleted);
+        var caller = (home is null ? null : principals.Named(state, $"{home.Name}/{name}", orDeleted)) ?? principals.Named(state, name, orDeleted);
         return caller is not null && scope.Covers(caller.TenancyId) ? caller : null;
     }
 
     /// <inheritdoc cref="FindPrincipal"/>
-    public Caller Principal(string name) => FindPrincipal(name) ?? throw ControlErrors.NotFound(
+    public Caller Principal(string name) => FindPrincipal(name) ?? throw Errors.Unknown(
         $"There is no principal '{name}'. Write USER, workspace:NAME or service:NAME, after TENANCY/ outside the first tenancy.");
 }

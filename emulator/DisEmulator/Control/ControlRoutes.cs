@@ -1,5 +1,7 @@
+using DisEmulator.Calls;
 using DisEmulator.Control.Access;
-using DisEmulator.Hosting;
+using DisEmulator.Gate;
+using DisEmulator.Store;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Routing;
@@ -10,7 +12,7 @@ namespace DisEmulator.Control;
 internal delegate Task<Reply> ControlHandler(ControlRequest request);
 
 /// <summary>Where routes under <c>/_emulator</c> are added. Each says whether a token held to some tenancies may use it.</summary>
-internal sealed class ControlRoutes(IEndpointRouteBuilder router, Cloud cloud)
+internal sealed class ControlRoutes(IEndpointRouteBuilder router, DocumentStore store, IPrincipals principals)
 {
     /// <summary>A route that is refused unless the scope is everything.</summary>
     public void ServerWide(string method, string template, ControlHandler handler) => Scoped(method, template, request =>
@@ -20,9 +22,9 @@ internal sealed class ControlRoutes(IEndpointRouteBuilder router, Cloud cloud)
 
     /// <summary>A route whose handler keeps to <see cref="ControlRequest.Scope"/>.</summary>
     public void Scoped(string method, string template, ControlHandler handler) =>
-        router.MapMethods($"{ControlApi.Prefix}/{template}", [method], async context =>
+        router.MapMethods(template, [method], async context =>
         {
-            var reply = await handler(new ControlRequest(cloud, context, context.Features.GetRequiredFeature<ControlScope>()));
+            var reply = await handler(new ControlRequest(context, context.Features.GetRequiredFeature<ControlScope>(), store, principals));
             if (!context.Response.HasStarted)
             {
                 await HttpBodies.WriteAsync(context, reply);

@@ -1,32 +1,37 @@
 using System.Text.Json;
+using DisEmulator.Calls;
 using DisEmulator.Control.Access;
-using DisEmulator.Hosting;
+using DisEmulator.Gate.Signing;
 using DisEmulator.Identity;
 using DisEmulator.Seeding;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Control;
 
 /// <summary>What a client needs to sign its calls and to trust the server.</summary>
-internal static class CredentialRoutes
+/// <param name="tokens">Mints those of workspaces.</param>
+/// <param name="tls">Gives the HTTPS port and its authority in PEM, or null if there is none.</param>
+internal sealed class CredentialRoutes(PrincipalTokens tokens, Func<(int Port, string Authority)?> tls)
 {
-    public static void Map(ControlRoutes routes, Listeners listeners)
+    public void Map(ControlRoutes routes)
     {
         routes.Scoped("GET", "credentials", Profiles);
         routes.Scoped("GET", "resource-principal", ResourcePrincipal);
-        routes.Scoped("GET", "tls", _ => listeners is { Authority: { } authority, TlsEndpoint.Port: var port }
-            ? new JsonObject { ["port"] = port, ["authority"] = authority.Pem }
-            : throw ControlErrors.NotFound("This emulator serves no HTTPS. Start it with --tls-port."));
+        routes.Scoped("GET", "tls", _ => tls() is var (port, authority)
+            ? new JsonObject { ["port"] = port, ["authority"] = authority }
+            : throw Errors.Unknown("This emulator serves no HTTPS. Start it with --tls-port."));
     }
 
     /// <summary>By tenancy, and in each its first administrator first.</summary>
     public static IEnumerable<Profile> ProfilesIn(StoreState state, ControlScope scope) =>
         Profile.All(state).Where(profile => scope.Covers(profile.Tenancy.Key)).OrderBy(profile => (profile.Tenancy.Sequence, !profile.IsAdministrator));
 
-    private static JsonObject ResourcePrincipal(ControlRequest request)
+    private JsonObject ResourcePrincipal(ControlRequest request)
     {
         var workspace = request.Principal(request.RequiredQuery("principal"));
         var region = Tenancies.RegionOf(Tenancies.Get(request.State, workspace.TenancyId));
-        var (token, privateKey, expires) = request.Cloud.Tokens.Mint(workspace);
+        var (token, privateKey, expires) = tokens.Mint(workspace);
         return new JsonObject
         {
             ["token"] = token,
@@ -45,7 +50,7 @@ internal static class CredentialRoutes
         {
             var user = request.Principal(name);
             profiles = [profiles.LastOrDefault(profile => profile.User.Key == user.Id)
-                ?? throw ControlErrors.NotFound($"'{name}' is not one of the scenario's users, so the emulator holds no key for it.")];
+                ?? throw Errors.Unknown($"'{name}' is not one of the scenario's users, so the emulator holds no key for it.")];
         }
 
         UserCredentials[] credentials = [.. profiles.Select(profile => profile.ToCredentials(state))];

@@ -1,5 +1,6 @@
+using DisEmulator.Calls;
 using DisEmulator.Control.Access;
-using DisEmulator.Gate;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Control;
 

@@ -1,35 +1,37 @@
+using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Gate;
 using DisEmulator.Identity;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Control;
 
 /// <summary>What was decided, why, and which policy would have been enough. A scope sees the calls of its own principals.</summary>
-internal static class DecisionRoutes
+internal sealed class DecisionRoutes(DecisionLog decisions, AccessHistory history, CancellationToken stopping)
 {
-    public static void Map(ControlRoutes routes)
+    public void Map(ControlRoutes routes)
     {
         routes.Scoped("GET", "decisions", List);
-        routes.Scoped("GET", "decisions/stream", request => DecisionStream.SendAsync(request, FilterOf(request)));
+        routes.Scoped("GET", "decisions/stream", request => DecisionStream.SendAsync(request, decisions, FilterOf(request), stopping));
         routes.Scoped("GET", "explain", Explain);
         routes.Scoped("GET", "suggest", Suggest);
     }
 
-    private static JsonObject List(ControlRequest request)
+    private JsonObject List(ControlRequest request)
     {
-        var log = request.Cloud.Decisions.NewestFirst();
+        var log = decisions.NewestFirst();
         RequireKnownPrincipal(request, log);
         var records = log.Where(FilterOf(request)).Take(request.QueryCount("limit") ?? int.MaxValue);
         return new JsonObject { ["items"] = records.Select(record => DecisionJson.Of(record, request.Scope)).ToJsonArray() };
     }
 
     /// <summary>Every decision of one request, in the order in which they were made.</summary>
-    private static JsonObject Explain(ControlRequest request)
+    private JsonObject Explain(ControlRequest request)
     {
-        var (log, wanted) = (request.Cloud.Decisions.NewestFirst(), request.Query("requestId"));
+        var (log, wanted) = (decisions.NewestFirst(), request.Query("requestId"));
         RequireKnownPrincipal(request, log);
         var requestId = log.Where(FilterOf(request)).FirstOrDefault(record => wanted is not null || !record.IsAllowed || record.Failure is not null)?.RequestId
-            ?? throw ControlErrors.NotFound(wanted is null
+            ?? throw Errors.Unknown(wanted is null
                 ? "No refused call is in the log."
                 : $"No decision for the request '{wanted}' is in the log, which keeps the last {DecisionLog.Capacity} allowed and {DecisionLog.Capacity} refused.");
         var records = log.Where(record => record.RequestId == requestId && request.Scope.Covers(record.Caller?.TenancyId)).Reverse().ToList();
@@ -41,7 +43,7 @@ internal static class DecisionRoutes
         };
     }
 
-    private static JsonObject Suggest(ControlRequest request)
+    private JsonObject Suggest(ControlRequest request)
     {
         var name = request.RequiredQuery("principal");
 
@@ -52,7 +54,7 @@ internal static class DecisionRoutes
         // An engine without the other tenancies can name nothing of theirs.
         var visible = request.Scope.IsEverything ? engine : engine.Tenancies.Where(one => request.Scope.Covers(one.Id)).Aggregate(PolicyEngine.Empty, (known, one) => known.With(one));
         var workspaces = request.State.Set(Workspace.Kind).All.Where(one => one.State != "DELETED").Select(one => new KnownWorkspace(one.Key, one.Parent, one.CreatedBy));
-        var suggestion = request.Cloud.History.Suggest(visible, caller.Id, caller.TenancyId, [.. workspaces]);
+        var suggestion = history.Suggest(visible, caller.Id, caller.TenancyId, [.. workspaces]);
         var admissions = suggestion.OtherTenancies.Select(other => new JsonObject
         {
             ["tenancyId"] = other.TenancyId,

@@ -1,5 +1,7 @@
 using System.Threading.Channels;
+using DisEmulator.Calls;
 using DisEmulator.Gate;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Control;
 
@@ -12,17 +14,17 @@ internal static class DecisionStream
     /// <summary>Proxies close a connection that stays silent.</summary>
     private static readonly TimeSpan _longestSilence = TimeSpan.FromSeconds(15);
 
-    public static async Task<Reply> SendAsync(ControlRequest request, Func<DecisionRecord, bool> isWanted)
+    public static async Task<Reply> SendAsync(ControlRequest request, DecisionLog decisions, Func<DecisionRecord, bool> isWanted, CancellationToken stopping)
     {
-        var (cloud, response) = (request.Cloud, request.Http.Response);
+        var response = request.Http.Response;
         var queue = Channel.CreateBounded<Func<byte[]>>(new BoundedChannelOptions(Backlog) { FullMode = BoundedChannelFullMode.DropOldest });
         void Offer(DecisionRecord record) => _ = isWanted(record) && queue.Writer.TryWrite(() => [.. "data: "u8, .. DecisionJson.Of(record, request.Scope).ToUtf8(), .. "\n\n"u8]);
         void Withdraw(List<DecisionRecord> records) => _ = records.Any(isWanted) && queue.Writer.TryWrite(() => [.. ": removed\n\n"u8]);
 
-        using var end = CancellationTokenSource.CreateLinkedTokenSource(request.Aborted, cloud.Stopping);
+        using var end = CancellationTokenSource.CreateLinkedTokenSource(request.Aborted, stopping);
         (response.ContentType, response.Headers.XContentTypeOptions) = ("text/event-stream", "nosniff");
-        cloud.Decisions.Added += Offer;
-        cloud.Decisions.Removed += Withdraw;
+        decisions.Added += Offer;
+        decisions.Removed += Withdraw;
 
         // The first beat comes at once, and tells the reader that no later decision will be missed.
         await using var heart = new Timer(_ => queue.Writer.TryWrite(() => [.. ":\n\n"u8]), null, TimeSpan.Zero, _longestSilence);
@@ -39,8 +41,8 @@ internal static class DecisionStream
         }
         finally
         {
-            cloud.Decisions.Added -= Offer;
-            cloud.Decisions.Removed -= Withdraw;
+            decisions.Added -= Offer;
+            decisions.Removed -= Withdraw;
         }
 
         return Reply.Empty;

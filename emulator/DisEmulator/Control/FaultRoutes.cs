@@ -1,22 +1,23 @@
+using DisEmulator.Calls;
 using DisEmulator.Control.Access;
 using DisEmulator.Control.Faults;
-using DisEmulator.Identity;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Control;
 
 /// <summary>Adds, lists and clears faults.</summary>
-internal static class FaultRoutes
+internal sealed class FaultRoutes(FaultList faults)
 {
     private const int LongestDelayMs = 600_000;
 
-    public static void Map(ControlRoutes routes)
+    public void Map(ControlRoutes routes)
     {
         routes.Scoped("POST", "faults", AddAsync);
-        routes.Scoped("GET", "faults", request => new JsonObject { ["items"] = request.Cloud.Faults.In(request.Scope).Select(rule => Describe(rule, request)).ToJsonArray() });
-        routes.Scoped("DELETE", "faults", request => new JsonObject { ["removed"] = request.Cloud.Faults.Clear(request.Scope) });
+        routes.Scoped("GET", "faults", request => new JsonObject { ["items"] = faults.In(request.Scope).Select(rule => Describe(rule, request)).ToJsonArray() });
+        routes.Scoped("DELETE", "faults", request => new JsonObject { ["removed"] = faults.Clear(request.Scope) });
     }
 
-    private static async Task<Reply> AddAsync(ControlRequest request)
+    private async Task<Reply> AddAsync(ControlRequest request)
     {
         var body = await request.ReadBodyAsync("operation", "principal", "status", "code", "drop", "delayMs", "after", "times", "probability");
         var principal = body.Text("principal") is { } name ? request.Principal(name) : null;
@@ -40,7 +41,7 @@ internal static class FaultRoutes
             { Status: null, Code: not null } => "code needs a status.",
             _ => null,
         };
-        request.Cloud.Faults.Add(mistake is null ? rule : throw Errors.InvalidParameter(mistake), request.Scope);
+        faults.Add(mistake is null ? rule : throw Errors.InvalidParameter(mistake), request.Scope);
         return Reply.Of(Describe(rule, request));
     }
 

@@ -1,55 +1,32 @@
-using DisEmulator.Control.Access;
+using DisEmulator.Calls;
 using DisEmulator.Identity;
 using DisEmulator.Seeding;
+using DisEmulator.Store;
 using DisEmulator.Timing;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Control;
 
 /// <summary>Takes the emulator, or some of its tenancies, back to how they began.</summary>
-internal static class ResetRoutes
+internal sealed class ResetRoutes(DocumentStore store, EmulatorClock clock, Seeder seeder, TenancyChanges tenancies, OciConfig config, UnstoredState unstored)
 {
-    public static void Map(ControlRoutes routes) => routes.Scoped("POST", "reset", async request =>
+    public void Map(ControlRoutes routes) => routes.Scoped("POST", "reset", async request =>
     {
-        await ResetAsync(request.Cloud, request.Scope);
-        return Reply.Of(ClockRoutes.Read(request.Cloud));
+        await (request.Scope.TenancyIds is { } ids ? tenancies.ResetAsync(ids) : ResetAllAsync());
+        unstored.Forget(request.Scope);
+        return Reply.Of(ClockRoutes.Read(clock));
     });
 
-    public static async Task ResetAsync(Cloud cloud, ControlScope scope)
+    private async Task ResetAllAsync()
     {
-        if (scope.TenancyIds is { } ids)
+        var before = store.State.Set(IdentityKinds.Tenancy).All;
+        await StoredClock.ChangeAsync(store, clock, async () =>
         {
-            await TenancyChanges.ResetAsync(cloud, ids);
-        }
-        else
-        {
-            var before = cloud.Store.State.Set(IdentityKinds.Tenancy).All;
-            await StoredClock.ChangeAsync(cloud, async () =>
-            {
-                // First, or the scenario's jobs would fall due on the old clock.
-                cloud.Clock.Reset();
-                await cloud.Seeder.ApplyAsync();
-                await StoredClock.ResumeAsync(cloud.Store, cloud.Clock);
-            });
-            OciConfig.Write(cloud, perhapsGone: before);
-        }
-
-        Forget(cloud, scope);
-    }
-
-    /// <summary>Drops what is kept of these tenancies outside the store.</summary>
-    public static void Forget(Cloud cloud, ControlScope scope)
-    {
-        cloud.Faults.Clear(scope);
-        cloud.Outcomes.Clear(scope.TenancyIds?.ToHashSet());
-        cloud.Decisions.RemoveWhere(record => scope.Covers(record.Caller?.TenancyId));
-        if (scope.IsEverything)
-        {
-            cloud.History.Clear();
-        }
-
-        foreach (var id in scope.TenancyIds ?? [])
-        {
-            cloud.History.Forget(id);
-        }
+            // First, or the scenario's jobs would fall due on the old clock.
+            clock.Reset();
+            await seeder.ApplyAsync();
+            await StoredClock.ResumeAsync(store, clock);
+        });
+        config.Write(perhapsGone: before);
     }
 }

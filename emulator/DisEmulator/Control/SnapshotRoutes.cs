@@ -1,25 +1,30 @@
 using System.Globalization;
+using DisEmulator.Calls;
+using DisEmulator.Calls.Jobs;
 using DisEmulator.Control.Snapshots;
-using DisEmulator.Hosting;
+using DisEmulator.DataIntegration.Objects;
+using DisEmulator.Identity;
 using DisEmulator.ObjectStorage.Blobs;
 using DisEmulator.Seeding;
+using DisEmulator.Store;
 using DisEmulator.Timing;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Control;
 
 /// <summary>Saves and loads the whole state. Both go through a scratch file: a zip is read from its end, and may be larger than memory.</summary>
-internal static class SnapshotRoutes
+internal sealed class SnapshotRoutes(DocumentStore store, EmulatorClock clock, BlobStore blobs, DataDirectory data, OciConfig config, LongWorkRunner longWork)
 {
-    public static void Map(ControlRoutes routes)
+    public void Map(ControlRoutes routes)
     {
         routes.ServerWide("GET", "snapshot", SaveAsync);
         routes.ServerWide("PUT", "snapshot", LoadAsync);
     }
 
-    private static async Task<Reply> SaveAsync(ControlRequest request)
+    private async Task<Reply> SaveAsync(ControlRequest request)
     {
-        await using var file = PrivateFiles.Scratch(request.Cloud.Data.Path);
-        await SnapshotFile.WriteAsync(request.Cloud, file, request.Aborted);
+        await using var file = PrivateFiles.Scratch(data.Path);
+        await SnapshotFile.WriteAsync(store, clock, blobs, file, request.Aborted);
         file.Position = 0;
         await HttpBodies.WriteAsync(request.Http, new Reply { Content = file }
             .With("Content-Type", "application/zip")
@@ -28,27 +33,27 @@ internal static class SnapshotRoutes
         return Reply.Empty;
     }
 
-    private static async Task<Reply> LoadAsync(ControlRequest request)
+    private async Task<Reply> LoadAsync(ControlRequest request)
     {
-        var cloud = request.Cloud;
-        await using var file = PrivateFiles.Scratch(cloud.Data.Path);
+        await using var file = PrivateFiles.Scratch(data.Path);
         await ReceiveAsync(request, file);
-        using var bodies = cloud.Blobs.Hold();
-        var (manifest, state) = await SnapshotFile.ReadAsync(cloud.Blobs, file, request.Aborted);
-        await StoredClock.ChangeAsync(cloud, () => cloud.Store.WriteAsync(transaction =>
+        using var bodies = blobs.Hold();
+        var (manifest, state) = await SnapshotFile.ReadAsync(blobs, file, request.Aborted);
+        await StoredClock.ChangeAsync(store, clock, () => store.WriteAsync(transaction =>
         {
             transaction.Restore(state);
 
             // A clock that nobody had moved runs on, as it does over a restart, unless it came from a machine that is ahead.
-            cloud.Clock.Reset();
-            if (!manifest.IsRealTime || cloud.Clock.Stands || manifest.Time > cloud.Clock.GetUtcNow())
+            clock.Reset();
+            if (!manifest.IsRealTime || clock.Stands || manifest.Time > clock.GetUtcNow())
             {
-                cloud.Clock.Set(manifest.Time);
+                clock.Set(manifest.Time);
             }
 
-            StoredClock.Save(transaction, cloud.Clock);
+            StoredClock.Save(transaction, clock);
         }));
-        OciConfig.Write(cloud);
+        config.Write();
+        await longWork.WaitForResumedAsync(request.Aborted);
         return Reply.Of(new JsonObject { ["documents"] = state.Sets.Values.Sum(set => set.Count), ["bodies"] = BlobStore.HashesIn(state).Count });
     }
 

@@ -1,17 +1,19 @@
 using System.Text.Json;
+using DisEmulator.Calls;
 using DisEmulator.Control.Access;
 using DisEmulator.DataIntegration.Workspaces;
-using DisEmulator.Hosting;
 using DisEmulator.Identity;
 using DisEmulator.SeedData;
 using DisEmulator.Seeding;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Control;
 
 /// <summary>Tenancies on demand, so that tests can run side by side on one server.</summary>
-internal static class TenancyRoutes
+internal sealed class TenancyRoutes(TenancyChanges tenancies, UnstoredState unstored)
 {
-    public static void Map(ControlRoutes routes)
+    public void Map(ControlRoutes routes)
     {
         routes.Scoped("GET", "tenancies", request => new JsonObject
         {
@@ -21,17 +23,17 @@ internal static class TenancyRoutes
         routes.ServerWide("DELETE", "tenancies/{name}", RemoveAsync);
     }
 
-    private static async Task<Reply> AddAsync(ControlRequest request)
+    private async Task<Reply> AddAsync(ControlRequest request)
     {
         var text = TextFile.Decode(await HttpBodies.ReadAsync(request.Http.Request), TenancySource.Name);
-        var (state, ids) = await TenancyChanges.AddAsync(request.Cloud, new TenancySource(text, IsScenario: false));
+        var (state, ids) = await tenancies.AddAsync(new TenancySource(text, IsScenario: false));
         return Reply.Of(JsonSerializer.SerializeToNode(Describe(state, new ControlScope(ids))[0], ControlJson.Default.TenancyInfo)!);
     }
 
-    private static async Task<Reply> RemoveAsync(ControlRequest request)
+    private async Task<Reply> RemoveAsync(ControlRequest request)
     {
-        var tenancy = await TenancyChanges.RemoveAsync(request.Cloud, request.Path("name"));
-        ResetRoutes.Forget(request.Cloud, new ControlScope([tenancy.Key]));
+        var tenancy = await tenancies.RemoveAsync(request.Path("name"));
+        unstored.Forget(new ControlScope([tenancy.Key]));
         return Reply.Of(new JsonObject { ["name"] = tenancy.Name, ["id"] = tenancy.Key });
     }
 

@@ -1,13 +1,23 @@
+using DisEmulator.Calls;
+using DisEmulator.DataIntegration.Applications;
 using DisEmulator.DataIntegration.Design;
 using DisEmulator.DataIntegration.Objects;
+using DisEmulator.DataIntegration.Runs;
+using DisEmulator.DataIntegration.Runs.Rest;
+using DisEmulator.DataIntegration.Schedules;
+using DisEmulator.DataIntegration.Sources;
 using DisEmulator.DataIntegration.Sources.Browsing;
 using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Gate;
+using DisEmulator.Identity;
+using DisEmulator.ObjectStorage;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration;
 
 /// <summary>Data Integration's API, under <c>/20200430</c>.</summary>
-internal sealed class DataIntegrationService : IService
+internal sealed class DataIntegrationService(ObjectBodies bodies, TaskRuns runs, RestRun rest) : IService, ICompartmentContents
 {
     public OciService Id => OciService.DataIntegration;
 
@@ -17,7 +27,15 @@ internal sealed class DataIntegrationService : IService
         WorkspaceChanges.Register(handlers);
         WorkRequestApi.Register(handlers);
         CountStatistics.Register(handlers);
-        BrowsingApi.Register(handlers);
+        BrowsingApi.Register(handlers, bodies);
+        TaskRunCreation.Register(handlers, runs);
+        RunJobs.Register(handlers, new RunStart(runs), runs, rest);
+        Turns.Register(handlers, new ScheduledRuns(runs));
+        foreach (var kind in ObjectKinds.Transfers)
+        {
+            kind.RegisterJobs(handlers, bodies);
+        }
+
         foreach (var kind in ObjectKinds.All)
         {
             kind.Register(handlers);
@@ -25,6 +43,14 @@ internal sealed class DataIntegrationService : IService
     }
 
     public IReadOnlyList<Target> Locate(Call call) => Targets.Of(call);
+
+    public IEnumerable<Document> HeldIn(StoreState state, string compartmentId) =>
+    [
+        .. state.Set(Workspace.Kind).ChildrenOf(compartmentId),
+        .. state.Set(VaultSecrets.Kind).ChildrenOf(compartmentId),
+        .. state.Set(Workspace.Kind).All.SelectMany(workspace => state.Set(ApplicationIds.Kind, workspace.Key).All)
+            .Where(application => ApplicationKind.IsIn(application, compartmentId)),
+    ];
 
     public void Admit(Call call)
     {

@@ -1,7 +1,10 @@
+using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Applications;
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Gate;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration;
 
@@ -19,7 +22,7 @@ internal static class Targets
         var operation = call.Operation;
         if (call.FindPath("workspaceId") is null)
         {
-            var compartmentId = call.FindPath("workRequestId") is not null ? WorkRequests.Of(call).Parent
+            var compartmentId = call.FindPath("workRequestId") is not null ? WorkspaceRequests.Of(call).Parent
                 : operation.Name == "CreateWorkspace" ? call.RequiredText("compartmentId")
                 : call.RequiredQuery("compartmentId");
             return [Target.For(operation, compartmentId)];

@@ -1,7 +1,9 @@
+using DisEmulator.Calls;
+
 namespace DisEmulator.Gate;
 
 /// <summary>The latest decisions. Refusals are kept apart, so that a flood of allowed calls never pushes one out.</summary>
-internal sealed class DecisionLog
+internal sealed class DecisionLog : IDecisionSink
 {
     /// <summary>For allowed calls, and again for refused ones.</summary>
     public const int Capacity = 2_000;
@@ -17,6 +19,8 @@ internal sealed class DecisionLog
     /// <summary>Raised with what a reset or the like took out of the log.</summary>
     public event Action<List<DecisionRecord>>? Removed;
 
+    public bool CanBeExplained => true;
+
     public void Add(DecisionRecord record)
     {
         var queue = record.IsAllowed ? _allowed : _refused;
@@ -31,22 +35,6 @@ internal sealed class DecisionLog
         }
 
         Added?.Invoke(record);
-    }
-
-    /// <summary>The record of an answered call. A 401, or a 404 that no policy caused, is as silent as a refusal, so it is kept too.</summary>
-    /// <param name="decided">The gate's decision, if the call got that far.</param>
-    /// <param name="error">The answer, if it is an error.</param>
-    /// <param name="undecided">Makes the record of a call that did not.</param>
-    public DecisionRecord Complete(DecisionRecord? decided, ServiceException? error, Func<DecisionRecord> undecided)
-    {
-        var record = decided ?? undecided();
-        record.Failure ??= error is { Status: 401 or 404 } ? error.Cause : null;
-        if (decided is null && record.Failure is not null)
-        {
-            Add(record);
-        }
-
-        return record;
     }
 
     public IReadOnlyList<DecisionRecord> NewestFirst()

@@ -1,3 +1,4 @@
+using DisEmulator.Store;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
 using Microsoft.AspNetCore.Server.Kestrel.Https;
@@ -5,13 +6,13 @@ using Microsoft.AspNetCore.Server.Kestrel.Https;
 namespace DisEmulator.Hosting;
 
 /// <summary>The ports of a server. Their addresses are known once it listens.</summary>
-internal sealed class Listeners(Cloud cloud) : IDisposable
+internal sealed class Listeners(ServerOptions options, DataDirectory data) : IDisposable
 {
     private ListenOptions? _plain;
     private ListenOptions? _tls;
 
     /// <summary>Null without <c>--tls-port</c>.</summary>
-    public CertificateAuthority? Authority { get; } = cloud.Options.TlsPort is null ? null : CertificateAuthority.Open(cloud.Data, cloud.Options.Host);
+    public CertificateAuthority? Authority { get; } = options.TlsPort is null ? null : CertificateAuthority.Open(data, options.Host);
 
     public Uri Endpoint => Addresses.Local("http", _plain!.IPEndPoint!);
 
@@ -19,10 +20,10 @@ internal sealed class Listeners(Cloud cloud) : IDisposable
 
     public void AddTo(KestrelServerOptions kestrel)
     {
-        kestrel.Listen(cloud.Options.Host, cloud.Options.Port, listening => _plain = listening);
-        if (cloud.Options.TlsPort is { } port)
+        kestrel.Listen(options.Host, options.Port, listening => _plain = listening);
+        if (options.TlsPort is { } port)
         {
-            kestrel.Listen(cloud.Options.Host, port, listening =>
+            kestrel.Listen(options.Host, port, listening =>
             {
                 // As on the plain port, so that a call behaves the same on both.
                 listening.Protocols = HttpProtocols.Http1;

@@ -2,7 +2,6 @@ using System.Net;
 using System.Net.Sockets;
 using DisEmulator.Control;
 using DisEmulator.Control.Access;
-using DisEmulator.Forwarding;
 using DisEmulator.WebConsole;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Connections;
@@ -35,7 +34,7 @@ internal sealed class Server(Cloud cloud, WebApplication app, Listeners listener
         WebApplication? app = null;
         try
         {
-            app = Build(cloud, listeners = new Listeners(cloud));
+            app = Build(cloud, listeners = new Listeners(cloud.Options, cloud.Data));
             await app.StartAsync(cancellation);
             return new Server(cloud, app, listeners);
         }
@@ -92,15 +91,11 @@ internal sealed class Server(Cloud cloud, WebApplication app, Listeners listener
         });
 
         var app = builder.Build();
-        var api = new ApiEndpoint(cloud, app.Services.GetService<Upstream>());
+        app.MapWhen(context => context.Request.Path.StartsWithSegments(ControlApi.Prefix), control => control.UseControlApi(cloud, listeners));
+        app.MapWhen(context => ConsoleFiles.Has(context.Request.Path), console => console.Run(ConsoleFiles.AnswerAsync));
 
         // Whatever is not the control API or the console is a call to the cloud, and meets the gate.
-        app.Use(next => context =>
-            context.Request.Path.StartsWithSegments(ControlApi.Prefix) ? next(context)
-            : ConsoleFiles.Has(context.Request.Path) ? ConsoleFiles.AnswerAsync(context)
-            : api.HandleAsync(context));
-        app.UseControlApi(cloud, listeners);
-        app.UseRouting();
+        app.UseOnDemand(calls => calls.UseCloudApi(cloud, app.Services.GetService<Upstream>()));
         return app;
     }
 

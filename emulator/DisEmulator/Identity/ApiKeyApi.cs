@@ -1,6 +1,10 @@
-using DisEmulator.Api.Paging;
+using DisEmulator.Calls;
+using DisEmulator.Calls.Paging;
+using DisEmulator.Gate.Signing;
 using DisEmulator.Identity.Resources;
 using DisEmulator.SeedData;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Identity;
 
@@ -21,7 +25,7 @@ internal static class ApiKeyApi
     private static Reply Upload(Call call)
     {
         var (pem, fault) = IdentityRules.PublicKey(call.RequiredText("key"), "it");
-        using var publicKey = ApiKeys.Import(pem ?? throw Errors.InvalidParameter($"key: {fault}."));
+        using var publicKey = RsaKeys.Import(pem ?? throw Errors.InvalidParameter($"key: {fault}."));
         var key = ApiKeys.New(call, UserApi.Instance.Of(call), publicKey);
         if (KeysOf(call).Any(other => other.Key == key.Key))
         {

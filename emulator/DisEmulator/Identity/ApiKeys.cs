@@ -1,7 +1,10 @@
 using System.Runtime.CompilerServices;
 using System.Security.Cryptography;
+using DisEmulator.Calls;
 using DisEmulator.Gate;
 using DisEmulator.Gate.Signing;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Identity;
 
@@ -20,19 +23,11 @@ internal static class ApiKeys
 
         if (!_imported.TryGetValue(key, out var found))
         {
-            found = new OwnedKey(new VerifyingKey(Import(key.Read().Text("keyValue")!), isKept: true), Caller.User(user));
+            found = new OwnedKey(new VerifyingKey(RsaKeys.Import(key.Read().Text("keyValue")!), isKept: true), Caller.User(user));
             _imported.AddOrUpdate(key, found);
         }
 
         return found;
-    }
-
-    /// <summary>Reads a public or a private key.</summary>
-    public static RSA Import(string pem)
-    {
-        var rsa = RSA.Create();
-        rsa.ImportFromPem(pem);
-        return rsa;
     }
 
     public static Document New(Work work, Document user, RSA key)
@@ -62,5 +57,3 @@ internal static class ApiKeys
         };
     }
 }
-
-internal sealed record OwnedKey(VerifyingKey PublicKey, Caller Owner);

@@ -1,3 +1,7 @@
+using DisEmulator.Calls;
+using DisEmulator.Store;
+using DisEmulator.Wire;
+
 namespace DisEmulator.Identity;
 
 /// <summary>Walks compartments. A tenancy's document stands for its root.</summary>

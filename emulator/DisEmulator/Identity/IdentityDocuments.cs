@@ -1,3 +1,7 @@
+using DisEmulator.Calls;
+using DisEmulator.Store;
+using DisEmulator.Wire;
+
 namespace DisEmulator.Identity;
 
 /// <summary>Builds Identity's documents, for its API and for scenarios alike.</summary>

@@ -1,21 +1,22 @@
+using DisEmulator.Calls;
 using DisEmulator.Gate;
 using DisEmulator.Identity.Resources;
 
 namespace DisEmulator.Identity;
 
 /// <summary>Identity's API, under <c>/20160918</c>.</summary>
-internal sealed class IdentityService : IService
+/// <param name="otherServices">Those that keep resources in compartments.</param>
+internal sealed class IdentityService(IReadOnlyList<ICompartmentContents> otherServices) : IService
 {
-    private static readonly ResourceApi[] _resources =
-        [CompartmentApi.Instance, UserApi.Instance, GroupApi.Instance, DynamicGroupApi.Instance, PolicyApi.Instance, NetworkSourceApi.Instance];
-
     private readonly Dictionary<string, ResourceApi> _resourceByOperation = [];
 
     public OciService Id => OciService.Identity;
 
     public void Register(Handlers handlers)
     {
-        foreach (var resource in _resources)
+        var compartments = new CompartmentApi(otherServices);
+        ResourceApi[] resources = [compartments, UserApi.Instance, GroupApi.Instance, DynamicGroupApi.Instance, PolicyApi.Instance, NetworkSourceApi.Instance];
+        foreach (var resource in resources)
         {
             foreach (var (operation, handler) in resource.Operations)
             {
@@ -24,7 +25,7 @@ internal sealed class IdentityService : IService
             }
         }
 
-        handlers.Add("MoveCompartment", CompartmentApi.Instance.Move);
+        handlers.Add("MoveCompartment", compartments.Move);
         handlers.Add("GetIdentityWorkRequest", call => Reply.Of(IdentityWorkRequests.Of(call).Read()));
         TenancyApi.Register(handlers);
         MembershipApi.Register(handlers);

@@ -1,5 +1,8 @@
+using DisEmulator.Calls;
 using DisEmulator.Gate;
 using DisEmulator.Identity.Resources;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Identity;
 

@@ -1,15 +1,15 @@
-using DisEmulator.DataIntegration.Workspaces;
+using DisEmulator.Calls;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Identity;
 
 /// <summary>The work requests of moving and deleting a compartment. The work is done by the time that the call is answered.</summary>
 internal static class IdentityWorkRequests
 {
-    public const string Kind = "identityWorkRequest";
-    public const string PathParameter = "workRequestId";
+    private const string Kind = "identityWorkRequest";
 
-    public static Document Of(Call call) =>
-        call.State.Set(Kind).Find(call.Path(PathParameter)) ?? throw Errors.NoSuch("work request", call.Path(PathParameter));
+    public static Document Of(Call call) => WorkRequests.Named(call, Kind);
 
     /// <summary>Stores one for what was just done to the compartment, and gives the answer that names it.</summary>
     public static Reply Finished(Work work, Document compartment, string operationType, string actionType)
@@ -22,26 +22,17 @@ internal static class IdentityWorkRequests
             ["identifier"] = compartment.Key,
             ["entityUri"] = $"/compartments/{compartment.Key}",
         };
-        work.Transaction.Put(new Document
+        return WorkRequests.Accepted(work.Transaction.Put(WorkRequests.New(Kind, compartment.TenancyId, new JsonObject
         {
-            Kind = Kind,
-            Scope = Document.Global,
-            Key = id,
-            TenancyId = compartment.TenancyId,
-            Parent = compartment.Parent,
-            Json = new JsonObject
-            {
-                ["id"] = id,
-                ["operationType"] = operationType,
-                ["compartmentId"] = compartment.Parent,
-                ["status"] = "SUCCEEDED",
-                ["percentComplete"] = 100,
-                ["resources"] = new JsonArray(resource),
-                ["timeAccepted"] = now,
-                ["timeStarted"] = now,
-                ["timeFinished"] = now,
-            }.ToUtf8(),
-        });
-        return Reply.Empty.With(WorkRequests.Header, id);
+            ["id"] = id,
+            ["operationType"] = operationType,
+            ["compartmentId"] = compartment.Parent,
+            ["status"] = "SUCCEEDED",
+            ["percentComplete"] = 100,
+            ["resources"] = new JsonArray(resource),
+            ["timeAccepted"] = now,
+            ["timeStarted"] = now,
+            ["timeFinished"] = now,
+        })));
     }
 }

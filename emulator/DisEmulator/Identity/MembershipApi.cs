@@ -1,5 +1,8 @@
-using DisEmulator.Api.Paging;
+using DisEmulator.Calls;
+using DisEmulator.Calls.Paging;
 using DisEmulator.Identity.Resources;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Identity;
 

@@ -1,3 +1,7 @@
+using DisEmulator.Calls;
+using DisEmulator.Store;
+using DisEmulator.Wire;
+
 namespace DisEmulator.Identity;
 
 /// <summary>What the API does not show of a tenancy.</summary>
@@ -44,11 +48,11 @@ internal static class Tenancies
     };
 
     /// <summary>Removes a tenancy with everything in it.</summary>
-    public static void Remove(Work work, string id)
+    public static void Remove(Transaction transaction, string id)
     {
-        foreach (var document in work.State.Documents.Where(document => document.TenancyId == id))
+        foreach (var document in transaction.State.Documents.Where(document => document.TenancyId == id))
         {
-            work.Transaction.Remove(document);
+            transaction.Remove(document);
         }
     }
 }

@@ -1,3 +1,7 @@
+using DisEmulator.Calls;
+using DisEmulator.Store;
+using DisEmulator.Wire;
+
 namespace DisEmulator.Identity;
 
 /// <summary>A tenancy and its regions. It subscribes to its home region alone.</summary>

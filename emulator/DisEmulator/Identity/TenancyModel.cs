@@ -1,3 +1,7 @@
+using DisEmulator.Calls;
+using DisEmulator.Store;
+using DisEmulator.Wire;
+
 namespace DisEmulator.Identity;
 
 /// <summary>Reads a tenancy's documents into the form that the policy engine takes.</summary>

@@ -1,6 +1,8 @@
+using DisEmulator.Calls;
 using DisEmulator.Gate;
 using DisEmulator.Identity;
 using DisEmulator.ObjectStorage.Blobs;
+using DisEmulator.Wire;
 
 namespace DisEmulator.ObjectStorage;
 
@@ -54,10 +56,10 @@ internal sealed record BucketAccess(Work Work, Caller Caller)
     }
 
     /// <summary>The body, which can seek. The caller disposes it.</summary>
-    public Stream Open(Bucket bucket, string name)
+    public Stream Open(ObjectBodies bodies, Bucket bucket, string name)
     {
         Require("GetObject", bucket, name);
-        return StoredObject.Open(Work, bucket, name).Body;
+        return bodies.Open(Work, bucket, name).Body;
     }
 
     /// <summary>Fails as <see cref="Open"/> would, and moves no data.</summary>
@@ -77,10 +79,10 @@ internal sealed record BucketAccess(Work Work, Caller Caller)
     }
 
     /// <summary>Creates or overwrites an object, in the work's transaction.</summary>
-    public StoredObject Write(Bucket bucket, string name, Action<BlobWriter> write, string? contentType = null)
+    public StoredObject Write(ObjectBodies bodies, Bucket bucket, string name, Action<BlobWriter> write, string? contentType = null)
     {
         Require("PutObject", bucket, name);
-        return StoredObject.Put(Work, bucket, name, write, contentType);
+        return bodies.Put(Work, bucket, name, write, contentType);
     }
 
     /// <summary>Fails unless the caller has <c>PAR_MANAGE</c> on the bucket.</summary>
@@ -89,12 +91,12 @@ internal sealed record BucketAccess(Work Work, Caller Caller)
     /// <summary>Fails unless the caller is allowed any other operation on a bucket or an object, such as DeleteObject.</summary>
     public void Require(string operation, Bucket bucket, string? objectName = null)
     {
-        if (!Work.Cloud.Gatekeeper.Allows(Work, Caller, StorageTargets.For(Work.State, OperationCatalog.Get(operation), bucket, objectName)))
+        if (!Gatekeeper.Allows(Work, Caller, StorageTargets.For(Work.State, OperationCatalog.Get(operation), bucket, objectName)))
         {
             throw StorageErrors.NoBucket(bucket.Namespace, bucket.Name, null);
         }
     }
 
     private bool Allows(string operation, string compartmentId) =>
-        Work.Cloud.Gatekeeper.Allows(Work, Caller, Target.For(OperationCatalog.Get(operation), compartmentId));
+        Gatekeeper.Allows(Work, Caller, Target.For(OperationCatalog.Get(operation), compartmentId));
 }

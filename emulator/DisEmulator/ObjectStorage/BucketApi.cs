@@ -1,4 +1,7 @@
+using DisEmulator.Calls;
 using DisEmulator.Identity;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.ObjectStorage;
 

@@ -1,4 +1,5 @@
 using System.Net.Http.Headers;
+using DisEmulator.Calls;
 
 namespace DisEmulator.ObjectStorage;
 

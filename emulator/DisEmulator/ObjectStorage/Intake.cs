@@ -1,4 +1,7 @@
+using DisEmulator.Calls;
+using DisEmulator.Identity;
 using DisEmulator.ObjectStorage.Blobs;
+using DisEmulator.Wire;
 
 namespace DisEmulator.ObjectStorage;
 
@@ -15,11 +18,11 @@ internal sealed record Intake(Blob Body, Dictionary<string, string> Checksums)
         ?? throw Errors.InvalidParameter($"{AlgorithmHeader} must be one of {string.Join(", ", Checksum.Algorithms)}.");
 
     /// <summary>Streams the call's content to a file, which is kept until the call is answered.</summary>
-    public static async Task<Intake> TakeAsync(Call call, string? algorithm)
+    public static async Task<Intake> TakeAsync(BlobStore blobs, Call call, string? algorithm)
     {
         CheckSize(call.Headers.ContentLength);
         using var checksum = algorithm is null ? null : new Checksum(algorithm);
-        await using var writer = call.Cloud.Blobs.Create(checksum);
+        await using var writer = blobs.Create(checksum);
         await new StreamSlice(call.Content, MaxBytes + 1).CopyToAsync(writer, call.Aborted);
         CheckSize(writer.Size);
 

@@ -1,7 +1,9 @@
-using DisEmulator.DataIntegration.Workspaces;
+using DisEmulator.Calls;
+using DisEmulator.Calls.Jobs;
 using DisEmulator.Gate;
 using DisEmulator.Identity;
-using DisEmulator.Timing;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.ObjectStorage;
 
@@ -19,8 +21,7 @@ internal static class ObjectCopies
         handlers.AddJob(Job, Finish);
     }
 
-    public static Document WorkRequestOf(Call call) =>
-        call.State.Set(Kind).Find(call.Path("workRequestId")) ?? throw Errors.NoSuch("work request", call.Path("workRequestId"));
+    public static Document WorkRequestOf(Call call) => WorkRequests.Named(call, Kind);
 
     /// <summary>The source to read, and the destination to create or overwrite.</summary>
     public static Target[] Targets(Call call)
@@ -55,10 +56,9 @@ internal static class ObjectCopies
         RequireService(call, "PutObject", destination, call.RequiredText("destinationObjectName"));
         source.GetObject(call.State, call.RequiredText("sourceObjectName")).RequireReadable();
 
-        var id = call.Transaction.Ids.Key();
         var json = new JsonObject
         {
-            ["id"] = id,
+            ["id"] = call.Transaction.Ids.Key(),
             ["operationType"] = "COPY_OBJECT",
             ["status"] = "ACCEPTED",
             ["compartmentId"] = source.CompartmentId,
@@ -67,18 +67,10 @@ internal static class ObjectCopies
             ["resources"] = new JsonArray(
                 Resource(call, "READ", source, body.Text("sourceObjectName")), Resource(call, "WRITTEN", destination, body.Text("destinationObjectName"))),
         };
-        var request = call.Transaction.Put(new Document
-        {
-            Kind = Kind,
-            Scope = Document.Global,
-            Key = id,
-            TenancyId = source.Document.TenancyId,
-            Parent = source.CompartmentId,
-            Json = json.ToUtf8(),
-        });
+        var request = call.Transaction.Put(WorkRequests.New(Kind, source.Document.TenancyId, json));
         var job = new JsonObject { ["namespace"] = source.Namespace, ["bucket"] = source.Name, ["details"] = body.Copy() };
         Agenda.Plan(call, Job, request, call.Now + call.Paced(TimeSpan.FromSeconds(3)), job);
-        return Reply.Empty.With(WorkRequests.Header, id);
+        return WorkRequests.Accepted(request);
     }
 
     private static void Finish(Work work, JsonObject job)
@@ -112,7 +104,7 @@ internal static class ObjectCopies
     private static void RequireService(Call call, string operation, Bucket bucket, string objectName)
     {
         var service = Caller.Service($"objectstorage-{RegionOf(call, bucket)}", bucket.Document.TenancyId);
-        if (!call.Cloud.Gatekeeper.Allows(call, service, StorageTargets.For(call.State, OperationCatalog.Get(operation), bucket, objectName)))
+        if (!Gatekeeper.Allows(call, service, StorageTargets.For(call.State, OperationCatalog.Get(operation), bucket, objectName)))
         {
             throw new ServiceException(400, "InsufficientServicePermissions", $"The service {service.Name} is not allowed to copy with the bucket '{bucket.Name}'.");
         }

@@ -1,3 +1,6 @@
+using DisEmulator.Store;
+using DisEmulator.Wire;
+
 namespace DisEmulator.ObjectStorage;
 
 /// <summary>Which objects of a bucket to list.</summary>

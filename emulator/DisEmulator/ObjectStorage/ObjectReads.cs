@@ -1,5 +1,8 @@
 using System.Globalization;
+using DisEmulator.Calls;
+using DisEmulator.Identity;
 using DisEmulator.ObjectStorage.Blobs;
+using DisEmulator.Wire;
 
 namespace DisEmulator.ObjectStorage;
 
@@ -18,11 +21,11 @@ internal static class ObjectReads
         ["archivalState"] = ArchivalState,
     };
 
-    public static void Register(Handlers handlers)
+    public static void Register(Handlers handlers, ObjectBodies bodies)
     {
         handlers.Add("ListObjects", List);
         handlers.Add("HeadObject", Head);
-        handlers.Add("GetObject", Get);
+        handlers.Add("GetObject", call => Get(bodies, call));
     }
 
     /// <summary>What every answer about an object says of it.</summary>
@@ -64,9 +67,9 @@ internal static class ObjectReads
         return Preconditions.Of(call).NotModified(stored.Document) ?? Describe(stored, stored.Headers, stored.Size);
     }
 
-    private static Reply Get(Call call)
+    private static Reply Get(ObjectBodies bodies, Call call)
     {
-        var (stored, body) = StoredObject.Open(call, Bucket.Of(call), call.Path("objectName"));
+        var (stored, body) = bodies.Open(call, Bucket.Of(call), call.Path("objectName"));
         Reply? reply = null;
         try
         {

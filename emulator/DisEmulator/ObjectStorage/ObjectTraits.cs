@@ -1,5 +1,7 @@
 using System.Buffers;
 using System.Text;
+using DisEmulator.Calls;
+using DisEmulator.Wire;
 
 namespace DisEmulator.ObjectStorage;
 

@@ -1,11 +1,15 @@
+using DisEmulator.Calls;
+using DisEmulator.ObjectStorage.Blobs;
+using DisEmulator.Wire;
+
 namespace DisEmulator.ObjectStorage;
 
 /// <summary>Uploads, renames and deletes objects.</summary>
 internal static class ObjectWrites
 {
-    public static void Register(Handlers handlers)
+    public static void Register(Handlers handlers, BlobStore blobs)
     {
-        handlers.AddStaged("PutObject", PutAsync);
+        handlers.AddStaged("PutObject", call => PutAsync(blobs, call));
         handlers.Add("RenameObject", Rename);
         handlers.Add("DeleteObject", Delete);
     }
@@ -19,13 +23,13 @@ internal static class ObjectWrites
         return bucket;
     }
 
-    private static async Task<Handler> PutAsync(Call call)
+    private static async Task<Handler> PutAsync(BlobStore blobs, Call call)
     {
         var (name, traits) = (call.Path("objectName"), ObjectTraits.FromHeaders(call));
 
         // Checked before the body is sent, to spare the client that, and again when it counts.
         traits.TierIn(Writable(call, name));
-        var intake = await Intake.TakeAsync(call, Intake.AlgorithmOf(call));
+        var intake = await Intake.TakeAsync(blobs, call, Intake.AlgorithmOf(call));
         var withChecksums = traits with { Headers = new([.. traits.Headers, .. intake.Checksums]) };
         return _ => intake.Confirm(ObjectReads.Stamp(StoredObject.Put(call, Writable(call, name), name, intake.Body, withChecksums)));
     }

@@ -1,6 +1,7 @@
-using DisEmulator.DataIntegration.Workspaces;
+using DisEmulator.Calls;
 using DisEmulator.Gate;
-using DisEmulator.Identity;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Primitives;
 
@@ -36,9 +37,9 @@ internal sealed class PreauthenticatedUrl
 
     /// <summary>Whom the request acts as. It narrows a list to the prefix that the token covers.</summary>
     /// <exception cref="ServiceException">The token is not valid, or not for this.</exception>
-    public Caller Identify(Cloud cloud, RouteMatch? route, HttpRequest request)
+    public Caller Identify(IPrincipals principals, Moment moment, RouteMatch? route, HttpRequest request)
     {
-        var (state, values) = (cloud.Store.State, route?.PathValues.ToDictionary() ?? []);
+        var (state, values) = (moment.State, route?.PathValues.ToDictionary() ?? []);
         if (route is null || request.Headers["opc-multipart"].Count > 0 || !values.TryGetValue("bucketName", out var bucketName))
         {
             throw Errors.NotImplemented("Through a pre-authenticated request the emulator implements only GET, HEAD and PUT of a whole object, and listing.");
@@ -49,7 +50,7 @@ internal sealed class PreauthenticatedUrl
             ? new Preauthenticated(found)
             : throw Errors.NotAuthenticated($"the bucket '{bucketName}' has no pre-authenticated request with that token");
         var title = $"the pre-authenticated request '{grant.Document.Name}'";
-        if (grant.Expires <= cloud.Clock.GetUtcNow())
+        if (grant.Expires <= moment.Now)
         {
             throw Errors.NotAuthenticated($"{title} expired at {grant.Expires.ToWire()}");
         }
@@ -62,14 +63,9 @@ internal sealed class PreauthenticatedUrl
             _ => false,
         };
         return isCovered
-            ? Creator(state, grant.Document.CreatedBy) ?? throw Errors.NotAuthenticated($"the creator of {title} is no user or workspace that still exists")
+            ? principals.Creator(state, grant.Document.CreatedBy) ?? throw Errors.NotAuthenticated($"the creator of {title} is no user or workspace that still exists")
             : throw StorageErrors.NoBucket(bucket.Namespace, bucket.Name, $"{title} does not cover this {route.Operation.Name}");
     }
-
-    private static Caller? Creator(StoreState state, string id) =>
-        state.Set(IdentityKinds.User).Find(id) is { } user ? Caller.User(user)
-        : state.Set(Workspace.Kind).Find(id) is { State: not "DELETED" } workspace ? Workspace.AsCaller(workspace)
-        : null;
 
     private static bool NarrowList(Preauthenticated grant, HttpRequest request)
     {

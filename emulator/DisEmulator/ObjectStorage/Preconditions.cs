@@ -1,3 +1,7 @@
+using DisEmulator.Calls;
+using DisEmulator.Store;
+using DisEmulator.Wire;
+
 namespace DisEmulator.ObjectStorage;
 
 /// <summary>The conditions <c>if-match</c> and <c>if-none-match</c>.</summary>

@@ -1,3 +1,5 @@
+using DisEmulator.Wire;
+
 namespace DisEmulator.ObjectStorage;
 
 /// <summary>Object Storage's own errors. The first three answer a refusal as well as a missing resource.</summary>

@@ -1,4 +1,5 @@
 using DisEmulator.SeedData;
+using DisEmulator.Wire;
 
 namespace DisEmulator.ObjectStorage;
 

@@ -1,5 +1,8 @@
+using DisEmulator.Calls;
 using DisEmulator.Gate;
 using DisEmulator.Identity;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.ObjectStorage;
 

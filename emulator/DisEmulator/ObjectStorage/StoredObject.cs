@@ -1,5 +1,8 @@
 using System.Text;
+using DisEmulator.Calls;
 using DisEmulator.ObjectStorage.Blobs;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.ObjectStorage;
 
@@ -43,38 +46,6 @@ internal sealed record StoredObject(Document Document)
             ["headers"] = headers,
         };
         return new StoredObject(work.Transaction.Put(bucket.Holding(Kind, name, json) with { Identifier = SortKey(name), Type = body.Hash }));
-    }
-
-    /// <summary>Creates or replaces an object whose body is made within the transaction, and so must be quick to make.</summary>
-    public static StoredObject Put(Work work, Bucket bucket, string name, Action<BlobWriter> write, string? contentType = null)
-    {
-        StorageNames.CheckObject(name);
-        using var writer = work.Cloud.Blobs.Create();
-        write(writer);
-        var body = writer.Finish();
-
-        // Without a commit the file stays until the next start: a scenario's state is made that way, and needs it.
-        work.Transaction.AfterCommit(body.Dispose);
-        return Put(work, bucket, name, body, new ObjectTraits(contentType is null ? [] : new() { ["content-type"] = contentType }, null));
-    }
-
-    /// <summary>Opens the object of a name. If its body has been collected since the work's state was read, what replaced it counts.</summary>
-    public static (StoredObject Object, FileStream Body) Open(Work work, Bucket bucket, string name)
-    {
-        var stored = bucket.GetObject(work.State, name);
-        while (true)
-        {
-            stored.RequireReadable();
-            if (work.Cloud.Blobs.Open(stored.Document.Type) is { } body)
-            {
-                return (stored, body);
-            }
-
-            var latest = work.IsWriting ? stored : bucket.GetObject(work.Cloud.Store.State, name);
-            stored = latest.Document.Etag != stored.Document.Etag
-                ? latest
-                : throw Errors.Internal(new IOException($"The body of the object '{name}' is missing from the data directory. Upload it again."));
-        }
     }
 
     public void RequireReadable()

@@ -1,3 +1,7 @@
+using DisEmulator.Calls;
+using DisEmulator.Store;
+using DisEmulator.Wire;
+
 namespace DisEmulator.ObjectStorage;
 
 /// <summary>A multipart upload in progress, in its bucket's scope. What its object will be like is hidden in it.</summary>

@@ -1,4 +1,8 @@
 using System.Globalization;
+using DisEmulator.Calls;
+using DisEmulator.Identity;
+using DisEmulator.ObjectStorage.Blobs;
+using DisEmulator.Wire;
 
 namespace DisEmulator.ObjectStorage;
 
@@ -7,13 +11,13 @@ internal static class UploadApi
 {
     private const int MaxParts = 10_000;
 
-    public static void Register(Handlers handlers)
+    public static void Register(Handlers handlers, BlobStore blobs)
     {
         handlers.Add("CreateMultipartUpload", Create);
         handlers.Add("ListMultipartUploads", List);
-        handlers.AddStaged("UploadPart", UploadPartAsync);
+        handlers.AddStaged("UploadPart", call => UploadPartAsync(blobs, call));
         handlers.Add("ListMultipartUploadParts", ListParts);
-        handlers.AddStaged("CommitMultipartUpload", UploadCommit.StageAsync);
+        handlers.AddStaged("CommitMultipartUpload", call => UploadCommit.StageAsync(blobs, call));
         handlers.Add("AbortMultipartUpload", Abort);
     }
 
@@ -31,7 +35,7 @@ internal static class UploadApi
         return StoragePages.Of(call, call.State.Set(Upload.Kind, bucket.Id).All, StoragePages.OldestFirst, upload => new Upload(bucket, upload).Present());
     }
 
-    private static async Task<Handler> UploadPartAsync(Call call)
+    private static async Task<Handler> UploadPartAsync(BlobStore blobs, Call call)
     {
         var number = long.Parse(call.RequiredQuery("uploadPartNum"), CultureInfo.InvariantCulture);
         if (number is < 1 or > MaxParts)
@@ -45,7 +49,7 @@ internal static class UploadApi
             throw Errors.InvalidParameter($"{Intake.AlgorithmHeader} must be the one that the upload was created with: {algorithm ?? "none"}.");
         }
 
-        var intake = await Intake.TakeAsync(call, algorithm);
+        var intake = await Intake.TakeAsync(blobs, call, algorithm);
         return _ =>
         {
             var upload = Writable();

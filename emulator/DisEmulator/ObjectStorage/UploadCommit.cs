@@ -1,11 +1,15 @@
+using DisEmulator.Calls;
+using DisEmulator.Identity;
 using DisEmulator.ObjectStorage.Blobs;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.ObjectStorage;
 
 /// <summary>Joins the parts of an upload into its object.</summary>
 internal static class UploadCommit
 {
-    public static async Task<Handler> StageAsync(Call call)
+    public static async Task<Handler> StageAsync(BlobStore blobs, Call call)
     {
         var (name, upload) = (call.Path("objectName"), Upload.Of(call));
         ObjectWrites.Writable(call, name);
@@ -13,7 +17,7 @@ internal static class UploadCommit
 
         // A CRC is that of the whole object. The other checksums are made from those of the parts.
         using var crc = upload.Algorithm == Checksum.Crc32C ? new Checksum(Checksum.Crc32C) : null;
-        var body = await JoinAsync(call, parts, crc);
+        var body = await JoinAsync(blobs, call, parts, crc);
         call.Staged = body;
         Dictionary<string, string> checksums = new() { ["opc-multipart-md5"] = Combined("MD5", parts) };
         if (upload.Algorithm is { } algorithm)
@@ -52,12 +56,12 @@ internal static class UploadCommit
             : parts;
     }
 
-    private static async Task<Blob> JoinAsync(Call call, List<Document> parts, Checksum? crc)
+    private static async Task<Blob> JoinAsync(BlobStore blobs, Call call, List<Document> parts, Checksum? crc)
     {
-        await using var writer = call.Cloud.Blobs.Create(crc);
+        await using var writer = blobs.Create(crc);
         foreach (var part in parts)
         {
-            await using var content = call.Cloud.Blobs.Open(part.Type)
+            await using var content = blobs.Open(part.Type)
                 ?? throw StorageErrors.BadPart($"Part {part.Read().Integer("partNumber")} was replaced or dropped during the commit.");
             await content.CopyToAsync(writer, call.Aborted);
         }

@@ -1,20 +1,18 @@
 using System.Text;
+using DisEmulator.Calls;
+using DisEmulator.DataIntegration.Sources;
 using DisEmulator.Identity;
 using DisEmulator.ObjectStorage;
 using DisEmulator.SeedData;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Seeding;
 
 /// <summary>Stores what a tenancy's data assets point at.</summary>
 internal static class DataSeeder
 {
-    /// <summary>In the global scope, under its OCID and with its compartment as parent.</summary>
-    public const string SecretKind = "secret";
-
-    /// <summary>In its tenancy's scope. Its JSON is <c>{"schemas": {SCHEMA: {TABLE: {COLUMN: TYPE}}}}</c>.</summary>
-    public const string DatabaseKind = "database";
-
-    public static void Add(Work work, ScenarioTenancy tenancy)
+    public static void Add(ObjectBodies bodies, Work work, ScenarioTenancy tenancy)
     {
         foreach (var described in tenancy.Buckets)
         {
@@ -22,7 +20,7 @@ internal static class DataSeeder
             var bucket = Bucket.Create(work, Tenancies.Get(work.State, tenancy.Id), members, tenancy.FirstAdministrator.Id);
             foreach (var (name, text) in described.Objects)
             {
-                StoredObject.Put(work, bucket, name, body => body.Write(Encoding.UTF8.GetBytes(text)));
+                bodies.Put(work, bucket, name, body => body.Write(Encoding.UTF8.GetBytes(text)));
             }
         }
 
@@ -30,7 +28,7 @@ internal static class DataSeeder
         {
             work.Transaction.Put(new Document
             {
-                Kind = SecretKind,
+                Kind = VaultSecrets.Kind,
                 Scope = Document.Global,
                 Key = secret.Id,
                 TenancyId = tenancy.Id,
@@ -44,19 +42,13 @@ internal static class DataSeeder
         {
             work.Transaction.Put(new Document
             {
-                Kind = DatabaseKind,
+                Kind = Databases.Kind,
                 Scope = tenancy.Id,
                 Key = database.Name,
                 TenancyId = tenancy.Id,
                 Name = database.Name,
-                Json = new JsonObject { ["schemas"] = SchemasOf(database) }.ToUtf8(),
+                Json = new JsonObject { ["schemas"] = Databases.SchemasOf(database) }.ToUtf8(),
             });
         }
     }
-
-    public static JsonObject SchemasOf(ScenarioDatabase database) => Map(database.Schemas, schema => (schema.Name,
-        Map(schema.Tables, table => (table.Name, Map(table.Columns, column => (column.Name, column.Type))))));
-
-    private static JsonObject Map<T>(IEnumerable<T> items, Func<T, (string Name, JsonNode? Value)> entry) =>
-        new(items.Select(entry).Select(pair => KeyValuePair.Create(pair.Name, pair.Value)));
 }

@@ -1,5 +1,8 @@
+using DisEmulator.Calls;
 using DisEmulator.Identity;
 using DisEmulator.SeedData;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Seeding;
 

@@ -1,5 +1,7 @@
-using DisEmulator.Gate;
+using DisEmulator.Calls;
 using DisEmulator.Identity;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Seeding;
 

@@ -1,8 +1,10 @@
 using System.IO.Hashing;
-using DisEmulator.Hosting;
+using DisEmulator.Calls;
 using DisEmulator.Identity;
 using DisEmulator.ObjectStorage.Blobs;
 using DisEmulator.SeedData;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Seeding;
 
@@ -10,10 +12,10 @@ namespace DisEmulator.Seeding;
 /// The scenario's state in a file, so that the first reset after a restart need not make it again. It is no part of the stored
 /// format: whatever is wrong with it costs only that time. A heading comes first, then the documents, each as length, bytes and CRC.
 /// </summary>
-internal sealed class ScenarioCache(Cloud cloud, string fingerprint)
+internal sealed class ScenarioCache(string file, string fingerprint, Mode mode, BlobStore blobs, KeyRing keys, ServerLog log)
 {
     // The mode says how the scenario's refused runs end, and another build may make other objects of the same scenario.
-    private string Source => $"{fingerprint} {cloud.Options.Mode} {BuildOf(typeof(Cloud))} {BuildOf(typeof(Scenario))} {BuildOf(typeof(PolicyEngine))}";
+    private string Source => $"{fingerprint} {mode} {BuildOf(typeof(ScenarioCache))} {BuildOf(typeof(Scenario))} {BuildOf(typeof(PolicyEngine))}";
 
     /// <summary>The hashes of the bodies that the state refers to. They stay in the blob store, and are not copied.</summary>
     public IEnumerable<string> Bodies() => Read((heading, _) => heading.Texts("bodies")) ?? [];
@@ -23,8 +25,8 @@ internal sealed class ScenarioCache(Cloud cloud, string fingerprint)
     {
         HashSet<string> shared = [];
         List<Document> documents = [.. Enumerable.Range(0, (int)heading.Integer("documents")!).Select(_ => DocumentCodec.Decode(ReadRecord(reader), shared))];
-        var state = StoreState.Of(documents, AccessDirectory.Empty);
-        return BlobStore.HashesIn(state).All(cloud.Blobs.Has) && HasKeysInUse(state) ? state : null;
+        var state = StoreState.Of(documents, IdentityProjection.Empty);
+        return BlobStore.HashesIn(state).All(blobs.Has) && HasKeysInUse(state) ? state : null;
     });
 
     public void Write(StoreState state)
@@ -33,7 +35,7 @@ internal sealed class ScenarioCache(Cloud cloud, string fingerprint)
         var heading = new JsonObject { ["source"] = Source, ["documents"] = documents.Count, ["bodies"] = BlobStore.HashesIn(state).ToJsonArray() };
         try
         {
-            using var writer = new BinaryWriter(PrivateFiles.Create(cloud.Data.ScenarioCacheFile));
+            using var writer = new BinaryWriter(PrivateFiles.Create(file));
             foreach (var record in documents.Select(DocumentCodec.Encode).Prepend(heading.ToUtf8()))
             {
                 writer.Write(record.Length);
@@ -44,7 +46,7 @@ internal sealed class ScenarioCache(Cloud cloud, string fingerprint)
         // .NET reports a file that outgrows the process's limit as an argument out of range.
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
         {
-            cloud.Log.Warning($"{cloud.Data.ScenarioCacheFile} could not be written, so the first reset after a restart will be slower: {e.Message}");
+            log.Warning($"{file} could not be written, so the first reset after a restart will be slower: {e.Message}");
         }
     }
 
@@ -61,7 +63,7 @@ internal sealed class ScenarioCache(Cloud cloud, string fingerprint)
     {
         try
         {
-            using var reader = new BinaryReader(new FileStream(cloud.Data.ScenarioCacheFile, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 1 << 15));
+            using var reader = new BinaryReader(new FileStream(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 1 << 15));
             var heading = JsonText.ParseUntrusted(ReadRecord(reader));
             return heading.Text("source") == Source ? read(heading, reader) : null;
         }
@@ -73,5 +75,5 @@ internal sealed class ScenarioCache(Cloud cloud, string fingerprint)
 
     // A snapshot may have brought other keys since, and clients hold those.
     private bool HasKeysInUse(StoreState state) => state.Set(IdentityKinds.Tenancy).All
-        .All(tenancy => SigningKeys.InUse(cloud, tenancy.Key, tenancy.Name) is not { } key || key == SigningKeys.In(state, tenancy.Key));
+        .All(tenancy => keys.InUse(tenancy.Key, tenancy.Name) is not { } key || key == SigningKeys.In(state, tenancy.Key));
 }

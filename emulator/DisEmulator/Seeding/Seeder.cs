@@ -1,11 +1,18 @@
 using DisEmulator.Identity;
 using DisEmulator.ObjectStorage.Blobs;
 using DisEmulator.SeedData;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Seeding;
 
 /// <summary>Makes the state that the scenario describes, for a first start and for a reset.</summary>
-internal sealed class Seeder(Cloud cloud)
+/// <param name="scenario">Null for the built-in one.</param>
+/// <param name="store">Gets the state.</param>
+/// <param name="tenancies">Makes its tenancies.</param>
+/// <param name="keys">Gives them their keys.</param>
+/// <param name="cache">Keeps it over a restart; null where nothing is stored.</param>
+internal sealed class Seeder(Scenario? scenario, DocumentStore store, TenancySeeder tenancies, KeyRing keys, ScenarioCache? cache)
 {
     private const string Kind = "scenario";
 
@@ -13,45 +20,55 @@ internal sealed class Seeder(Cloud cloud)
     public StoreState? Made { get; private set; }
 
     /// <summary>Whether the store was made from another scenario than the one given now.</summary>
-    public bool IsStoreFromElsewhere => cloud.Store.State.Set(Kind).All.First?.Identifier != Fingerprint;
+    public bool IsStoreFromElsewhere => store.State.Set(Kind).All.First?.Identifier != FingerprintOf(scenario);
 
-    private string Fingerprint => cloud.Options.Scenario?.Fingerprint ?? BuiltInScenario.Fingerprint;
+    public static string FingerprintOf(Scenario? scenario) => scenario?.Fingerprint ?? BuiltInScenario.Fingerprint;
 
-    private ScenarioCache? Cache => cloud.Options.IsInMemory ? null : new ScenarioCache(cloud, Fingerprint);
+    public Scenario Read() => scenario ?? BuiltInScenario.Load();
 
-    public Task ApplyIfEmptyAsync() => cloud.Store.State.Sets.IsEmpty ? MakeAndApplyAsync() : Task.CompletedTask;
+    /// <summary>The scenario's state, if it need not be made again.</summary>
+    public StoreState? Ready() => Made ??= cache?.State();
+
+    public Task ApplyIfEmptyAsync() => store.State.Sets.IsEmpty ? MakeAndApplyAsync() : Task.CompletedTask;
 
     /// <summary>Replaces everything with the scenario's state, which has the same OCIDs and keys each time. Callers take turns.</summary>
-    public Task ApplyAsync() => (Made ??= Cache?.State()) is { } state ? RestoreAsync(state) : MakeAndApplyAsync();
+    public Task ApplyAsync() => Ready() is { } state ? RestoreAsync(state) : MakeAndApplyAsync();
 
     /// <summary>The hashes of the bodies that a reset would bring back.</summary>
-    public IEnumerable<string> Bodies() => Made is { } state ? BlobStore.HashesIn(state) : Cache?.Bodies() ?? [];
+    public IEnumerable<string> Bodies() => Made is { } state ? BlobStore.HashesIn(state) : cache?.Bodies() ?? [];
 
     private async Task MakeAndApplyAsync()
     {
-        var state = Made = Make(cloud.Options.Scenario ?? BuiltInScenario.Load());
+        var state = Make(Read());
         await RestoreAsync(state);
 
         // Last, so that on a nearly full disk the store gets the room.
-        Cache?.Write(state);
+        cache?.Write(state);
     }
 
-    private Task RestoreAsync(StoreState state) => cloud.Store.WriteAsync(transaction => transaction.Restore(state));
+    private Task RestoreAsync(StoreState state) => store.WriteAsync(transaction => transaction.Restore(state));
 
-    private StoreState Make(Scenario scenario)
+    private StoreState Make(Scenario described)
     {
-        var keys = scenario.Tenancies.Select(tenancy => Task.Run(() => SigningKeys.For(cloud, tenancy.Id, tenancy.Name))).ToList();
-        var transaction = new Transaction(StoreState.Of([], AccessDirectory.Empty), cloud.Clock.GetUtcNow());
-        TenancySeeder.Add(cloud, transaction, scenario.Tenancies, index => keys[index].GetAwaiter().GetResult());
-        transaction.Put(new Document
+        var privateKeys = keys.Begin(described.Tenancies);
+        var transaction = new Transaction(StoreState.Of([], IdentityProjection.Empty), store.Moment.Now);
+        try
         {
-            Kind = Kind,
-            Scope = Document.Global,
-            Key = Kind,
-            TenancyId = "",
-            Identifier = Fingerprint,
-            Json = "{}"u8.ToArray(),
-        });
-        return transaction.State;
+            tenancies.Add(transaction, described.Tenancies, index => privateKeys[index].GetAwaiter().GetResult());
+            transaction.Put(new Document
+            {
+                Kind = Kind,
+                Scope = Document.Global,
+                Key = Kind,
+                TenancyId = "",
+                Identifier = FingerprintOf(scenario),
+                Json = "{}"u8.ToArray(),
+            });
+            return Made = transaction.State;
+        }
+        finally
+        {
+            transaction.Release();
+        }
     }
 }

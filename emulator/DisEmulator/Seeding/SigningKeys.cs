@@ -1,9 +1,12 @@
 using System.IO.Hashing;
 using System.Security.Cryptography;
 using System.Text;
-using DisEmulator.Hosting;
+using DisEmulator.Calls;
+using DisEmulator.Gate.Signing;
 using DisEmulator.Identity;
 using DisEmulator.SeedData;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Seeding;
 
@@ -13,22 +16,10 @@ internal static class SigningKeys
     /// <summary>In the global scope, under its tenancy's OCID.</summary>
     public const string Kind = "signingKey";
 
-    private const string FileLabel = "OCI_API_KEY\n";
-
-    public static string Generate()
-    {
-        using var rsa = RSA.Create(2048);
-        return rsa.ExportRSAPrivateKeyPem() + "\n";
-    }
+    public const string FileLabel = "OCI_API_KEY\n";
 
     /// <summary>A key file's text. The OCI CLI warns on every call unless it ends in this label.</summary>
     public static string Labelled(string pem) => pem + FileLabel;
-
-    public static string For(Cloud cloud, string tenancyId, string tenancyName) => InUse(cloud, tenancyId, tenancyName) ?? cloud.Options.NewKey();
-
-    /// <summary>The key that clients may already hold, from the store or the data directory.</summary>
-    public static string? InUse(Cloud cloud, string tenancyId, string tenancyName) =>
-        In(cloud.Store.State, tenancyId) ?? ReadFile(FileOf(cloud.Data, tenancyId, tenancyName));
 
     public static string? In(StoreState state, string tenancyId) => state.Set(Kind).Find(tenancyId)?.ReadHidden().Text("privateKey");
 
@@ -41,11 +32,11 @@ internal static class SigningKeys
     /// <summary>Gives each user an API key: their own, or this one.</summary>
     public static void Add(Work work, ScenarioTenancy tenancy, string privateKey)
     {
-        using var shared = ApiKeys.Import(privateKey);
+        using var shared = RsaKeys.Import(privateKey);
         JsonArray users = [];
         foreach (var user in tenancy.Users)
         {
-            using var own = user.PublicKey is null ? null : ApiKeys.Import(user.PublicKey);
+            using var own = user.PublicKey is null ? null : RsaKeys.Import(user.PublicKey);
             var key = work.Transaction.Put(ApiKeys.New(work, work.State.Set(IdentityKinds.User).Find(user.Id)!, own ?? shared));
             users.Add((JsonNode)new JsonObject { ["id"] = user.Id, ["fingerprint"] = key.Identifier, ["hasOwnKey"] = own is not null });
         }
@@ -59,19 +50,5 @@ internal static class SigningKeys
             Json = new JsonObject { ["administrator"] = tenancy.FirstAdministrator.Id, ["users"] = users }.ToUtf8(),
             Hidden = new JsonObject { ["privateKey"] = privateKey }.ToUtf8(),
         });
-    }
-
-    private static string? ReadFile(string file)
-    {
-        try
-        {
-            var pem = File.Exists(file) ? File.ReadAllText(file).Replace(FileLabel, "", StringComparison.Ordinal) : null;
-            using var readable = pem is null ? null : ApiKeys.Import(pem);
-            return pem?.Contains("PRIVATE KEY", StringComparison.Ordinal) == true ? pem : null;
-        }
-        catch (Exception e) when (e is ArgumentException or CryptographicException)
-        {
-            return null;
-        }
     }
 }

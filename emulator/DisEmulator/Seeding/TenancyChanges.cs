@@ -1,106 +1,110 @@
-using DisEmulator.Control;
-using DisEmulator.Control.Access;
+using DisEmulator.Calls;
+using DisEmulator.DataIntegration.Sources;
+using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Identity;
 using DisEmulator.SeedData;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Seeding;
 
 /// <summary>Adds, resets and removes tenancies on a running server. The others notice nothing.</summary>
-internal static class TenancyChanges
+internal sealed class TenancyChanges(
+    DocumentStore store, Seeder scenario, TenancySeeder seeder, TenancyStarts starts, KeyRing keyRing, OciConfig config, ServerLog log)
 {
     public const int MostTenancies = 2_000;
 
-    /// <summary>What a tenancy's reset leaves: its place among the others, and the ways into it.</summary>
-    private static readonly string[] _keptKinds = [IdentityKinds.Tenancy, SigningKeys.Kind, TenancySource.Kind, ControlTokens.Kind, Training.Sandbox.Kind];
-
-    /// <param name="cloud">The cloud.</param>
-    /// <param name="source">Describes the tenancies.</param>
-    /// <param name="also">More work for the same transaction, given the tenancies' OCIDs.</param>
     /// <exception cref="ScenarioException">The source has mistakes.</exception>
-    public static async Task<(StoreState State, IReadOnlyList<string> Ids)> AddAsync(
-        Cloud cloud, TenancySource source, Action<Transaction, IReadOnlyList<string>>? also = null)
+    public async Task<(StoreState State, IReadOnlyList<string> Ids)> AddAsync(TenancySource source)
     {
-        var scenario = source.Read(cloud.Store.State);
-        var tenancies = scenario.Tenancies;
+        var described = source.Read(store.State);
+        var tenancies = described.Tenancies;
         List<string> ids = [.. tenancies.Select(tenancy => tenancy.Id)];
-        RequireRoom(cloud.Store.State, tenancies);
-        var keys = await KeysAsync(cloud, tenancies);
-        var state = await cloud.Store.WriteAsync(transaction =>
+        RequireRoom(store.State, tenancies);
+        var keys = await Task.WhenAll(keyRing.Begin(tenancies));
+        var state = await store.WriteAsync(transaction =>
         {
             RequireRoom(transaction.State, tenancies);
-            Seed(cloud, transaction, tenancies, keys);
+            Seed(transaction, tenancies, keys);
             ids.ForEach(id => transaction.Put(source.For(id)));
-            also?.Invoke(transaction, ids);
+            starts.Remember(transaction, ids);
             return transaction.State;
         });
-        OciConfig.Write(cloud);
-        foreach (var warning in scenario.Warnings)
+        config.Write();
+        foreach (var warning in described.Warnings)
         {
-            cloud.Log.Warning($"tenancy {tenancies[0].Name}: {warning}");
+            log.Warning($"tenancy {tenancies[0].Name}: {warning}");
         }
 
         return (state, ids);
     }
 
-    public static async Task ResetAsync(Cloud cloud, IReadOnlyList<string> ids)
+    public async Task ResetAsync(IReadOnlyList<string> ids)
     {
-        var state = cloud.Store.State;
-        List<ScenarioTenancy> tenancies =
-        [
-            .. ids.Where(id => state.Set(IdentityKinds.Tenancy).Find(id) is not null).GroupBy(id => TenancySource.Of(state, id)).SelectMany(group =>
-            {
-                var scenario = group.Key?.Read(state) ?? cloud.Options.Scenario ?? BuiltInScenario.Load();
-                return group.Select(id => scenario.Tenancies.FirstOrDefault(tenancy => tenancy.Id == id) ?? throw Errors.IncorrectState(
-                    $"The tenancy {Tenancies.Get(state, id).Name} comes from another scenario than the server's, so it cannot be reset alone."));
-            }),
-        ];
-        var keys = await KeysAsync(cloud, tenancies);
-        await cloud.Store.WriteAsync(transaction =>
+        var made = ids.Any(id => TenancySource.Of(store.State, id) is null) ? scenario.Ready() : null;
+        if (!await store.WriteAsync(transaction => starts.TryRestore(transaction, ids, made)))
         {
-            if (tenancies.Find(tenancy => transaction.State.Set(IdentityKinds.Tenancy).Find(tenancy.Id) is null) is { } gone)
-            {
-                throw ControlErrors.NotFound($"There is no tenancy '{gone.Name}'.");
-            }
+            await MakeAgainAsync(ids);
+        }
 
-            Reseed(cloud, transaction, tenancies, keys);
-        });
-        OciConfig.Write(cloud);
+        config.Write();
     }
 
     /// <summary>Replaces what the tenancies hold with what they are described to hold.</summary>
-    public static void Reseed(Cloud cloud, Transaction transaction, IReadOnlyList<ScenarioTenancy> tenancies, string[] keys)
+    public void Reseed(Transaction transaction, IReadOnlyList<ScenarioTenancy> tenancies, string[] keys)
     {
         HashSet<string> ids = [.. tenancies.Select(tenancy => tenancy.Id)];
-        foreach (var document in transaction.State.Documents.Where(document => ids.Contains(document.TenancyId) && !_keptKinds.Contains(document.Kind)))
+        foreach (var document in transaction.State.Documents.Where(document => ids.Contains(document.TenancyId) && !starts.Outlasts(document.Kind)))
         {
             transaction.Remove(document);
         }
 
-        Seed(cloud, transaction, tenancies, keys);
+        Seed(transaction, tenancies, keys);
     }
 
-    public static async Task<Document> RemoveAsync(Cloud cloud, string name)
+    public async Task<Document> RemoveAsync(string name)
     {
-        var removed = await cloud.Store.WriteAsync(transaction =>
+        var removed = await store.WriteAsync(transaction =>
         {
-            var tenancy = Tenancies.Named(transaction.State, name) ?? throw ControlErrors.NotFound($"There is no tenancy '{name}'.");
+            var tenancy = Tenancies.Named(transaction.State, name) ?? throw Errors.Unknown($"There is no tenancy '{name}'.");
             if (tenancy.Key == Tenancies.First(transaction.State)!.Key)
             {
                 throw Errors.Conflict($"{tenancy.Name} is the first tenancy, which DEFAULT and names without a prefix rest on. It can be reset, but not removed.");
             }
 
-            Tenancies.Remove(new Work(cloud, "") { Transaction = transaction }, tenancy.Key);
+            Tenancies.Remove(transaction, tenancy.Key);
             return tenancy;
         });
-        OciConfig.Write(cloud, perhapsGone: [removed]);
+        config.Write(perhapsGone: [removed]);
         return removed;
     }
 
-    // Away from the writer's thread, since a new key takes long.
-    private static Task<string[]> KeysAsync(Cloud cloud, IEnumerable<ScenarioTenancy> tenancies) =>
-        Task.WhenAll(tenancies.Select(tenancy => Task.Run(() => SigningKeys.For(cloud, tenancy.Id, tenancy.Name))));
+    private async Task MakeAgainAsync(IReadOnlyList<string> ids)
+    {
+        var state = store.State;
+        List<ScenarioTenancy> tenancies =
+        [
+            .. ids.Where(id => state.Set(IdentityKinds.Tenancy).Find(id) is not null).GroupBy(id => TenancySource.Of(state, id)).SelectMany(group =>
+            {
+                var described = group.Key?.Read(state) ?? scenario.Read();
+                return group.Select(id => described.Tenancies.FirstOrDefault(tenancy => tenancy.Id == id) ?? throw Errors.IncorrectState(
+                    $"The tenancy {Tenancies.Get(state, id).Name} comes from another scenario than the server's, so it cannot be reset alone."));
+            }),
+        ];
+        var keys = await Task.WhenAll(keyRing.Begin(tenancies));
+        await store.WriteAsync(transaction =>
+        {
+            if (tenancies.Find(tenancy => transaction.State.Set(IdentityKinds.Tenancy).Find(tenancy.Id) is null) is { } gone)
+            {
+                throw Errors.Unknown($"There is no tenancy '{gone.Name}'.");
+            }
 
-    private static void Seed(Cloud cloud, Transaction transaction, IReadOnlyList<ScenarioTenancy> tenancies, string[] keys)
+            Reseed(transaction, tenancies, keys);
+            starts.Remember(transaction, tenancies.Select(tenancy => tenancy.Id));
+        });
+    }
+
+    private void Seed(Transaction transaction, IReadOnlyList<ScenarioTenancy> tenancies, string[] keys)
     {
         var before = transaction.State;
         foreach (var tenancy in tenancies)
@@ -113,8 +117,8 @@ internal static class TenancyChanges
                 .. tenancy.NetworkSources.Select(one => (IdentityKinds.NetworkSource, one.Id)),
                 .. tenancy.Users.Select(one => (IdentityKinds.User, one.Id)),
                 .. tenancy.Policies.Select(one => (IdentityKinds.Policy, one.Id)),
-                .. tenancy.Secrets.Select(one => (DataSeeder.SecretKind, one.Id)),
-                .. tenancy.Workspaces.Select(one => (DataIntegration.Workspaces.Workspace.Kind, one.Id)),
+                .. tenancy.Secrets.Select(one => (VaultSecrets.Kind, one.Id)),
+                .. tenancy.Workspaces.Select(one => (Workspace.Kind, one.Id)),
             ];
             if (chosen.Select(one => before.Set(one.Kind).Find(one.Id)).FirstOrDefault(found => found is not null) is { } taken)
             {
@@ -122,7 +126,7 @@ internal static class TenancyChanges
             }
         }
 
-        TenancySeeder.Add(cloud, transaction, tenancies, index => keys[index]);
+        seeder.Add(transaction, tenancies, index => keys[index]);
     }
 
     private static void RequireRoom(StoreState state, IReadOnlyList<ScenarioTenancy> tenancies)

@@ -1,18 +1,24 @@
-using DisEmulator.Hosting;
+using DisEmulator.Calls;
+using DisEmulator.Gate;
+using DisEmulator.ObjectStorage;
 using DisEmulator.SeedData;
+using DisEmulator.Store;
 
 namespace DisEmulator.Seeding;
 
 /// <summary>Adds a scenario's tenancies to a transaction.</summary>
-internal static class TenancySeeder
+/// <param name="dispatcher">Whose handlers make the objects.</param>
+/// <param name="actor">The scenario, for which nothing takes time and no decision is kept.</param>
+/// <param name="bodies">Stores the text of its objects.</param>
+internal sealed class TenancySeeder(Dispatcher dispatcher, Actor actor, ObjectBodies bodies)
 {
-    /// <param name="cloud">Whose handlers make the objects.</param>
     /// <param name="transaction">It must hold none of the tenancies yet.</param>
     /// <param name="tenancies">Added together, since one's runs may read another's buckets.</param>
     /// <param name="keyOf">The private key for the users of the tenancy at an index. It is asked for last, so it can be made meanwhile.</param>
-    public static void Add(Cloud cloud, Transaction transaction, IReadOnlyList<ScenarioTenancy> tenancies, Func<int, string> keyOf)
+    public void Add(Transaction transaction, IReadOnlyList<ScenarioTenancy> tenancies, Func<int, string> keyOf)
     {
-        var work = AddWithoutKeys(cloud, transaction, tenancies);
+        var work = new Work(actor, RequestIds.Next()) { Transaction = transaction };
+        AddWithoutKeys(work, tenancies);
         for (var i = 0; i < tenancies.Count; i++)
         {
             SigningKeys.Add(work, tenancies[i], keyOf(i));
@@ -20,23 +26,22 @@ internal static class TenancySeeder
     }
 
     /// <summary>For a state that no client will sign a call into.</summary>
-    public static Work AddWithoutKeys(Cloud cloud, Transaction transaction, IReadOnlyList<ScenarioTenancy> tenancies)
+    public void AddWithoutKeys(Work work, IReadOnlyList<ScenarioTenancy> tenancies)
     {
-        var work = new Work(cloud, RequestIds.Next()) { Transaction = transaction, IsSeeding = true };
+        var transaction = work.Transaction;
         foreach (var tenancy in tenancies)
         {
             transaction.Ids = IdSource.SeededBy(tenancy.Id);
             IdentitySeeder.Add(work, tenancy);
-            DataSeeder.Add(work, tenancy);
+            DataSeeder.Add(bodies, work, tenancy);
         }
 
         foreach (var workspace in tenancies.SelectMany(tenancy => tenancy.Workspaces))
         {
             transaction.Ids = IdSource.SeededBy(workspace.Id);
-            WorkspaceSeeder.Add(work, workspace);
+            WorkspaceSeeder.Add(dispatcher, work, workspace);
         }
 
         transaction.Ids = IdSource.Random;
-        return work;
     }
 }

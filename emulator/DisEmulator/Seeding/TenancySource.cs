@@ -1,7 +1,9 @@
+using DisEmulator.DataIntegration.Sources;
 using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Identity;
 using DisEmulator.SeedData;
-using DisEmulator.Training;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Seeding;
 
@@ -49,7 +51,7 @@ internal sealed record TenancySource(string Text, bool IsScenario)
         {
             "tenancy" => tenancy?.Key,
             "compartment" => (name == "tenancy" ? tenancy : name.Split(':').Aggregate(tenancy, Child))?.Key,
-            IdentityKinds.Group or IdentityKinds.DynamicGroup or IdentityKinds.User or DataSeeder.SecretKind or Workspace.Kind => Among(state.Set(kind).Named(name))?.Key,
+            IdentityKinds.Group or IdentityKinds.DynamicGroup or IdentityKinds.User or VaultSecrets.Kind or Workspace.Kind => Among(state.Set(kind).Named(name))?.Key,
             _ => null,
         };
     }

@@ -1,14 +1,16 @@
+using DisEmulator.Calls;
 using DisEmulator.Gate;
 using DisEmulator.Identity;
 using DisEmulator.SeedData;
-using DisEmulator.Timing;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Seeding;
 
 /// <summary>Makes a scenario's workspace and its content through the API's own validation and handlers.</summary>
 internal static class WorkspaceSeeder
 {
-    public static void Add(Work work, ScenarioWorkspace workspace)
+    public static void Add(Dispatcher dispatcher, Work work, ScenarioWorkspace workspace)
     {
         var author = Caller.User(work.State.Set(IdentityKinds.User).Find(workspace.CreatedById)!);
         var details = new JsonObject
@@ -29,11 +31,9 @@ internal static class WorkspaceSeeder
 
             try
             {
-                work.Cloud.Dispatcher.AnswerWithin(new Call(work.Cloud, work.RequestId)
+                dispatcher.ApplyUndecided(new Call(work.Actor, work.RequestId)
                 {
                     Transaction = work.Transaction,
-                    IsSeeding = true,
-                    IsFromScenario = true,
                     Operation = operation,
                     Caller = author,
                     PathValues = path,
@@ -46,7 +46,7 @@ internal static class WorkspaceSeeder
                 throw new EmulatorException($"The scenario's workspace {workspace.Name} cannot be made. {seed.Operation}: {e.Cause ?? e.Message}", e);
             }
 
-            Agenda.RunDue(work, work.Now);
+            dispatcher.Jobs.RunToEnd(work);
         }
     }
 }

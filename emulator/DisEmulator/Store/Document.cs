@@ -1,3 +1,5 @@
+using DisEmulator.Wire;
+
 namespace DisEmulator.Store;
 
 /// <summary>

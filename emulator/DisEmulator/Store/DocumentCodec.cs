@@ -1,4 +1,5 @@
 using System.Text.Json;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Store;
 
@@ -6,7 +7,7 @@ namespace DisEmulator.Store;
 internal static class DocumentCodec
 {
     /// <summary>Raise it, with a migration, whenever an older release could not read what this one writes.</summary>
-    public const int FormatVersion = 1;
+    public const int FormatVersion = 2;
 
     public static byte[] Encode(Document document) => JsonText.Write(writer =>
     {

@@ -7,13 +7,14 @@ internal sealed class DocumentSet
 {
     private readonly ImmutableDictionary<string, Document> _byKey;
     private readonly ImmutableSortedSet<Document>[] _orders;
+    private readonly SetReads? _reads;
 
-    private DocumentSet(ImmutableDictionary<string, Document> byKey, ImmutableSortedSet<Document>[] orders) =>
-        (_byKey, _orders) = (byKey, orders);
+    private DocumentSet(ImmutableDictionary<string, Document> byKey, ImmutableSortedSet<Document>[] orders, SetReads? reads = null) =>
+        (_byKey, _orders, _reads) = (byKey, orders, reads);
 
     public static DocumentSet Empty { get; } = Of([]);
 
-    public int Count => _byKey.Count;
+    public int Count => Whole().Count;
 
     /// <summary>Oldest first.</summary>
     public DocumentRange All => In(DocumentOrder.Created);
@@ -22,7 +23,19 @@ internal sealed class DocumentSet
         documents.ToImmutableDictionary(document => document.Key, StringComparer.Ordinal),
         [.. DocumentOrder.All.Select(documents.ToImmutableSortedSet)]);
 
-    public Document? Find(string? key) => key is not null && _byKey.TryGetValue(key, out var document) ? document : null;
+    /// <summary>The same documents, with every lookup noted.</summary>
+    public DocumentSet NotingIn(SetReads reads) => new(_byKey, _orders, reads);
+
+    public Document? Find(string? key)
+    {
+        if (key is null)
+        {
+            return null;
+        }
+
+        _reads?.Keys.Add(key);
+        return _byKey.TryGetValue(key, out var document) ? document : null;
+    }
 
     public DocumentRange In(DocumentOrder order) => new(_orders[order.Index], 0, Count);
 
@@ -56,6 +69,14 @@ internal sealed class DocumentSet
         return new DocumentRange(_orders[order.Index], start, Count - start);
     }
 
+    /// <summary>Those from <paramref name="low"/> up to <paramref name="high"/>, which is left out.</summary>
+    public DocumentRange Between(DocumentOrder order, Document low, Document high)
+    {
+        _reads?.Ranges.Add((order, low, high));
+        var start = PositionOf(order, low);
+        return new DocumentRange(_orders[order.Index], start, PositionOf(order, high) - start);
+    }
+
     public DocumentSet With(Document document)
     {
         var old = Find(document.Key);
@@ -67,13 +88,13 @@ internal sealed class DocumentSet
     public DocumentSet Without(string key) =>
         Find(key) is { } old ? new DocumentSet(_byKey.Remove(key), Array.ConvertAll(_orders, ordered => ordered.Remove(old))) : this;
 
-    private DocumentRange EqualTo(DocumentOrder order, Document probe) => Between(order, probe, probe with { Sequence = long.MaxValue });
-
-    private DocumentRange Between(DocumentOrder order, Document low, Document high)
+    private ImmutableDictionary<string, Document> Whole()
     {
-        var start = PositionOf(order, low);
-        return new DocumentRange(_orders[order.Index], start, PositionOf(order, high) - start);
+        _reads?.IsWhole = true;
+        return _byKey;
     }
+
+    private DocumentRange EqualTo(DocumentOrder order, Document probe) => Between(order, probe, probe with { Sequence = long.MaxValue });
 
     private int PositionOf(DocumentOrder order, Document probe) => _orders[order.Index].IndexOf(probe) is var at && at < 0 ? ~at : at;
 }

@@ -50,6 +50,9 @@ internal sealed class DocumentStore : IDisposable
 
     public StoreState State => _state;
 
+    /// <summary>The latest state and the time, for a read.</summary>
+    public Moment Moment => new(_state, _clock.GetUtcNow());
+
     /// <summary>Runs <paramref name="write"/> against the latest state, with no other write in between.</summary>
     public Task<T> WriteAsync<T>(Func<Transaction, T> write)
     {
@@ -150,6 +153,7 @@ internal sealed class DocumentStore : IDisposable
     private sealed class PendingWrite<T>(Func<Transaction, T> write)
         : TaskCompletionSource<T>(TaskCreationOptions.RunContinuationsAsynchronously), IPendingWrite
     {
+        private Transaction? _transaction;
         private T? _result;
         private Exception? _failure;
 
@@ -157,7 +161,7 @@ internal sealed class DocumentStore : IDisposable
         {
             try
             {
-                var transaction = new Transaction(state, now);
+                var transaction = _transaction = new Transaction(state, now);
                 _result = write(transaction);
 
                 // Projected here, so that a failure in it fails this write alone.
@@ -174,6 +178,7 @@ internal sealed class DocumentStore : IDisposable
         // A refusal waits for the commit too: it may rest on an earlier write of the group that is then lost.
         public void Finish(Exception? commitFailure)
         {
+            _transaction?.Release();
             if ((commitFailure ?? _failure) is { } failure)
             {
                 SetException(failure);

@@ -7,4 +7,7 @@ internal interface IProjection
 
     /// <summary>The projection after these documents were added, changed or removed.</summary>
     IProjection After(StoreState state, IReadOnlyCollection<Document> changed);
+
+    /// <summary>Whether another instant's projection holds the same for an id.</summary>
+    bool Agrees(IProjection other, string id);
 }

@@ -14,6 +14,9 @@ internal sealed class LiteDbFile(string path) : IDocumentFile
     private LiteDatabase? _database;
     private long _count;
 
+    /// <summary>For a file of an earlier format: what its first commit must store before anything else. A start alone leaves it as it is.</summary>
+    private List<Change>? _upgrade;
+
     public IReadOnlyCollection<Document> Load()
     {
         if (!File.Exists(path))
@@ -21,32 +24,75 @@ internal sealed class LiteDbFile(string path) : IDocumentFile
             Create();
         }
 
-        var documents = LiteDbReader.ReadAll(path);
+        var (documents, version) = LiteDbReader.ReadAll(path);
         _count = documents.Count;
-        return documents;
+        if (version == DocumentCodec.FormatVersion)
+        {
+            return documents;
+        }
+
+        var upgraded = documents.ConvertAll(document => Migrations.Upgrade(document, version));
+        _upgrade = [.. upgraded.Where((document, at) => !ReferenceEquals(document, documents[at])).Select(document => new Change(document, ChangeKind.Replaced))];
+        return upgraded;
     }
 
     public void Commit(IEnumerable<Change> changes)
+    {
+        if (_upgrade is not null)
+        {
+            Upgrade(_upgrade);
+        }
+
+        Write(changes);
+    }
+
+    public void Dispose()
+    {
+        FoldLog();
+        Close();
+    }
+
+    private static LiteDatabase Open(string file) => new(new ConnectionString { Filename = file, Collation = Collation.Binary });
+
+    // The version follows the documents, so a kill in between only has the migration done again. It is read from the file, not the log.
+    private void Upgrade(List<Change> changes)
+    {
+        Write(changes);
+        try
+        {
+            _database ??= Open(path);
+            _database.UserVersion = DocumentCodec.FormatVersion;
+            _database.Checkpoint();
+            _upgrade = null;
+        }
+        catch
+        {
+            Close();
+            throw;
+        }
+    }
+
+    private void Write(IEnumerable<Change> changes)
     {
         var isFirstFill = _count == 0;
         try
         {
             _database ??= Open(path);
             _database.BeginTrans();
-            var (rows, count) = (_database.GetCollection(Rows.Collection), _count);
+            var (rows, count) = (_database.GetCollection(LiteDbRows.Collection), _count);
             foreach (var (document, kind) in changes)
             {
                 count += kind switch
                 {
-                    ChangeKind.Added => rows.Insert([Rows.Of(document)]),
+                    ChangeKind.Added => rows.Insert([LiteDbRows.Of(document)]),
                     ChangeKind.Removed => rows.Delete(document.Sequence) ? -1 : 0,
-                    _ => rows.Upsert(Rows.Of(document)) ? 1 : 0,
+                    _ => rows.Upsert(LiteDbRows.Of(document)) ? 1 : 0,
                 };
             }
 
             if (count != _count)
             {
-                rows.Upsert(Rows.Tally(count));
+                rows.Upsert(LiteDbRows.Tally(count));
             }
 
             _count = _database.Commit() ? count : throw new IOException("LiteDB did not commit the transaction.");
@@ -68,14 +114,6 @@ internal sealed class LiteDbFile(string path) : IDocumentFile
             FoldLog();
         }
     }
-
-    public void Dispose()
-    {
-        FoldLog();
-        Close();
-    }
-
-    private static LiteDatabase Open(string file) => new(new ConnectionString { Filename = file, Collation = Collation.Binary });
 
     // LiteDB would do this inside a commit, and report a failure of it as if the commit were lost, though it is in the log.
     private void FoldLog()
@@ -108,7 +146,7 @@ internal sealed class LiteDbFile(string path) : IDocumentFile
         {
             database.UserVersion = DocumentCodec.FormatVersion;
             database.CheckpointSize = 0;
-            database.GetCollection(Rows.Collection).Insert(Rows.Tally(0));
+            database.GetCollection(LiteDbRows.Collection).Insert(LiteDbRows.Tally(0));
             database.Checkpoint();
         }
 

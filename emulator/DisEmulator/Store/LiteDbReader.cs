@@ -16,16 +16,16 @@ internal static class LiteDbReader
     public static string LogOf(string file) => $"{Path.ChangeExtension(file, null)}-log{Path.GetExtension(file)}";
 
     /// <exception cref="EmulatorException">It is damaged, or from a newer release.</exception>
-    public static IReadOnlyCollection<Document> ReadAll(string path)
+    public static (List<Document> Documents, int Version) ReadAll(string path)
     {
         using var data = new WholePages(path);
         using Stream log = File.Exists(LogOf(path)) ? new WholePages(LogOf(path)) : new MemoryStream();
-        CheckHeader(data, path);
+        var version = VersionOf(data, path);
         try
         {
             using var engine = new LiteEngine(new EngineSettings { DataStream = data, LogStream = log, ReadOnly = true });
-            using var rows = engine.Query(Rows.Collection, Query.All());
-            return Rows.Read(rows.ToEnumerable().Select(row => row.AsDocument));
+            using var rows = engine.Query(LiteDbRows.Collection, Query.All());
+            return (LiteDbRows.Read(rows.ToEnumerable().Select(row => row.AsDocument)), version);
         }
         catch (Exception e)
         {
@@ -33,7 +33,7 @@ internal static class LiteDbReader
         }
     }
 
-    private static void CheckHeader(Stream file, string path)
+    private static int VersionOf(Stream file, string path)
     {
         var header = new byte[PageSize];
         if (file.ReadAtLeast(header, PageSize, throwOnEndOfStream: false) < PageSize || !header.AsSpan(SignatureOffset).StartsWith(Signature))
@@ -49,10 +49,7 @@ internal static class LiteDbReader
                 + "Upgrade dis-emulator, or choose another --data-dir.");
         }
 
-        if (version < 1)
-        {
-            throw Damaged(path, "it has no format version");
-        }
+        return version >= 1 ? version : throw Damaged(path, "it has no format version");
     }
 
     private static EmulatorException Damaged(string path, string cause) =>

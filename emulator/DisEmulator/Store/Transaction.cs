@@ -1,4 +1,5 @@
 using System.Globalization;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Store;
 
@@ -11,14 +12,12 @@ internal sealed class Transaction(StoreState start, DateTimeOffset now)
     private readonly List<Change> _changes = [];
     private readonly List<Action> _afterCommit = [];
     private readonly List<Document> _unprojected = [];
+    private readonly List<IDisposable> _held = [];
     private StoreState _state = start;
 
     public DateTimeOffset Now { get; set; } = now;
 
     public IdSource Ids { get; set; } = IdSource.Random;
-
-    /// <summary>Set on a rehearsal, which is never committed: it gets every decision, and audit mode lets nothing through.</summary>
-    public ICollection<Gate.DecisionRecord>? Witness { get; init; }
 
     public IReadOnlyList<Change> Changes => _changes;
 
@@ -46,21 +45,44 @@ internal sealed class Transaction(StoreState start, DateTimeOffset now)
     {
         if (document.Json.Length + document.Hidden.Length > MaxDocumentBytes)
         {
-            throw Errors.LimitExceeded($"The {document.Kind} would be larger than the emulator's limit of 15 MB for one object.");
+            throw new ServiceException(400, "LimitExceeded", $"The {document.Kind} would be larger than the emulator's limit of 15 MB for one object.");
         }
 
         var set = _state.Set(document.Kind, document.Scope);
         var old = set.Find(document.Key);
-        var stored = document with
+        return Store(set, old, document with
         {
-            Sequence = old?.Sequence ?? _state.LastSequence + 1,
+            Sequence = SequenceFor(old),
             Etag = Random.Shared.NextInt64().ToString("x16", CultureInfo.InvariantCulture),
             Created = old?.Created ?? (document.Created == default ? Now : document.Created),
             Updated = touch || old is null ? Now : old.Updated,
-        };
-        _state = _state.With(stored.Kind, stored.Scope, set.With(stored)) with { LastSequence = Math.Max(_state.LastSequence, stored.Sequence) };
-        Note(new Change(stored, old is null ? ChangeKind.Added : ChangeKind.Replaced));
-        return stored;
+        });
+    }
+
+    /// <summary>Adds or replaces a document that another transaction stamped. It keeps its etag and its times.</summary>
+    public void Adopt(Document document)
+    {
+        var set = _state.Set(document.Kind, document.Scope);
+        var old = set.Find(document.Key);
+        Store(set, old, document with { Sequence = SequenceFor(old) });
+    }
+
+    /// <summary>Makes the changes of a transaction that began on an earlier state and was never committed.</summary>
+    public void Adopt(Transaction draft)
+    {
+        foreach (var (document, kind) in draft._changes)
+        {
+            if (kind == ChangeKind.Removed)
+            {
+                Remove(document);
+            }
+            else
+            {
+                Adopt(document);
+            }
+        }
+
+        _afterCommit.AddRange(draft._afterCommit);
     }
 
     public void Remove(Document document)
@@ -103,6 +125,16 @@ internal sealed class Transaction(StoreState start, DateTimeOffset now)
     /// <summary>Runs on the writer's thread once the changes are stored, so it must be quick: start a task for anything slow.</summary>
     public void AfterCommit(Action action) => _afterCommit.Add(action);
 
+    /// <summary>Keeps something, such as the file of a body, until <see cref="Release"/>.</summary>
+    public void Hold(IDisposable resource) => _held.Add(resource);
+
+    /// <summary>Lets go of what it holds, once it has been committed or given up.</summary>
+    public void Release()
+    {
+        _held.ForEach(resource => resource.Dispose());
+        _held.Clear();
+    }
+
     /// <summary>Runs a step whose changes are undone if it throws, while the earlier ones stay.</summary>
     public T Attempt<T>(Func<T> step)
     {
@@ -128,6 +160,15 @@ internal sealed class Transaction(StoreState start, DateTimeOffset now)
         from document in entry.Value.All
         where !document.IsSameAs(counterpart.Find(document.Key))
         select document;
+
+    private long SequenceFor(Document? old) => old?.Sequence ?? _state.LastSequence + 1;
+
+    private Document Store(DocumentSet set, Document? old, Document stored)
+    {
+        _state = _state.With(stored.Kind, stored.Scope, set.With(stored)) with { LastSequence = Math.Max(_state.LastSequence, stored.Sequence) };
+        Note(new Change(stored, old is null ? ChangeKind.Added : ChangeKind.Replaced));
+        return stored;
+    }
 
     private void Note(Change change)
     {

@@ -1,3 +1,6 @@
+using DisEmulator.Store;
+using DisEmulator.Wire;
+
 namespace DisEmulator.Timing;
 
 /// <summary>Keeps a clock that was moved, or that stands, beside the work that it dated, so that a restart does not turn time back.</summary>
@@ -21,7 +24,7 @@ internal static class StoredClock
     }
 
     /// <summary>Runs a move, a reset or a load in its turn. If a commit of it fails, the clock goes back to what is stored.</summary>
-    public static Task ChangeAsync(Cloud cloud, Func<Task> change) => cloud.Clock.ChangeInTurnAsync(async () =>
+    public static Task ChangeAsync(DocumentStore store, EmulatorClock clock, Func<Task> change) => clock.ChangeInTurnAsync(async () =>
     {
         try
         {
@@ -29,7 +32,7 @@ internal static class StoredClock
         }
         catch (IOException)
         {
-            Follow(cloud.Store.State, cloud.Clock);
+            Follow(store.State, clock);
             throw;
         }
     });

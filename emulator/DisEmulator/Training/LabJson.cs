@@ -1,7 +1,9 @@
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 using DisEmulator.SeedData;
+using DisEmulator.Store;
 using DisEmulator.Training.Checking;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Training;
 

@@ -1,6 +1,9 @@
+using DisEmulator.Calls;
 using DisEmulator.Gate;
 using DisEmulator.Identity;
 using DisEmulator.SeedData;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Training;
 
@@ -12,7 +15,7 @@ internal static class LabPolicy
     /// <summary>Replaces its statements; with none, deletes it.</summary>
     /// <returns>What the cloud would store, but the learner is unlikely to mean.</returns>
     /// <exception cref="ServiceException">The cloud would refuse it.</exception>
-    public static IReadOnlyList<string> Save(Work work, ScenarioTenancy tenancy, IReadOnlyList<string> statements)
+    public static IReadOnlyList<string> Save(Dispatcher dispatcher, Work work, ScenarioTenancy tenancy, IReadOnlyList<string> statements)
     {
         var (old, where) = (Find(work.State, tenancy.Id), tenancy.Name == Lab.Partner ? "Partner statement" : "Statement");
         if (old is null && statements.Count == 0)
@@ -36,10 +39,9 @@ internal static class LabPolicy
 
         // Undecided, so that it works whatever the learner has done to their administrator.
         var administrator = tenancy.FirstAdministrator;
-        work.Cloud.Dispatcher.AnswerWithin(new Call(work.Cloud, work.RequestId)
+        dispatcher.ApplyUndecided(new Call(work.Actor, work.RequestId)
         {
             Transaction = work.Transaction,
-            IsFromScenario = true,
             Operation = OperationCatalog.Get(old is null ? "CreatePolicy" : statements.Count == 0 ? "DeletePolicy" : "UpdatePolicy"),
             Caller = new Caller(PrincipalKind.User, administrator.Id, administrator.Name, tenancy.Id),
             PathValues = old is null ? [] : [new("policyId", old.Key)],

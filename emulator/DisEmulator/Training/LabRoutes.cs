@@ -1,13 +1,18 @@
+using DisEmulator.Calls;
 using DisEmulator.Control;
+using DisEmulator.DataIntegration.Objects;
+using DisEmulator.Gate;
 using DisEmulator.SeedData;
+using DisEmulator.Store;
 using DisEmulator.Training.Checking;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Training;
 
 /// <summary>What a learner does: read a lab, start it, write statements, have them checked, and see the model answer.</summary>
-internal static class LabRoutes
+internal sealed class LabRoutes(Lazy<IReadOnlyList<Lab>> labs, DocumentStore store, Sandboxes sandboxes, Rehearsals rehearsals, Dispatcher dispatcher, Actor actor)
 {
-    public static void Map(ControlRoutes routes)
+    public void Map(ControlRoutes routes)
     {
         routes.Scoped("GET", "labs", request => List(Learner.Of(request)));
         routes.Scoped("GET", "labs/{id}", request => Show(Learner.Of(request)));
@@ -17,26 +22,26 @@ internal static class LabRoutes
         routes.Scoped("POST", "labs/{id}/answer", RevealAsync);
     }
 
-    private static JsonObject List(Learner learner) => new()
+    private JsonObject List(Learner learner) => new()
     {
         ["sandbox"] = learner.Sandbox?.Name,
         ["currentLab"] = learner.Sandbox?.CurrentLabId,
-        ["items"] = Learner.LabsOf(learner.Request.Cloud).Select(lab => LabJson.Summary(lab, learner.Sandbox)).ToJsonArray(),
+        ["items"] = labs.Value.Select(lab => LabJson.Summary(lab, learner.Sandbox)).ToJsonArray(),
     };
 
-    private static JsonObject Show(Learner learner) => LabJson.Whole(learner.FindStarted() ?? learner.Offered(), learner.Sandbox, learner.State);
+    private JsonObject Show(Learner learner) => LabJson.Whole(learner.FindStarted() ?? learner.Offered(labs.Value), learner.Sandbox, learner.State);
 
-    private static async Task<Reply> StartAsync(Learner learner)
+    private async Task<Reply> StartAsync(Learner learner)
     {
-        var lab = learner.Offered();
-        var sandbox = await Sandboxes.StartAsync(learner.Request.Cloud, await learner.SandboxOrNewAsync(), lab);
+        var lab = learner.Offered(labs.Value);
+        var sandbox = await sandboxes.StartAsync(await learner.SandboxOrNewAsync(sandboxes), lab);
         return Reply.Of(LabJson.Whole(lab.WithSeed(sandbox.Seat.Seed), sandbox, learner.Request.State));
     }
 
-    private static async Task<Reply> SaveAsync(ControlRequest request)
+    private async Task<Reply> SaveAsync(ControlRequest request)
     {
         var body = await request.ReadBodyAsync("statements", "partnerStatements");
-        var (sandbox, lab) = Learner.Of(request).Started();
+        var (sandbox, lab) = Learner.Of(request).Started(labs.Value);
         var changes = lab.Start.Tenancies.Zip(["statements", "partnerStatements"])
             .Where(pair => body.Json[pair.Second] is not null)
             .Select(pair => (Tenancy: pair.First, Statements: GivenStatements.Read(body.Json, pair.Second, lab, pair.First)))
@@ -46,11 +51,11 @@ internal static class LabRoutes
             throw Errors.MissingParameter("statements");
         }
 
-        var (warnings, state) = await request.Cloud.Store.WriteAsync(transaction =>
+        var (warnings, state) = await store.WriteAsync(transaction =>
         {
-            var work = new Work(request.Cloud, "") { Transaction = transaction };
+            var work = new Work(actor, "") { Transaction = transaction };
             return sandbox.In(transaction).CurrentLabId == lab.Id
-                ? (changes.SelectMany(change => LabPolicy.Save(work, change.Tenancy, change.Statements)).ToJsonArray(), transaction.State)
+                ? (changes.SelectMany(change => LabPolicy.Save(dispatcher, work, change.Tenancy, change.Statements)).ToJsonArray(), transaction.State)
                 : throw Errors.IncorrectState("Another lab was started meanwhile.");
         });
         var json = LabJson.Whole(lab, sandbox, state);
@@ -58,14 +63,14 @@ internal static class LabRoutes
         return Reply.Of(json);
     }
 
-    private static async Task<Reply> CheckAsync(ControlRequest request)
+    private async Task<Reply> CheckAsync(ControlRequest request)
     {
         var learner = Learner.Of(request);
-        var (sandbox, lab) = learner.Started();
-        using var rehearsal = new Rehearsal(request.Cloud, lab, sandbox.Seat);
+        var (sandbox, lab) = learner.Started(labs.Value);
+        using var rehearsal = rehearsals.Begin(lab, sandbox.Seat);
         var results = rehearsal.CheckIdentityOf(learner.State);
         var passed = results.All(result => result.Passed);
-        var recorded = await request.Cloud.Store.WriteAsync(transaction => sandbox.Record(transaction, lab.Id, progress => progress with
+        var recorded = await store.WriteAsync(transaction => sandbox.Record(transaction, lab.Id, progress => progress with
         {
             Status = passed ? LabProgress.Passed : progress.Status,
             PassedAt = progress.PassedAt ?? (passed ? transaction.Now : null),
@@ -77,12 +82,12 @@ internal static class LabRoutes
     }
 
     // An instructor who looks at the answer in a learner's sandbox leaves no mark on their progress.
-    private static async Task<Reply> RevealAsync(ControlRequest request)
+    private async Task<Reply> RevealAsync(ControlRequest request)
     {
-        var (sandbox, lab) = Learner.Of(request).Started();
+        var (sandbox, lab) = Learner.Of(request).Started(labs.Value);
         if (!request.Scope.IsEverything || Lookup.Same(sandbox.Name, Learner.OwnSandbox))
         {
-            await request.Cloud.Store.WriteAsync(transaction => sandbox.Record(transaction, lab.Id, progress => progress with { SawAnswer = true }));
+            await store.WriteAsync(transaction => sandbox.Record(transaction, lab.Id, progress => progress with { SawAnswer = true }));
         }
 
         var (statements, partnerStatements, explanation) = lab.Answer;

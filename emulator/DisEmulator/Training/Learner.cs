@@ -1,5 +1,7 @@
+using DisEmulator.Calls;
 using DisEmulator.Control;
 using DisEmulator.SeedData;
+using DisEmulator.Store;
 
 namespace DisEmulator.Training;
 
@@ -12,8 +14,6 @@ internal sealed record Learner(ControlRequest Request, StoreState State, Sandbox
     /// <summary>The sandbox of someone who learns on their own server. The first start makes it.</summary>
     public const string OwnSandbox = "me";
 
-    public static IReadOnlyList<Lab> LabsOf(Cloud cloud) => cloud.Options.Labs ?? LabFiles.BuiltIn;
-
     public static Learner Of(ControlRequest request)
     {
         var (state, scope) = (request.State, request.Scope);
@@ -22,25 +22,21 @@ internal sealed record Learner(ControlRequest Request, StoreState State, Sandbox
         var sandbox = found is not null && scope.Covers(found.Scope) ? found : null;
         return sandbox is not null || name is null || (scope.IsEverything && name == OwnSandbox)
             ? new Learner(request, state, sandbox)
-            : throw ControlErrors.NotFound($"There is no sandbox '{name}'.");
+            : throw Errors.Unknown($"There is no sandbox '{name}'.");
     }
 
     /// <summary>The lab that the path names, as the server offers it.</summary>
-    public Lab Offered()
-    {
-        var labs = LabsOf(Request.Cloud);
-        return labs.FirstOrDefault(lab => Lookup.Same(lab.Id, Request.Path("id")))
-            ?? throw ControlErrors.NotFound($"There is no lab {Wording.Quote(Request.Path("id"))}{Wording.Hint(Request.Path("id"), labs.Select(lab => lab.Id))}");
-    }
+    public Lab Offered(IReadOnlyList<Lab> labs) => labs.FirstOrDefault(lab => Lookup.Same(lab.Id, Request.Path("id")))
+        ?? throw Errors.Unknown($"There is no lab {Wording.Quote(Request.Path("id"))}{Wording.Hint(Request.Path("id"), labs.Select(lab => lab.Id))}");
 
     /// <summary>The lab that the path names, as it was started; null unless it is the current one.</summary>
     public Lab? FindStarted() => Sandbox?.CurrentLabId is { } id && Lookup.Same(id, Request.Path("id")) ? Sandbox.CurrentLab(State) : null;
 
-    public (Sandbox Sandbox, Lab Lab) Started() => FindStarted() is { } lab
+    public (Sandbox Sandbox, Lab Lab) Started(IReadOnlyList<Lab> labs) => FindStarted() is { } lab
         ? (Sandbox!, lab)
-        : throw Errors.IncorrectState($"Start the lab {Offered().Id} first{(Sandbox?.CurrentLabId is { } other ? $": the sandbox holds {other}" : "")}.");
+        : throw Errors.IncorrectState($"Start the lab {Offered(labs).Id} first{(Sandbox?.CurrentLabId is { } other ? $": the sandbox holds {other}" : "")}.");
 
-    public async Task<Sandbox> SandboxOrNewAsync() => Sandbox ?? (Request.Scope.IsEverything
-        ? (await Sandboxes.CreateAsync(Request.Cloud, [OwnSandbox], Request.Aborted))[0].Sandbox
+    public async Task<Sandbox> SandboxOrNewAsync(Sandboxes sandboxes) => Sandbox ?? (Request.Scope.IsEverything
+        ? (await sandboxes.CreateAsync([OwnSandbox], Request.Aborted))[0].Sandbox
         : throw ControlErrors.Forbidden("A lab needs a sandbox with both its tenancies, and this request is not held to one."));
 }

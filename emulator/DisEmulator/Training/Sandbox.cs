@@ -1,8 +1,10 @@
 using System.Text.Json;
-using DisEmulator.Control;
+using DisEmulator.Calls;
 using DisEmulator.Control.Access;
 using DisEmulator.SeedData;
 using DisEmulator.Seeding;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Training;
 
@@ -57,7 +59,7 @@ internal sealed class Sandbox(Document document)
     /// <summary>This sandbox as the transaction has it.</summary>
     /// <exception cref="ServiceException">It has been deleted meanwhile.</exception>
     public Sandbox In(Transaction transaction) =>
-        Of(transaction.State.Set(Kind).Find(TenancyId)) ?? throw ControlErrors.NotFound($"There is no sandbox '{Name}'.");
+        Of(transaction.State.Set(Kind).Find(TenancyId)) ?? throw Errors.Unknown($"There is no sandbox '{Name}'.");
 
     public Sandbox Record(Transaction transaction, string labId, Func<LabProgress, LabProgress> change, bool makesCurrent = false)
     {

@@ -1,6 +1,10 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using DisEmulator.Calls;
 using DisEmulator.Identity;
+using DisEmulator.Seeding;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Training;
 

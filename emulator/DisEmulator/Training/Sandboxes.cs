@@ -1,51 +1,54 @@
 using System.Security.Cryptography;
+using DisEmulator.Calls;
 using DisEmulator.Control;
 using DisEmulator.Control.Access;
 using DisEmulator.Identity;
 using DisEmulator.SeedData;
 using DisEmulator.Seeding;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Training;
 
 /// <summary>Makes sandboxes, starts labs in them and removes them.</summary>
-internal static class Sandboxes
+internal sealed class Sandboxes(DocumentStore store, TenancySeeder seeder, TenancyChanges changes, KeyRing keyRing, OciConfig config, UnstoredState unstored)
 {
     public const int MostAtOnce = 500;
 
     /// <summary>Makes them all, or none.</summary>
-    public static async Task<IReadOnlyList<(Sandbox Sandbox, string Token)>> CreateAsync(Cloud cloud, IReadOnlyList<string> names, CancellationToken cancellation)
+    public async Task<IReadOnlyList<(Sandbox Sandbox, string Token)>> CreateAsync(IReadOnlyList<string> names, CancellationToken cancellation)
     {
-        RequireRoom(cloud.Store.State, names);
+        RequireRoom(store.State, names);
 
         // A key is most of the cost, so a sandbox's two tenancies share one. No two learners do.
         var keys = new string[names.Count];
         await Parallel.ForAsync(0, keys.Length, cancellation, (index, _) =>
         {
-            keys[index] = cloud.Options.NewKey();
+            keys[index] = keyRing.New();
             return ValueTask.CompletedTask;
         });
-        var made = await cloud.Store.WriteAsync(transaction =>
+        var made = await store.WriteAsync(transaction =>
         {
             RequireRoom(transaction.State, names);
-            return names.Zip(keys, (name, key) => Add(cloud, transaction, name, key)).ToList();
+            return names.Zip(keys, (name, key) => Add(transaction, name, key)).ToList();
         });
-        OciConfig.Write(cloud);
+        config.Write();
         return made;
     }
 
     /// <summary>Replaces all that is in the sandbox with the lab's starting state.</summary>
-    public static async Task<Sandbox> StartAsync(Cloud cloud, Sandbox sandbox, Lab lab)
+    public async Task<Sandbox> StartAsync(Sandbox sandbox, Lab lab)
     {
         var tenancies = sandbox.Seat.StartOf(lab.Text).Tenancies;
-        var started = await cloud.Store.WriteAsync(transaction =>
+        var started = await store.WriteAsync(transaction =>
         {
-            var key = SigningKeys.For(cloud, sandbox.In(transaction).TenancyId, tenancies[0].Name);
+            var key = keyRing.For(sandbox.In(transaction).TenancyId, tenancies[0].Name);
             if (tenancies.FirstOrDefault(tenancy => Tenancies.Named(transaction.State, tenancy.Name) is { } namesake && namesake.Key != tenancy.Id) is { } taken)
             {
                 throw Errors.Conflict($"The tenancy {taken.Name} was removed, and another has its name now. Make the sandbox anew.");
             }
 
-            TenancyChanges.Reseed(cloud, transaction, tenancies, [key, key]);
+            changes.Reseed(transaction, tenancies, [key, key]);
             Remember(transaction, sandbox.Seat, lab.Text, sandbox.Ids);
             return sandbox.Record(
                 transaction,
@@ -53,13 +56,13 @@ internal static class Sandboxes
                 progress => progress with { Status = progress.PassedAt is null ? LabProgress.Started : LabProgress.Passed, StartedAt = progress.StartedAt ?? transaction.Now },
                 makesCurrent: true);
         });
-        OciConfig.Write(cloud);
-        ResetRoutes.Forget(cloud, sandbox.Scope);
+        config.Write();
+        unstored.Forget(sandbox.Scope);
         return started;
     }
 
     /// <summary>The sandbox's earlier token lapses.</summary>
-    public static Task<string> RenewTokenAsync(Cloud cloud, Sandbox sandbox) => cloud.Store.WriteAsync(transaction =>
+    public Task<string> RenewTokenAsync(Sandbox sandbox) => store.WriteAsync(transaction =>
     {
         foreach (var token in transaction.State.Set(ControlTokens.Kind).All.Where(token => token.TenancyId == sandbox.TenancyId))
         {
@@ -69,19 +72,19 @@ internal static class Sandboxes
         return ControlTokens.Issue(transaction, sandbox.In(transaction).Ids);
     });
 
-    public static async Task DeleteAsync(Cloud cloud, Sandbox sandbox)
+    public async Task DeleteAsync(Sandbox sandbox)
     {
-        var removed = await cloud.Store.WriteAsync(transaction =>
+        var removed = await store.WriteAsync(transaction =>
         {
             List<Document> tenancies = [.. sandbox.In(transaction).Ids.Select(transaction.State.Set(IdentityKinds.Tenancy).Find).OfType<Document>()];
-            tenancies.ForEach(tenancy => Tenancies.Remove(new Work(cloud, "") { Transaction = transaction }, tenancy.Key));
+            tenancies.ForEach(tenancy => Tenancies.Remove(transaction, tenancy.Key));
             return tenancies;
         });
-        OciConfig.Write(cloud, perhapsGone: removed);
-        ResetRoutes.Forget(cloud, sandbox.Scope);
+        config.Write(perhapsGone: removed);
+        unstored.Forget(sandbox.Scope);
     }
 
-    private static (Sandbox, string) Add(Cloud cloud, Transaction transaction, string name, string key)
+    private (Sandbox, string) Add(Transaction transaction, string name, string key)
     {
         // A seed of its own each time, so that nothing issued for an earlier sandbox of this name fits the new one.
         var (seat, tenancies) = Enumerable.Repeat(0, int.MaxValue)
@@ -89,7 +92,7 @@ internal static class Sandboxes
             .Select(seat => (seat, seat.StartOf("").Tenancies))
             .First(one => one.Tenancies.All(tenancy => Tenancies.Named(transaction.State, tenancy.Id) is null));
         string[] ids = [.. tenancies.Select(tenancy => tenancy.Id)];
-        TenancySeeder.Add(cloud, transaction, tenancies, _ => key);
+        seeder.Add(transaction, tenancies, _ => key);
         Remember(transaction, seat, "", ids);
         return (Sandbox.Add(transaction, name, seat, ids), ControlTokens.Issue(transaction, ids));
     }

@@ -1,6 +1,7 @@
 using DisEmulator.Policy;
 using DisEmulator.SeedData;
 using DisEmulator.SeedData.Tests;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Cli.Tests.Policies;
 

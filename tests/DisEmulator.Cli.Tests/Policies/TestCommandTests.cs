@@ -1,3 +1,4 @@
+using DisEmulator.Calls;
 using DisEmulator.SeedData.Tests;
 
 namespace DisEmulator.Cli.Tests.Policies;

@@ -2,9 +2,13 @@ using System.Diagnostics;
 using System.Net;
 using System.Net.Sockets;
 using DisEmulator.Cli.Serving;
+using DisEmulator.DataIntegration.Design;
+using DisEmulator.Gate.Signing;
 using DisEmulator.Hosting;
 using DisEmulator.SeedData;
 using DisEmulator.Seeding;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Cli.Tests.Remote;
 
@@ -18,7 +22,7 @@ public sealed partial class RemoteCommandTests : IAsyncLifetime
             workspaces: [{name: main}]
         """;
 
-    private static readonly Lazy<string> _key = new(SigningKeys.Generate);
+    private static readonly Lazy<string> _key = new(RsaKeys.Generate);
 
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("dis-emulator-test-");
     private Server _server = null!;
@@ -125,7 +129,7 @@ public sealed partial class RemoteCommandTests : IAsyncLifetime
         File.AppendAllText(file, "\n");
 
         Assert.EndsWith("-----\nOCI_API_KEY\n\n", File.ReadAllText(file));
-        Assert.Equal(_key.Value + "\n", SigningKeys.For(_server.Cloud, "gone", "other"));
+        Assert.Equal(_key.Value + "\n", _server.Cloud.Keys.For("gone", "other"));
     }
 
     [Fact]

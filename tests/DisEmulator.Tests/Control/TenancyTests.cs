@@ -40,6 +40,41 @@ public class TenancyTests
         Assert.Equal("admin", (await cloud.Control().GetCredentialsAsync()).Principal);
     }
 
+    [Theory]
+    [InlineData("acme", "admin")]
+    [InlineData("extra", "boss")]
+    public async Task A_reset_brings_back_the_very_documents_and_bodies_in_their_order(string name, string user)
+    {
+        const string Files = "buckets: [{name: files, objects: {a: one, b: two, c: three}}]";
+        await using var cloud = await TestCloud.StartAsync($"{TestCloud.Small}\n    {Files}");
+        await cloud.Control().AddTenancyAsync($"{Tenancy("extra")}\nnamespace: extrans\n{Files.Replace("one", "uno")}");
+        string[] Stored() => [.. cloud.Cloud.Store.State.Sets.OrderBy(set => set.Key).SelectMany(set => set.Value.All.OrderBy(one => one.TenancyId)).Select(one => one.Etag)];
+        var (start, client, first) = (Stored(), cloud.In(name, user), new[] { $"{name}ns", "files", "a" });
+        var text = (await client.SendAsync("GetObject", first)).Text;
+
+        for (var round = 0; round < 2; round++)
+        {
+            await client.OkAsync("DeleteObject", first);
+            await client.OkAsync("DeleteWorkspace");
+            cloud.Cloud.Collector.Collect();
+            await cloud.Control().ForTenancy(name).ResetAsync();
+
+            Assert.Equal(start, Stored());
+            Assert.Equal(text, (await client.SendAsync("GetObject", first)).Text);
+        }
+    }
+
+    [Fact]
+    public async Task A_reset_under_a_clock_that_was_set_back_dates_nothing_from_the_future()
+    {
+        await using var cloud = await TestCloud.StartAsync();
+        await cloud.Control().SetClockAsync(new DateTimeOffset(2001, 1, 1, 0, 0, 0, TimeSpan.Zero));
+
+        await cloud.Control().ForTenancy("acme").ResetAsync();
+
+        Assert.StartsWith("2001-", (await cloud.Admin.OkAsync("GetWorkspace")).Text("timeCreated"));
+    }
+
     [Fact]
     public async Task Removing_a_tenancy_leaves_nothing_of_it()
     {

@@ -1,6 +1,7 @@
+using DisEmulator.Calls.Jobs;
+using DisEmulator.Hosting;
 using DisEmulator.Tests.DataIntegration.Applications;
 using DisEmulator.Tests.DataIntegration.Design;
-using DisEmulator.Timing;
 using static DisEmulator.Tests.DataIntegration.Design.Designs;
 
 namespace DisEmulator.Tests.DataIntegration;

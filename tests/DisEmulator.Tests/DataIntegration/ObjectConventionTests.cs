@@ -1,3 +1,5 @@
+using DisEmulator.DataIntegration.Objects;
+
 namespace DisEmulator.Tests.DataIntegration;
 
 public sealed class ObjectConventionTests : IAsyncLifetime

@@ -11,7 +11,7 @@ public class BoundsTests
         var refused = await cloud.As("dana").SendAsync("GetWorkspace");
         for (var i = 0; i < DecisionLog.Capacity + 100; i++)
         {
-            await cloud.Cloud.Dispatcher.AnswerAsync(CallOf(cloud, "GetWorkspace", []));
+            await cloud.Cloud.Calls.AnswerAsync(CallOf(cloud, "GetWorkspace", []));
         }
 
         var kept = cloud.Cloud.Decisions.NewestFirst();
@@ -37,10 +37,10 @@ public class BoundsTests
         Assert.EndsWith("/5", kept[0].Key);
     }
 
-    private static Call CallOf(TestCloud cloud, string operation, Microsoft.AspNetCore.Http.HeaderDictionary headers) => new(cloud.Cloud, "")
+    private static Call CallOf(TestCloud cloud, string operation, Microsoft.AspNetCore.Http.HeaderDictionary headers) => new(cloud.Cloud.Clients, "")
     {
         Operation = OperationCatalog.Get(operation),
-        Caller = Callers.Named(cloud.Cloud.Store.State, "admin")!,
+        Caller = cloud.Cloud.Principals.Named(cloud.Cloud.Store.State, "admin")!,
         PathValues = [new("workspaceId", cloud.Admin.WorkspaceId!)],
         Headers = headers,
     };

@@ -1,9 +1,7 @@
 using System.Buffers.Text;
 using System.Security.Cryptography;
 using System.Text;
-using DisEmulator.Gate;
 using DisEmulator.Gate.Signing;
-using DisEmulator.Identity;
 
 namespace DisEmulator.Tests.Gate;
 
@@ -23,7 +21,7 @@ public class PrincipalTokenTests
         await using var cloud = await TestCloud.StartAsync();
         await using var stranger = change == "emulator" ? await TestCloud.StartAsync() : null;
         var (main, other) = (cloud.Id("workspace", "main"), cloud.Id("workspace", "other"));
-        var minted = (stranger ?? cloud).Cloud.Tokens.Mint(Callers.Named(cloud.Cloud.Store.State, "workspace:main")!, change == "expiry" ? TimeSpan.Zero : null);
+        var minted = (stranger ?? cloud).Cloud.Tokens.Mint(cloud.Cloud.Principals.Named(cloud.Cloud.Store.State, "workspace:main")!, change == "expiry" ? TimeSpan.Zero : null);
         var parts = minted.Token.Split('.');
         var token = change switch
         {
@@ -41,7 +39,7 @@ public class PrincipalTokenTests
 
         await cloud.RestartAsync(options => options with { Auth = Auth.Verify });
         await cloud.GrantAsync($"allow any-user to read dis-workspaces in tenancy where request.principal.id = '{main}'");
-        using var key = change == "key" ? RSA.Create(2048) : ApiKeys.Import(minted.PrivateKey);
+        using var key = change == "key" ? RSA.Create(2048) : RsaKeys.Import(minted.PrivateKey);
         using var request = new HttpRequestMessage(HttpMethod.Get, new Uri(cloud.Server.Endpoint, $"/20200430/workspaces/{other}"));
         Dictionary<string, string> headers = [];
         RequestSigner.Sign("GET", request.RequestUri!, headers, null, $"ST${token}", key);

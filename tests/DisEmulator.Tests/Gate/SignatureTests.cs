@@ -1,6 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
-using DisEmulator.Identity;
+using DisEmulator.Gate.Signing;
 using DisEmulator.Seeding;
 using Oci.Common.Auth;
 using Oci.Common.Http.Signing;
@@ -48,7 +48,7 @@ public sealed class SignatureTests : IAsyncLifetime
     public async Task A_signature_is_refused_for_its_exact_fault(string changed, string? cause)
     {
         var profile = Profile.All(_cloud.Cloud.Store.State)[0];
-        using var key = changed == "key" ? RSA.Create(1024) : ApiKeys.Import(profile.PrivateKey!);
+        using var key = changed == "key" ? RSA.Create(1024) : RsaKeys.Import(profile.PrivateKey!);
         var dateHeader = changed == "x-date" ? "x-date" : "date";
         Dictionary<string, string> lines = new()
         {

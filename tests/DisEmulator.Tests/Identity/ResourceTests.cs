@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using DisEmulator.Contract;
 using static DisEmulator.Tests.Identity.IdentityCalls;
 
 namespace DisEmulator.Tests.Identity;

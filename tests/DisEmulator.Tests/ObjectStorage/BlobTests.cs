@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using DisEmulator.Hosting;
 using DisEmulator.ObjectStorage;
 using DisEmulator.ObjectStorage.Blobs;
 
@@ -87,14 +88,14 @@ public sealed class BlobTests : StorageTest
     public async Task A_download_survives_the_replacement_of_its_object()
     {
         await PutAsync("busy", "first");
-        var slow = new Work(Cloud.Cloud, "");
+        var slow = new Work(Cloud.Cloud.Clients, "") { Moment = Cloud.Cloud.Store.Moment };
         var bucket = Bucket.Get(slow.State, Space, "landing");
-        using var begun = new StreamReader(StoredObject.Open(slow, bucket, "busy").Body);
+        using var begun = new StreamReader(Cloud.Cloud.Bodies.Open(slow, bucket, "busy").Body);
 
         await PutAsync("busy", "second");
         Assert.False(Survives("first"));
 
-        using var late = new StreamReader(StoredObject.Open(slow, bucket, "busy").Body);
+        using var late = new StreamReader(Cloud.Cloud.Bodies.Open(slow, bucket, "busy").Body);
         Assert.Equal(("first", "second"), (await begun.ReadToEndAsync(), await late.ReadToEndAsync()));
     }
 
@@ -111,7 +112,7 @@ public sealed class BlobTests : StorageTest
 
     private bool Survives(string text)
     {
-        BlobCollector.Collect(Cloud.Cloud);
+        Cloud.Cloud.Collector.Collect();
         return File.Exists(Path.Combine(Blobs.Folder, HashOf(text)));
     }
 }

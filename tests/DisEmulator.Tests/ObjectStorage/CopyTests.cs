@@ -1,3 +1,4 @@
+using DisEmulator.Hosting;
 using static DisEmulator.Tests.DataIntegration.Design.Designs;
 
 namespace DisEmulator.Tests.ObjectStorage;
@@ -37,6 +38,21 @@ public sealed class CopyTests : StorageTest
         Assert.Equal(("id", "bo", null), (copy.Text, copy["opc-meta-owner"], copy["opc-meta-old"]));
         await Cloud.GrantAsync();
         (await Dana.SendAsync("GetStorageWorkRequest", [id])).IsNotFound();
+    }
+
+    [Fact]
+    public async Task The_work_request_of_a_copy_does_not_keep_its_compartment_from_being_deleted()
+    {
+        await Cloud.GrantAsync(_statements);
+        var id = (await Admin.OkAsync("CreateCompartment", body: new { compartmentId = Cloud.TenancyId, name = "brief", description = "-" })).Text("id");
+        await Admin.OkAsync("UpdateBucket", [Space, "landing"], new { compartmentId = id });
+        await PutAsync("people.csv", "id");
+        Assert.Equal(202, (await CopyAsync(Admin)).Status);
+        (await Admin.SendAsync("DeleteCompartment", [id])).IsError(409, "Conflict", "bucket 'landing'");
+
+        await Admin.OkAsync("UpdateBucket", [Space, "landing"], new { compartmentId = Cloud.TenancyId });
+
+        Assert.Equal(202, (await Admin.SendAsync("DeleteCompartment", [id])).Status);
     }
 
     [Theory]

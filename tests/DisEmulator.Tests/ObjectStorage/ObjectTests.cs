@@ -1,5 +1,7 @@
 using System.Text;
 using CsCheck;
+using DisEmulator.Hosting;
+using DisEmulator.Identity;
 using DisEmulator.ObjectStorage;
 
 namespace DisEmulator.Tests.ObjectStorage;

@@ -1,4 +1,5 @@
 using DisEmulator.DataIntegration.Workspaces;
+using DisEmulator.Hosting;
 using DisEmulator.ObjectStorage;
 
 namespace DisEmulator.Tests.ObjectStorage;
@@ -82,14 +83,15 @@ public sealed class StorageGateTests : StorageTest
     [Fact]
     public async Task A_workspace_reaches_another_tenancy_once_it_is_endorsed_and_only_as_far_as_it_is_admitted()
     {
-        BucketAccess Access() => new(new Work(Cloud.Cloud, "run"), Workspace.AsCaller(Workspace.Get(Cloud.Cloud.Store.State, Admin.WorkspaceId)));
+        BucketAccess Access() =>
+            new(new Work(Cloud.Cloud.Clients, "run") { Moment = Cloud.Cloud.Store.Moment }, Workspace.AsCaller(Workspace.Get(Cloud.Cloud.Store.State, Admin.WorkspaceId)));
         Assert.Equal("BucketNotFound", Assert.Throws<ServiceException>(() => Access().GetBucket("partnerns", "shared")).Code);
 
         await Cloud.GrantAsync("endorse any-user to manage object-family in any-tenancy where request.principal.type = 'disworkspace'");
 
         var (access, partner) = (Access(), Cloud.Id("tenancy", "partner"));
         var bucket = access.GetBucket(access.GetNamespace(partner), access.ListBuckets("partnerns", partner).Single().Name);
-        using var reader = new StreamReader(access.Open(bucket, access.ListObjects(bucket, new ObjectQuery()).Single().Name));
+        using var reader = new StreamReader(access.Open(Cloud.Cloud.Bodies, bucket, access.ListObjects(bucket, new ObjectQuery()).Single().Name));
         Assert.Equal("1", await reader.ReadToEndAsync());
         Assert.Equal("ObjectNotFound", Assert.Throws<ServiceException>(() => access.CheckRead(bucket, "none")).Code);
         Assert.Equal("BucketNotFound", Assert.Throws<ServiceException>(() => access.CheckWrite(bucket, "new")).Code);

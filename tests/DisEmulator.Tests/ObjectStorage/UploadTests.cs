@@ -1,3 +1,5 @@
+using DisEmulator.Hosting;
+
 namespace DisEmulator.Tests.ObjectStorage;
 
 public sealed class UploadTests : StorageTest

@@ -1,4 +1,4 @@
-using DisEmulator.ObjectStorage.Blobs;
+using DisEmulator.Gate.Signing;
 using DisEmulator.SeedData;
 using DisEmulator.Seeding;
 using DisEmulator.Tests.Control;
@@ -103,7 +103,7 @@ public sealed class ScenarioCacheTests : IAsyncLifetime
     [Fact]
     public async Task The_keys_that_a_snapshot_brought_stay_in_use()
     {
-        await using var other = await TestCloud.StartAsync(WithBucket, options => options with { NewKey = SigningKeys.Generate });
+        await using var other = await TestCloud.StartAsync(WithBucket, options => options with { NewKey = RsaKeys.Generate });
         using var snapshot = new MemoryStream((await other.ControlAsync("GET snapshot")).Bytes);
         await _cloud.Control().LoadSnapshotAsync(snapshot);
 
@@ -126,7 +126,7 @@ public sealed class ScenarioCacheTests : IAsyncLifetime
     private async Task RestartAndResetAsync()
     {
         await _cloud.RestartAsync();
-        BlobCollector.Collect(_cloud.Cloud);
+        _cloud.Cloud.Collector.Collect();
         await _cloud.Control().ResetAsync();
 
         Assert.Equal(0, await _cloud.Admin.CountProjectsAsync("GONE"));

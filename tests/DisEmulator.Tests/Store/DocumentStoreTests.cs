@@ -8,7 +8,7 @@ public class DocumentStoreTests
     public async Task A_write_is_not_visible_before_its_commit_nor_after_one_that_failed()
     {
         var file = new ScriptedFile();
-        using var store = new DocumentStore(file, AccessDirectory.Empty, TimeProvider.System, failure => Assert.Fail(failure.Message));
+        using var store = new DocumentStore(file, IdentityProjection.Empty, TimeProvider.System, failure => Assert.Fail(failure.Message));
         var seenDuringCommit = -1;
         file.OnCommit = () =>
         {
@@ -28,7 +28,7 @@ public class DocumentStoreTests
     [Fact]
     public async Task A_write_that_throws_changes_nothing_and_spares_the_others_of_its_group()
     {
-        using var store = new DocumentStore(null, AccessDirectory.Empty, TimeProvider.System, failure => Assert.Fail(failure.Message));
+        using var store = new DocumentStore(null, IdentityProjection.Empty, TimeProvider.System, failure => Assert.Fail(failure.Message));
         var writes = Enumerable.Range(0, 50).Select(number => store.WriteAsync(transaction =>
         {
             transaction.Put(Thing($"{number}"));
@@ -43,7 +43,7 @@ public class DocumentStoreTests
     public void Restoring_writes_what_differs_in_any_way_and_not_what_is_only_another_copy()
     {
         static StoreState StateOf(Func<Document, Document> change) => StoreState.Of(
-            [.. "same json hidden name".Split(' ').Select((key, at) => change(Thing(key) with { Sequence = at + 1 }))], AccessDirectory.Empty);
+            [.. "same json hidden name".Split(' ').Select((key, at) => change(Thing(key) with { Sequence = at + 1 }))], IdentityProjection.Empty);
         var transaction = new Transaction(StateOf(document => document), default);
 
         transaction.Restore(StateOf(document => document.Key switch

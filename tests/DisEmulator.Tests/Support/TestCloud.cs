@@ -1,8 +1,10 @@
+using DisEmulator.Calls.Jobs;
+using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Workspaces;
+using DisEmulator.Gate.Signing;
 using DisEmulator.Hosting;
 using DisEmulator.Identity;
 using DisEmulator.SeedData;
-using DisEmulator.Seeding;
 using DisEmulator.Timing;
 
 namespace DisEmulator.Tests.Support;
@@ -21,7 +23,7 @@ internal sealed class TestCloud : IAsyncDisposable
             workspaces: [{name: main, compartment: dev}, {name: other, compartment: prod}]
         """;
 
-    private static readonly Lazy<string> _key = new(SigningKeys.Generate);
+    private static readonly Lazy<string> _key = new(RsaKeys.Generate);
 
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("dis-emulator-test-");
     private readonly StringWriter _log = new();
@@ -76,17 +78,21 @@ internal sealed class TestCloud : IAsyncDisposable
     public Task GrantAsync(params string[] statements) => Cloud.Store.WriteAsync(transaction =>
     {
         var members = new JsonObject { ["compartmentId"] = TenancyId, ["name"] = "granted", ["description"] = "", ["statements"] = statements.ToJsonArray() };
-        var work = new Work(Cloud, "") { Transaction = transaction };
+        var work = new Work(Cloud.Clients, "") { Transaction = transaction };
         transaction.Put(IdentityDocuments.New(work, IdentityKinds.Policy, "ocid1.policy.oc1..granted", TenancyId, members));
     });
 
     /// <summary>Moves the clock, and does what fell due.</summary>
-    public Task AdvanceAsync(TimeSpan time) => Cloud.Store.WriteAsync(transaction =>
+    public async Task AdvanceAsync(TimeSpan time)
     {
-        Cloud.Clock.Set(transaction.Now + time);
-        StoredClock.Save(transaction, Cloud.Clock);
-        Assert.True(Agenda.RunDue(new Work(Cloud, "") { Transaction = transaction }, transaction.Now + time));
-    });
+        await Cloud.Store.WriteAsync(transaction =>
+        {
+            Cloud.Clock.Set(transaction.Now + time);
+            StoredClock.Save(transaction, Cloud.Clock);
+            Assert.True(Cloud.Dispatcher.Jobs.RunDue(new Work(Cloud.Clients, "") { Transaction = transaction }, transaction.Now + time));
+        });
+        await Cloud.LongWork.WaitAsync((_, patience) => patience.Clock == Patience.ToTheEnd ? patience.Clock : TimeSpan.Zero, CancellationToken.None);
+    }
 
     /// <summary>Stops the server and starts another on the same directory. Give <c>IsInMemory = false</c> to keep the data.</summary>
     public async Task RestartAsync(Func<ServerOptions, ServerOptions>? configure = null)

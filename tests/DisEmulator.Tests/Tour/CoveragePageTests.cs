@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using DisEmulator.DataIntegration;
+using DisEmulator.Gate;
 
 namespace DisEmulator.Tests.Tour;
 
@@ -17,9 +18,10 @@ public sealed class CoveragePageTests
     }
 
     [Fact]
-    public void Every_operation_has_a_handler()
+    public async Task Every_operation_has_a_handler()
     {
-        var handlers = new Dispatcher(new DataIntegrationService()).Handlers;
+        await using var cloud = await TestCloud.StartAsync();
+        var handlers = cloud.Cloud.Dispatcher.Handlers;
 
         Assert.Equal(163, CoveragePage.Operations.Count);
         Assert.DoesNotContain(CoveragePage.Operations, operation => handlers.Plain(operation) is null && handlers.Staged(operation) is null);

@@ -1,5 +1,5 @@
+using DisEmulator.DataIntegration.Runs.Pipelines;
 using DisEmulator.Gate.Signing;
-using DisEmulator.Identity;
 using DisEmulator.Seeding;
 
 namespace DisEmulator.Tests.Tour;
@@ -43,7 +43,7 @@ public class MutationTests(RecordedTour tour) : IClassFixture<RecordedTour>
     {
         var (random, state) = (new Random(8430), tour.Cloud.Cloud.Store.State);
         var profile = Profile.All(state)[0];
-        using var key = ApiKeys.Import(profile.PrivateKey!);
+        using var key = RsaKeys.Import(profile.PrivateKey!);
         var date = $"{DateTimeOffset.UtcNow:r}";
         var signed = key.SignData(
             System.Text.Encoding.UTF8.GetBytes($"date: {date}\n(request-target): get /n\nhost: here"),
@@ -56,7 +56,7 @@ public class MutationTests(RecordedTour tour) : IClassFixture<RecordedTour>
             var headers = new Microsoft.AspNetCore.Http.HeaderDictionary { ["date"] = date, ["host"] = "here", ["authorization"] = authorization };
             try
             {
-                return Authenticator.Identify(new SignedRequest("GET", "/n", headers, ReadOnlyMemory<byte>.Empty), state, Auth.Verify, tour.Cloud.Cloud.Tokens).Name;
+                return new Authenticator(Auth.Verify, tour.Cloud.Cloud.Principals, tour.Cloud.Cloud.Tokens).Identify(new SignedRequest("GET", "/n", headers, ReadOnlyMemory<byte>.Empty), state).Name;
             }
             catch (ServiceException e)
             {

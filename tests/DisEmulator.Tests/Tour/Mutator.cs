@@ -1,4 +1,5 @@
 using DisEmulator.Contract;
+using DisEmulator.DataIntegration.Runs.Pipelines;
 
 namespace DisEmulator.Tests.Tour;
 

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using DisEmulator.DataIntegration.Runs.Pipelines;
 
 namespace DisEmulator.Tests.Tour;
 

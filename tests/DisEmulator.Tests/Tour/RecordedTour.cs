@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using DisEmulator.DataIntegration.Runs.Pipelines;
+using DisEmulator.Hosting;
 
 namespace DisEmulator.Tests.Tour;
 

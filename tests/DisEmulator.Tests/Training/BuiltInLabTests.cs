@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
+using DisEmulator.Hosting;
 using DisEmulator.SeedData;
 using DisEmulator.Tests.Control;
-using DisEmulator.Training.Checking;
 
 namespace DisEmulator.Tests.Training;
 
@@ -26,7 +26,7 @@ public sealed class BuiltInLabTests(BuiltInLabTests.Server server) : IClassFixtu
     public void The_start_fails_the_model_answer_passes_and_whatever_is_broader_or_narrower_fails(string id)
     {
         var lab = LabFiles.BuiltIn.Single(lab => lab.Id == id);
-        using var rehearsal = new Rehearsal(server.Cloud.Cloud, lab);
+        using var rehearsal = server.Cloud.Cloud.Rehearsals.Begin(lab);
         string[] Failed(LabAnswer answer) => [.. rehearsal.CheckAnswer(answer).Take(lab.Checks.Count).Where(result => !result.Passed).Select(result => result.Expect).Distinct()];
 
         Assert.Contains(rehearsal.CheckStart(), result => !result.Passed);

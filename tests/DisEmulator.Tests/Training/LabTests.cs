@@ -1,3 +1,4 @@
+using DisEmulator.Calls.Paging;
 using DisEmulator.SeedData;
 using DisEmulator.Tests.Control;
 using DisEmulator.Training.Checking;
@@ -143,6 +144,6 @@ public sealed class LabTests
         await using var cloud = await TestCloud.StartAsync();
         var lab = LabReader.Read("mine", LabFiles.BuiltIn[0].Text.Replace(sound, unsound), "mine.yaml");
 
-        Assert.StartsWith(fault, Assert.Single(LabVerifier.FaultsOf(cloud.Cloud, lab)));
+        Assert.StartsWith(fault, Assert.Single(LabVerifier.FaultsOf(cloud.Cloud.Rehearsals, lab)));
     }
 }

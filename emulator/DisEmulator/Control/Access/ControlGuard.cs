@@ -1,12 +1,14 @@
 using System.Net;
+using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Runs;
 using DisEmulator.Identity;
+using DisEmulator.Store;
 using Microsoft.AspNetCore.Http;
 
 namespace DisEmulator.Control.Access;
 
 /// <summary>Keeps the control API, which hands out private keys, from web pages and from whoever lacks the token.</summary>
-internal sealed class ControlGuard(Cloud cloud)
+internal sealed class ControlGuard(DocumentStore store, string? adminToken)
 {
     private const string Bearer = "Bearer ";
 
@@ -25,7 +27,7 @@ internal sealed class ControlGuard(Cloud cloud)
         }
 
         // A page whose name was pointed at this machine is of the same origin, but cannot know a token.
-        if (cloud.Options.AdminToken is null && !IsLoopback(request.Host.Host))
+        if (adminToken is null && !IsLoopback(request.Host.Host))
         {
             throw ControlErrors.Forbidden(
                 $"Without an admin token the control API answers only to localhost, not to '{request.Host.Host}'. Start the emulator with --admin-token.");
@@ -35,7 +37,7 @@ internal sealed class ControlGuard(Cloud cloud)
     /// <summary>What the token opens, narrowed to one tenancy by the parameter <c>tenancy</c>.</summary>
     public ControlScope ScopeOf(HttpRequest request)
     {
-        var state = cloud.Store.State;
+        var state = store.State;
         var scope = ScopeOfToken(state, TokenOf(request));
         if (request.Query["tenancy"] is not [var name, ..])
         {
@@ -45,20 +47,19 @@ internal sealed class ControlGuard(Cloud cloud)
         // An empty name is refused too: read as "all", an unset shell variable would reset everyone's tenancies.
         return Tenancies.Named(state, name ?? "") is { } tenancy && scope.Covers(tenancy.Key)
             ? new ControlScope([tenancy.Key])
-            : throw ControlErrors.NotFound($"There is no tenancy '{name}'.");
+            : throw Errors.Unknown($"There is no tenancy '{name}'.");
     }
 
     private ControlScope ScopeOfToken(StoreState state, string? token)
     {
-        var admin = cloud.Options.AdminToken;
         if (token is null)
         {
-            return admin is null ? ControlScope.Everything : throw ControlErrors.NotAuthenticated(
+            return adminToken is null ? ControlScope.Everything : throw ControlErrors.NotAuthenticated(
                 "This emulator needs its admin token: give --admin-token, or send the header 'Authorization: Bearer TOKEN'.");
         }
 
         // A scoped token that has lapsed must never open more than it did.
-        return (admin is null ? !ControlTokens.LooksScoped(token) : ControlTokens.AreEqual(token, admin))
+        return (adminToken is null ? !ControlTokens.LooksScoped(token) : ControlTokens.AreEqual(token, adminToken))
             ? ControlScope.Everything
             : ControlTokens.ScopeOf(state, token) ?? throw ControlErrors.NotAuthenticated("This emulator does not know that token.");
     }

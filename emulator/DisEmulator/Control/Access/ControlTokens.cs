@@ -1,5 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Control.Access;
 

@@ -1,14 +1,20 @@
+using DisEmulator.Calls;
+using DisEmulator.Gate;
+using DisEmulator.Wire;
+
 namespace DisEmulator.Control.Faults;
 
 /// <summary>Lets faults strike an authenticated call, before its work and after it.</summary>
-internal static class FaultInjection
+internal sealed class FaultInjection(FaultList faults, CallRunner calls, CancellationToken stopping)
 {
     /// <exception cref="ServiceException">The fault's error, or the work's own.</exception>
     /// <exception cref="DroppedException">The connection is to be closed.</exception>
-    public static async ValueTask<Reply> AnswerAsync(Call call)
+    public ValueTask<Reply> AnswerAsync(Call call) => faults.IsEmpty ? calls.AnswerAsync(call) : StrikeAroundAsync(call);
+
+    private async ValueTask<Reply> StrikeAroundAsync(Call call)
     {
         await StrikeAsync(call, isAfter: false);
-        var reply = await call.Cloud.Dispatcher.AnswerAsync(call);
+        var reply = await calls.AnswerAsync(call);
         try
         {
             await StrikeAsync(call, isAfter: true);
@@ -21,15 +27,15 @@ internal static class FaultInjection
         }
     }
 
-    private static async Task StrikeAsync(Call call, bool isAfter)
+    private async Task StrikeAsync(Call call, bool isAfter)
     {
-        if (call.Cloud.Faults.Take(call.Operation, call.Caller, isAfter) is not { } fault)
+        if (faults.Take(call.Operation, call.Caller, isAfter) is not { } fault)
         {
             return;
         }
 
         // A server that stops ends the wait early and answers, so that no fault holds up the stop.
-        using var interrupted = CancellationTokenSource.CreateLinkedTokenSource(call.Aborted, call.Cloud.Stopping);
+        using var interrupted = CancellationTokenSource.CreateLinkedTokenSource(call.Aborted, stopping);
         await Task.Delay(fault.Delay, interrupted.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         if (fault.Drops)
         {

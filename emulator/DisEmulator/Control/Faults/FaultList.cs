@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
+using DisEmulator.Calls;
 using DisEmulator.Control.Access;
-using DisEmulator.Gate;
 
 namespace DisEmulator.Control.Faults;
 

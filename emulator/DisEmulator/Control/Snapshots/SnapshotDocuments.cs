@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.IO.Pipelines;
 using System.Security.Cryptography;
+using DisEmulator.Store;
 
 namespace DisEmulator.Control.Snapshots;
 

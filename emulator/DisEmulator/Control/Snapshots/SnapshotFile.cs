@@ -1,7 +1,12 @@
 using System.IO.Compression;
+using DisEmulator.Calls;
+using DisEmulator.DataIntegration.Sources.Browsing;
 using DisEmulator.Identity;
 using DisEmulator.ObjectStorage.Blobs;
 using DisEmulator.Seeding;
+using DisEmulator.Store;
+using DisEmulator.Timing;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Control.Snapshots;
 
@@ -16,10 +21,10 @@ internal static class SnapshotFile
 
     public static ServiceException Refusal(string why) => new(400, "InvalidSnapshot", $"{why} Nothing was changed.");
 
-    public static async Task WriteAsync(Cloud cloud, Stream file, CancellationToken cancellation)
+    public static async Task WriteAsync(DocumentStore store, EmulatorClock clock, BlobStore blobs, Stream file, CancellationToken cancellation)
     {
-        using var hold = cloud.Blobs.Hold();
-        var (state, time, isRealTime) = (cloud.Store.State, cloud.Clock.GetUtcNow(), cloud.Clock.ShowsRealTime);
+        using var hold = blobs.Hold();
+        var (state, time, isRealTime) = (store.State, clock.GetUtcNow(), clock.ShowsRealTime);
         using var zip = new ZipArchive(file, ZipArchiveMode.Create, leaveOpen: true);
         Stream Entry(string name) => zip.CreateEntry(name, CompressionLevel.Fastest).Open();
 
@@ -37,7 +42,7 @@ internal static class SnapshotFile
         var size = file.Length;
         foreach (var hash in BlobStore.HashesIn(state))
         {
-            await using var body = cloud.Blobs.Open(hash) ?? throw new IOException($"The body {hash} is missing from {cloud.Blobs.Folder}.");
+            await using var body = blobs.Open(hash) ?? throw new IOException($"The body {hash} is missing from {blobs.Folder}.");
             size += size + body.Length <= MaxBytes ? body.Length : throw TooLarge();
             using var entry = Entry(SnapshotManifest.BodiesFolder + hash);
             await body.CopyToAsync(entry, cancellation);
@@ -64,7 +69,7 @@ internal static class SnapshotFile
             using var manifestEntry = Entry(SnapshotManifest.Entry, MaxBytes);
             var manifest = SnapshotManifest.Read(manifestEntry);
             using var documents = Entry(SnapshotManifest.DocumentsEntry, SnapshotDocuments.MaxBytes);
-            var state = StateOf(await SnapshotDocuments.ReadAsync(documents, manifest.DocumentsHash, cancellation));
+            var state = StateOf(await SnapshotDocuments.ReadAsync(documents, manifest.DocumentsHash, cancellation), manifest.Version);
             foreach (var hash in BlobStore.HashesIn(state))
             {
                 using var body = Entry(SnapshotManifest.BodiesFolder + hash, MaxBytes);
@@ -79,11 +84,11 @@ internal static class SnapshotFile
         }
     }
 
-    private static StoreState StateOf(List<Document> documents)
+    private static StoreState StateOf(List<Document> documents, int version)
     {
         try
         {
-            var state = StoreState.Of(documents, AccessDirectory.Empty);
+            var state = StoreState.Of(documents.ConvertAll(document => Migrations.Upgrade(document, version)), IdentityProjection.Empty);
 
             // What follows the commit must not be the first to find a gap.
             _ = Profile.All(state).Select(profile => profile.ToCredentials(state)).ToList();

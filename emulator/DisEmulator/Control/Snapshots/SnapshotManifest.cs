@@ -1,5 +1,9 @@
 using System.Globalization;
 using System.Text.Json;
+using DisEmulator.DataIntegration.Sources.Browsing;
+using DisEmulator.Store;
+using DisEmulator.Timing;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Control.Snapshots;
 
@@ -15,6 +19,9 @@ internal sealed record SnapshotManifest(string DocumentsHash, DateTimeOffset Tim
 
     private const string Format = "dis-emulator-snapshot";
     private const int MaxBytes = 64 * 1024;
+
+    /// <summary>The format of its documents.</summary>
+    public int Version { get; init; } = DocumentCodec.FormatVersion;
 
     /// <exception cref="InvalidDataException">It is no manifest.</exception>
     /// <exception cref="ServiceException">A later release wrote it.</exception>
@@ -42,15 +49,15 @@ internal sealed record SnapshotManifest(string DocumentsHash, DateTimeOffset Tim
         }
 
         return json.Text("documentsSha256") is { } hash && json.Flag("isRealTime") is { } isRealTime
-            && DateTimeOffset.TryParse(json.Text("time"), CultureInfo.InvariantCulture, out var time) && Timing.EmulatorClock.CanShow(time)
-                ? new SnapshotManifest(hash, time, isRealTime)
+            && DateTimeOffset.TryParse(json.Text("time"), CultureInfo.InvariantCulture, out var time) && EmulatorClock.CanShow(time)
+                ? new SnapshotManifest(hash, time, isRealTime) { Version = (int)version }
                 : throw new InvalidDataException($"its {Entry} is incomplete");
     }
 
     public byte[] ToUtf8() => new JsonObject
     {
         ["format"] = Format,
-        ["version"] = DocumentCodec.FormatVersion,
+        ["version"] = Version,
         ["release"] = ControlApi.Version,
         ["time"] = Time.ToWire(),
         ["isRealTime"] = IsRealTime,

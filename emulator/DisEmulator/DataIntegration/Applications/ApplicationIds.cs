@@ -1,3 +1,5 @@
+using DisEmulator.Store;
+
 namespace DisEmulator.DataIntegration.Applications;
 
 /// <summary>An application has a key and an OCID, and a path may hold either. The OCID spells the key, so it needs no index.</summary>

@@ -1,6 +1,9 @@
+using DisEmulator.Calls;
+using DisEmulator.Calls.Jobs;
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Runs;
-using DisEmulator.Timing;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Applications;
 

@@ -1,6 +1,9 @@
+using DisEmulator.Calls;
+using DisEmulator.Calls.Jobs;
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Workspaces;
-using DisEmulator.Timing;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Applications;
 
@@ -38,23 +41,23 @@ internal static class ApplicationMoves
             ["identifier"] = json.Text("id"),
             ["entityUri"] = $"/workspaces/{workspace.Key}/disApplications/{json.Text("id")}",
         };
-        var request = WorkRequests.Accept(call, workspace, "MOVE_WORKSPACE", "move the application", resource);
-        WorkRequests.Start(call, request.Key);
+        var request = WorkspaceRequests.Accept(call, workspace, "MOVE_WORKSPACE", "move the application", resource);
+        WorkspaceRequests.Start(call, request.Key);
         var details = new JsonObject { ["destination"] = destination, ["workRequest"] = request.Key };
         Agenda.Plan(call, FinishJob, application, call.Now + call.Paced(TimeSpan.FromSeconds(2)), details);
-        return Reply.Empty.With(WorkRequests.Header, request.Key);
+        return WorkRequests.Accepted(request);
     }
 
     private static void Finish(Work work, JsonObject job)
     {
         if (ObjectKinds.Application.SubjectOf(work, job) is not var (_, application))
         {
-            WorkRequests.Fail(work, job.Text("workRequest")!, "NotAuthorizedOrNotFound", "The application was deleted.");
+            WorkspaceRequests.Fail(work, job.Text("workRequest")!, "NotAuthorizedOrNotFound", "The application was deleted.");
             return;
         }
 
         var changes = new JsonObject { ["compartmentId"] = job.Text("destination"), ["lifecycleState"] = "ACTIVE", ["timeUpdated"] = work.Now.ToWire() };
         work.Save(application, application.Read().Overlay(changes));
-        WorkRequests.Succeed(work, job.Text("workRequest")!, "MOVED");
+        WorkspaceRequests.Succeed(work, job.Text("workRequest")!, "MOVED");
     }
 }

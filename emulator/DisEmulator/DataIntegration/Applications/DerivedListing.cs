@@ -1,4 +1,6 @@
-using DisEmulator.Api.Paging;
+using DisEmulator.Calls;
+using DisEmulator.Calls.Paging;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Applications;
 

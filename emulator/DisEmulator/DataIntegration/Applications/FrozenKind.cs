@@ -1,6 +1,9 @@
+using DisEmulator.Calls;
 using DisEmulator.Contract;
 using DisEmulator.DataIntegration.Design;
 using DisEmulator.DataIntegration.Objects;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Applications;
 

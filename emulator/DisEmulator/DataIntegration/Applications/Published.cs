@@ -1,4 +1,6 @@
 using DisEmulator.DataIntegration.Objects;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Applications;
 

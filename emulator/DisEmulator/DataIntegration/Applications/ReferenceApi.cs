@@ -1,5 +1,8 @@
 using System.Security.Cryptography;
+using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Objects;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Applications;
 

@@ -1,4 +1,7 @@
 using DisEmulator.DataIntegration.Objects;
+using DisEmulator.DataIntegration.Runs.Expressions;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Applications;
 

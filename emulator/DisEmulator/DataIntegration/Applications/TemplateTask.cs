@@ -1,4 +1,8 @@
 using System.Text.RegularExpressions;
+using DisEmulator.Contract;
+using DisEmulator.DataIntegration.Runs;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Applications;
 

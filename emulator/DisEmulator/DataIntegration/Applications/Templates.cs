@@ -1,4 +1,8 @@
-using DisEmulator.Api.Paging;
+using DisEmulator.Calls;
+using DisEmulator.Calls.Paging;
+using DisEmulator.DataIntegration.Runs;
+using DisEmulator.DataIntegration.Workspaces;
+using DisEmulator.Store;
 
 namespace DisEmulator.DataIntegration.Applications;
 

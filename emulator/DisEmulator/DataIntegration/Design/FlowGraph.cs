@@ -1,3 +1,5 @@
+using DisEmulator.Wire;
+
 namespace DisEmulator.DataIntegration.Design;
 
 /// <summary>The nodes and edges of a data flow or a pipeline, finished or not. Either end of an edge is enough to state it.</summary>

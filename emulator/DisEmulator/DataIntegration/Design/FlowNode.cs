@@ -1,3 +1,5 @@
+using DisEmulator.Wire;
+
 namespace DisEmulator.DataIntegration.Design;
 
 /// <summary>One step of a data flow or a pipeline.</summary>

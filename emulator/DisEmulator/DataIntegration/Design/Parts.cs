@@ -1,3 +1,5 @@
+using DisEmulator.Wire;
+
 namespace DisEmulator.DataIntegration.Design;
 
 /// <summary>An object inside another.</summary>

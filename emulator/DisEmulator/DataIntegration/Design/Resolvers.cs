@@ -1,4 +1,5 @@
 using DisEmulator.DataIntegration.Objects;
+using DisEmulator.Store;
 
 namespace DisEmulator.DataIntegration.Design;
 

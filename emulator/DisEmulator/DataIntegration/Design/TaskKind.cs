@@ -1,4 +1,6 @@
+using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Objects;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Design;
 

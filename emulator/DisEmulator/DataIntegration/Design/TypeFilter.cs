@@ -1,3 +1,6 @@
+using DisEmulator.Calls;
+using DisEmulator.Store;
+
 namespace DisEmulator.DataIntegration.Design;
 
 internal static class TypeFilter

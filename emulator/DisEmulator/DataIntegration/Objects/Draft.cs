@@ -1,3 +1,6 @@
+using DisEmulator.Calls;
+using DisEmulator.Store;
+
 namespace DisEmulator.DataIntegration.Objects;
 
 /// <summary>An object on its way into the store.</summary>

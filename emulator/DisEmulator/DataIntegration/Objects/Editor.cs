@@ -1,4 +1,7 @@
-using DisEmulator.Gate;
+using DisEmulator.Calls;
+using DisEmulator.DataIntegration.Runs.Expressions;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Objects;
 

@@ -1,4 +1,7 @@
+using DisEmulator.Calls;
 using DisEmulator.Gate;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Objects;
 
@@ -12,7 +15,7 @@ internal sealed class KeyConditions(Editor editor)
 
     /// <summary>Whether the call may do to an object what this operation does. Only a refusal is logged.</summary>
     public bool Admit(string operation, Document document) =>
-        Obstacle(operation, document.Key, document.Parent) is not { } target || editor.Work.Cloud.Gatekeeper.Allows(editor.Work, editor.Author, target);
+        Obstacle(operation, document.Key, document.Parent) is not { } target || Gatekeeper.Allows(editor.Work, editor.Author, target);
 
     /// <exception cref="ServiceException">It may not.</exception>
     public void Require(string operation, Document document)

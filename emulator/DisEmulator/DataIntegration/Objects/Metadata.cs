@@ -1,3 +1,7 @@
+using DisEmulator.Calls;
+using DisEmulator.Store;
+using DisEmulator.Wire;
+
 namespace DisEmulator.DataIntegration.Objects;
 
 /// <summary>An object's <c>metadata</c>: who changed it when, and what holds it.</summary>

@@ -1,5 +1,8 @@
-using DisEmulator.Api.Paging;
+using DisEmulator.Calls;
+using DisEmulator.Calls.Paging;
 using DisEmulator.Contract;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Objects;
 
@@ -34,6 +37,9 @@ internal class ObjectKind(string singular, string? plural = null)
 
     /// <summary>False for records of what happened, such as runs, whose names need not be unique or well formed.</summary>
     public bool HasUniqueIdentifier { get; init; } = true;
+
+    /// <summary>False where its Create operation needs more than the kind knows, and so has a handler of its own.</summary>
+    public bool HasStandardCreate { get; init; } = true;
 
     /// <summary>What its Get operation returns. Only these members are stored.</summary>
     public Model Model => field ??= ApiContract.Operation($"Get{singular}")!.Response!;
@@ -70,11 +76,13 @@ internal class ObjectKind(string singular, string? plural = null)
     public (Place Place, Document Document)? SubjectOf(Work work, JsonObject job) =>
         Place.Find(work.State, job.Text("scope")) is { } place && place.Set(work.State, this).Find(job.Text("key")) is { } document ? (place, document) : null;
 
+    public Reply Answer(Call call, Document document) => new() { Json = Present(call, document), Etag = document.Etag };
+
     protected void Register(Handlers handlers, string one, string many)
     {
         (string Operation, Handler Handler)[] standard =
             [($"Create{one}", Create), ($"Get{one}", Get), ($"Update{one}", Update), ($"Delete{one}", Delete), ($"List{many}", List)];
-        foreach (var (operation, handler) in standard.Where(entry => OperationCatalog.Find(entry.Operation) is not null))
+        foreach (var (operation, handler) in standard.Skip(HasStandardCreate ? 0 : 1).Where(entry => OperationCatalog.Find(entry.Operation) is not null))
         {
             handlers.Add(operation, handler);
         }
@@ -117,6 +125,4 @@ internal class ObjectKind(string singular, string? plural = null)
 
     protected virtual Reply List(Call call) =>
         Listing.Of(call, Place.Of(call).Set(call.State, this), ListedParent(call), Filter(call), document => Present(call, document));
-
-    protected Reply Answer(Call call, Document document) => new() { Json = Present(call, document), Etag = document.Etag };
 }

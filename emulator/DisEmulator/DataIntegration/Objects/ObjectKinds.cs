@@ -70,7 +70,7 @@ internal static class ObjectKinds
     public static TaskScheduleKind TaskSchedule { get; } = Declare(new TaskScheduleKind());
 
     // Transfer
-    public static IReadOnlyList<ObjectKind> Transfers { get; } = [Declare(new ExportRequestKind()), Declare(new ImportRequestKind()), Declare(new CopyRequestKind())];
+    public static IReadOnlyList<RequestKind> Transfers { get; } = [Declare(new ExportRequestKind()), Declare(new ImportRequestKind()), Declare(new CopyRequestKind())];
 
     public static ObjectKind Named(string name) => _all.Single(kind => kind.Name == name);
 

@@ -1,5 +1,8 @@
+using DisEmulator.Calls;
 using DisEmulator.Contract;
 using DisEmulator.DataIntegration.Runs.Expressions;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs;
 

@@ -1,8 +1,10 @@
 using System.Globalization;
-using DisEmulator.Api.Paging;
+using DisEmulator.Calls;
+using DisEmulator.Calls.Paging;
 using DisEmulator.Contract;
 using DisEmulator.DataIntegration.Design;
 using DisEmulator.DataIntegration.Objects;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs;
 

@@ -1,4 +1,5 @@
-using DisEmulator.Control;
+using DisEmulator.Calls;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs;
 
@@ -21,7 +22,7 @@ internal sealed class Outcomes
     /// <exception cref="ServiceException">400, naming the member at fault.</exception>
     public JsonObject Add(JsonObject json, IReadOnlySet<string>? tenancyIds = null)
     {
-        var body = ControlBody.Of(json, _members);
+        var body = StrictBody.Of(json, _members);
         var status = body.Text("status")?.ToUpperInvariant() ?? (body.Text("errorMessage") is null ? RunStatus.Success : RunStatus.Error);
         var mistake = status is not (RunStatus.Success or RunStatus.Error or RunStatus.Terminated) ? "status must be SUCCESS, ERROR or TERMINATED."
             : status == RunStatus.Success && body.Text("errorMessage") is not null ? "A run that succeeds has no errorMessage."

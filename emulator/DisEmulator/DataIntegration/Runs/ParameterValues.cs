@@ -1,3 +1,5 @@
+using DisEmulator.Wire;
+
 namespace DisEmulator.DataIntegration.Runs;
 
 /// <summary>Between plain values and the API's ParameterValue, which holds a <c>simpleValue</c> or a <c>rootObjectValue</c>.</summary>

@@ -1,7 +1,10 @@
+using DisEmulator.Calls;
+using DisEmulator.Calls.Jobs;
 using DisEmulator.DataIntegration.Applications;
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Runs.Expressions;
-using DisEmulator.Timing;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs;
 
@@ -15,7 +18,7 @@ internal sealed class Run
     public Run(Work work, Place place, Document document)
     {
         (Place, Document, Json, Hidden) = (place, document, document.Read(), document.ReadHidden());
-        Work = new Work(work.Cloud, Json.Text("opcRequestId") ?? work.RequestId) { Transaction = work.Transaction, IsSeeding = work.IsSeeding };
+        Work = new Work(work.Actor, Json.Text("opcRequestId") ?? work.RequestId) { Transaction = work.Transaction };
     }
 
     public Work Work { get; }
@@ -71,10 +74,7 @@ internal sealed class Run
     public void Note(string message)
     {
         Log(message);
-        if (!Work.IsSeeding)
-        {
-            Work.Cloud.Log.Note($"  > run {Document.Name}: {message}");
-        }
+        Work.Log.Note($"  > run {Document.Name}: {message}");
     }
 
     public void Save()

@@ -1,9 +1,11 @@
+using DisEmulator.Calls;
+using DisEmulator.Calls.Jobs;
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Runs.Expressions;
 using DisEmulator.DataIntegration.Runs.Pipelines;
 using DisEmulator.DataIntegration.Runs.Rest;
 using DisEmulator.DataIntegration.Workspaces;
-using DisEmulator.Timing;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs;
 
@@ -21,7 +23,7 @@ internal static class RunEnd
         }
 
         Agenda.Cancel(run.Work, run.Document);
-        OutsideCalls.Withdraw(run);
+        LongWork.Withdraw(run.Work, run.Document);
         PipelineRun.Close(run);
         Record(run, result);
         Lineage.Record(run);

@@ -1,4 +1,6 @@
+using DisEmulator.Calls;
 using DisEmulator.Identity;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs;
 

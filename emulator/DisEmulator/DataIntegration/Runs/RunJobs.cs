@@ -1,23 +1,26 @@
+using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Runs.Pipelines;
 using DisEmulator.DataIntegration.Runs.Rest;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs;
 
 /// <summary>The jobs that take a run through its states. One that fails ends its run, so that none is left hanging.</summary>
 internal static class RunJobs
 {
-    public static void Register(Handlers handlers)
+    public static void Register(Handlers handlers, RunStart start, TaskRuns runs, RestRun rest)
     {
+        rest.Register(handlers);
         (string Type, Action<Run, JsonObject> Step)[] jobs =
         [
-            (RunStart.Job, (run, _) => RunStart.Start(run)),
+            (RunStart.Job, (run, _) => start.Start(run)),
             (RunEnd.Job, (run, job) => RunEnd.End(run, RunResult.From(job))),
-            (Termination.Job, (run, _) => Termination.Finish(run)),
-            (PipelineRun.ChildEndedJob, PipelineRun.ChildEnded),
-            (PipelineRun.RetryJob, PipelineRun.Retry),
-            (RestRun.ExecuteJob, (run, _) => RestRun.Execute(run)),
-            (RestRun.AnswerJob, RestRun.Answered),
-            (RestPolling.Job, (run, _) => RestPolling.Poll(run)),
+            (Termination.Job, (run, _) => Termination.Finish(run, rest.Cancel)),
+            (PipelineRun.ChildEndedJob, (run, job) => PipelineRun.ChildEnded(runs, run, job)),
+            (PipelineRun.RetryJob, (run, job) => PipelineRun.Retry(runs, run, job)),
+            (RestRun.ExecuteJob, (run, _) => rest.Execute(run)),
+            (RestRun.AnswerJob, rest.Answered),
+            (RestPolling.Job, (run, _) => RestPolling.Poll(rest, run)),
         ];
         foreach (var (type, step) in jobs)
         {
@@ -44,7 +47,7 @@ internal static class RunJobs
             var message = RunFailure.MessageOf(e);
             if (message is null)
             {
-                work.Cloud.Log.Failure($"The job {type} failed", e);
+                work.Log.Failure($"The job {type} failed", e);
             }
 
             RunEnd.End(Unfinished()!, RunResult.Failed(message ?? "The emulator failed; its log has the cause."));

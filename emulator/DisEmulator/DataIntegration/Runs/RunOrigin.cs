@@ -1,4 +1,8 @@
 using System.Globalization;
+using DisEmulator.Calls;
+using DisEmulator.DataIntegration.Runs.Expressions;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs;
 

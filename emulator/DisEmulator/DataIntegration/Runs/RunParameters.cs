@@ -2,6 +2,7 @@ using System.Buffers.Text;
 using System.Globalization;
 using System.Text;
 using DisEmulator.DataIntegration.Runs.Expressions;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs;
 

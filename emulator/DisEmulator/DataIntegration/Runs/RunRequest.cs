@@ -2,7 +2,8 @@ namespace DisEmulator.DataIntegration.Runs;
 
 /// <summary>What a call, a schedule or a pipeline asks to have run.</summary>
 /// <param name="TaskKey">Of a task that is published in the application.</param>
-internal sealed record RunRequest(string TaskKey)
+/// <param name="RequestId">What the run's decisions are logged under.</param>
+internal sealed record RunRequest(string TaskKey, string RequestId)
 {
     /// <summary>Parameter values by name, each with <c>simpleValue</c> or <c>rootObjectValue</c>.</summary>
     public JsonObject? Bindings { get; init; }

@@ -1,3 +1,5 @@
+using DisEmulator.Wire;
+
 namespace DisEmulator.DataIntegration.Runs;
 
 /// <summary>How a run ends.</summary>

@@ -1,19 +1,21 @@
+using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Design;
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Runs.Data;
 using DisEmulator.DataIntegration.Runs.Pipelines;
 using DisEmulator.DataIntegration.Runs.Rest;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs;
 
 /// <summary>Takes a run from NOT_STARTED to QUEUED or RUNNING, and hands it to the code for its type of task.</summary>
-internal static class RunStart
+internal sealed class RunStart(TaskRuns runs)
 {
     public const string Job = "run.start";
 
     private const int RunningSeconds = 8;
 
-    public static void Start(Run run)
+    public void Start(Run run)
     {
         if (run.LoadsData && !ActiveRuns.TakeSlot(run))
         {
@@ -30,7 +32,7 @@ internal static class RunStart
         var script = run.Hidden["script"] as JsonObject;
         if (script is null && run.TaskType == "PIPELINE_TASK")
         {
-            PipelineRun.Begin(run, flow ?? throw new RunFailure("The task names no pipeline that is published in the application."));
+            PipelineRun.Begin(runs, run, flow ?? throw new RunFailure("The task names no pipeline that is published in the application."));
         }
         else if (script is null && run.TaskType == "REST_TASK")
         {

@@ -1,8 +1,11 @@
-using DisEmulator.Api.Paging;
+using DisEmulator.Calls;
+using DisEmulator.Calls.Paging;
 using DisEmulator.Contract;
 using DisEmulator.DataIntegration.Applications;
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Runs.Pipelines;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs;
 
@@ -15,6 +18,7 @@ internal sealed class TaskRunKind : ObjectKind
         ModelType = "TASK_RUN";
         IsInApplication = true;
         HasUniqueIdentifier = false;
+        HasStandardCreate = false;
     }
 
     public static Document? FindSchedule(StoreState state, Place place, string key) => state.Find("taskSchedule", place.ApplicationScope, key);
@@ -27,7 +31,6 @@ internal sealed class TaskRunKind : ObjectKind
         handlers.Add("ListDisApplicationTaskRunLineages", Lineage.List);
         handlers.Add("GetCompositeState", CompositeStates.Get);
         RuntimeApi.Register(handlers);
-        RunJobs.Register(handlers);
     }
 
     public override void Prepare(Draft draft) =>
@@ -48,36 +51,6 @@ internal sealed class TaskRunKind : ObjectKind
         }
 
         RunOrigin.Forget(work, editor.Place.Workspace, document.Key);
-    }
-
-    protected override Reply Create(Call call)
-    {
-        var (editor, body) = (Editor.Of(call), call.Body);
-        body.RequireLength("name", 0, 1000);
-        var earlier = Reruns.Earlier(editor, body);
-        var schedule = body.Text("taskScheduleKey") is { Length: > 0 } scheduleKey
-            ? FindSchedule(call.State, editor.Place, scheduleKey) ?? throw Errors.RelatedNotFound("taskScheduleKey", scheduleKey)
-            : null;
-        var taskKey = AggregatorKey(body) ?? earlier?.Parent ?? schedule?.Parent ?? throw Errors.MissingParameter("registryMetadata.aggregatorKey");
-        if (schedule is not null && schedule.Parent != taskKey)
-        {
-            throw Errors.InvalidParameter("taskScheduleKey names a task schedule of another task than the one to run.");
-        }
-
-        var bindings = new JsonObject();
-        foreach (var given in new[] { schedule?.Read()["configProviderDelegate"], earlier?.Read()["configProvider"], body["configProvider"] })
-        {
-            bindings.Overlay(given.At("bindings") as JsonObject ?? []);
-        }
-
-        return Answer(call, TaskRuns.Start(editor, new RunRequest(taskKey)
-        {
-            Key = call.PresetId,
-            Bindings = bindings.Count > 0 ? bindings : null,
-            TaskSchedule = schedule?.Read(),
-            Members = new JsonObject().CopyFrom(body, "key", "name", "identifier", "description", "refTaskRunId", "reRunType", "stepId", "registryMetadata"),
-            Origin = RunOrigin.Parse(call.Header(RunOrigin.Header)),
-        }));
     }
 
     protected override Reply Update(Call call)

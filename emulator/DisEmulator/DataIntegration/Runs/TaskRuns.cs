@@ -1,16 +1,19 @@
+using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Applications;
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Sources;
-using DisEmulator.Hosting;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs;
 
 /// <summary>Makes task runs, for calls, schedules and pipelines alike.</summary>
-internal static class TaskRuns
+/// <param name="outcomes">The scripts that new runs take.</param>
+internal sealed class TaskRuns(Outcomes outcomes)
 {
     /// <summary>The new run, still NOT_STARTED.</summary>
     /// <exception cref="ServiceException">The task is not published there, or may not run twice at once.</exception>
-    public static Document Start(Editor editor, RunRequest request)
+    public Document Start(Editor editor, RunRequest request)
     {
         var (work, place) = (editor.Work, editor.Place);
         var published = Published.Task(work.State, place, request.TaskKey)
@@ -34,8 +37,7 @@ internal static class TaskRuns
         body["retryAttempt"] = request.RetryAttempt;
         body["recordsWritten"] = 0;
         body["bytesProcessed"] = 0;
-        // A schedule's jobs all descend from one call, but each of its runs is explained by itself.
-        body["opcRequestId"] = work is Call || request.Origin is not null ? work.RequestId : RequestIds.Next();
+        body["opcRequestId"] = request.RequestId;
         body.Set("taskSchedule", request.TaskSchedule?.Copy());
         body.Set("configProvider", request.Bindings is null ? null : Credentials.Remove(new JsonObject { ["bindings"] = request.Bindings.Copy() }));
 
@@ -44,7 +46,7 @@ internal static class TaskRuns
         run.Hidden.Overlay(request.Hidden ?? []);
         run.Hidden.Set("origin", request.Origin?.ToString());
         run.Hidden.Set("endJob", request.EndJob);
-        run.Hidden.Set("script", work.IsSeeding ? null : work.Cloud.Outcomes.Take(published.TenancyId, published.Identifier));
+        run.Hidden.Set("script", outcomes.Take(published.TenancyId, published.Identifier));
         run.Become(RunStatus.NotStarted);
         ActiveRuns.Add(run);
         run.Plan(RunStart.Job, run.Paced(seconds: 2));

@@ -1,6 +1,5 @@
+using DisEmulator.Calls.Jobs;
 using DisEmulator.DataIntegration.Runs.Pipelines;
-using DisEmulator.DataIntegration.Runs.Rest;
-using DisEmulator.Timing;
 
 namespace DisEmulator.DataIntegration.Runs;
 
@@ -18,7 +17,7 @@ internal static class Termination
         }
 
         Agenda.Cancel(run.Work, run.Document);
-        OutsideCalls.Withdraw(run);
+        LongWork.Withdraw(run.Work, run.Document);
         ActiveRuns.LeaveQueue(run);
         run.Become(RunStatus.Terminating);
         foreach (var child in PipelineRun.UnfinishedChildren(run))
@@ -29,9 +28,11 @@ internal static class Termination
         run.Plan(Job, run.Paced(seconds: 2));
     }
 
-    public static void Finish(Run run)
+    /// <param name="run">A run that is TERMINATING.</param>
+    /// <param name="cancel">Makes the run's cancel call, whose answer then ends it; false if there is none to make.</param>
+    public static void Finish(Run run, Func<Run, bool>? cancel = null)
     {
-        if (!PipelineRun.UnfinishedChildren(run).Any() && !RestRun.Cancel(run))
+        if (!PipelineRun.UnfinishedChildren(run).Any() && cancel?.Invoke(run) != true)
         {
             RunEnd.End(run, new RunResult(RunStatus.Terminated));
         }

@@ -1,5 +1,7 @@
 using System.Buffers;
 using Cronos;
+using DisEmulator.Calls;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Schedules;
 

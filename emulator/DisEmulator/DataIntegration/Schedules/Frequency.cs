@@ -1,4 +1,6 @@
 using Cronos;
+using DisEmulator.Calls;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Schedules;
 

@@ -1,14 +1,16 @@
 using System.Globalization;
+using DisEmulator.Calls;
+using DisEmulator.Calls.Jobs;
 using DisEmulator.DataIntegration.Applications;
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Runs;
-using DisEmulator.Gate;
-using DisEmulator.Timing;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Schedules;
 
 /// <summary>Starts a task schedule's runs, and starts one again when it ends in ERROR.</summary>
-internal static class ScheduledRuns
+internal sealed class ScheduledRuns(TaskRuns runs)
 {
     private const string EndJob = "taskSchedule.runEnded";
     private const string RetryJob = "taskSchedule.retry";
@@ -16,7 +18,7 @@ internal static class ScheduledRuns
 
     private static readonly TimeSpan _longestDelay = TimeSpan.FromDays(365);
 
-    public static void Register(Handlers handlers)
+    public void Register(Handlers handlers)
     {
         handlers.AddJob(EndJob, Ended);
         handlers.AddJob(RetryJob, Retry);
@@ -36,11 +38,13 @@ internal static class ScheduledRuns
     }
 
     /// <summary>The run, made in the name of the task schedule's creator; null if it was refused, which the log then says.</summary>
-    public static Document? Start(Work work, Place place, Document taskSchedule, int retryAttempt)
+    public Document? Start(Work work, Place place, Document taskSchedule, int retryAttempt)
     {
         var json = ObjectKinds.TaskSchedule.Shown(taskSchedule);
         var author = new Caller(PrincipalKind.User, taskSchedule.CreatedBy, json.Text("metadata", "createdByName")!, taskSchedule.TenancyId);
-        var request = new RunRequest(taskSchedule.Parent)
+        
+        // A schedule's jobs all descend from one call, but each of its runs is explained by itself.
+        var request = new RunRequest(taskSchedule.Parent, RequestIds.Next())
         {
             Bindings = (json.At("configProviderDelegate", "bindings") as JsonObject)?.Copy(),
             TaskSchedule = json,
@@ -50,11 +54,11 @@ internal static class ScheduledRuns
         };
         try
         {
-            return work.Transaction.Attempt(() => TaskRuns.Start(new Editor(work, place, author), request));
+            return work.Transaction.Attempt(() => runs.Start(new Editor(work, place, author), request));
         }
         catch (ServiceException e)
         {
-            work.Cloud.Log.Warning($"The task schedule {taskSchedule.Identifier} starts no run at {work.Now.ToWire()}: {e.Cause ?? e.Message}");
+            work.Log.Warning($"The task schedule {taskSchedule.Identifier} starts no run at {work.Now.ToWire()}: {e.Cause ?? e.Message}");
             return null;
         }
     }
@@ -79,7 +83,7 @@ internal static class ScheduledRuns
         }
     }
 
-    private static void Retry(Work work, JsonObject job)
+    private void Retry(Work work, JsonObject job)
     {
         if (TaskScheduleOf(work, job) is var (place, taskSchedule) && taskSchedule.Read() is var json && json.Flag("isEnabled") == true
             && place.Workspace.State is "ACTIVE" or "UPDATING"

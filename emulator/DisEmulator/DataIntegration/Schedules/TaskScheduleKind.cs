@@ -1,7 +1,11 @@
+using DisEmulator.Calls;
+using DisEmulator.Calls.Jobs;
+using DisEmulator.Contract;
 using DisEmulator.DataIntegration.Design;
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Sources;
-using DisEmulator.Timing;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Schedules;
 
@@ -23,13 +27,6 @@ internal sealed class TaskScheduleKind : ObjectKind
 
     /// <summary>As Get shows it. The stored JSON also has what only a list's summary declares.</summary>
     public JsonObject Shown(Document document) => new JsonObject().Overlay(document.Read(), Model);
-
-    public override void Register(Handlers handlers)
-    {
-        base.Register(handlers);
-        Turns.Register(handlers);
-        ScheduledRuns.Register(handlers);
-    }
 
     public override void Prepare(Draft draft)
     {

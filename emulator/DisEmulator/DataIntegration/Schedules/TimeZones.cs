@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using DisEmulator.Calls;
 
 namespace DisEmulator.DataIntegration.Schedules;
 

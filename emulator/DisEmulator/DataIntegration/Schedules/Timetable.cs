@@ -1,3 +1,5 @@
+using DisEmulator.Wire;
+
 namespace DisEmulator.DataIntegration.Schedules;
 
 /// <summary>When a schedule's turns come.</summary>

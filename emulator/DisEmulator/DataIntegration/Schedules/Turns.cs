@@ -1,6 +1,9 @@
+using DisEmulator.Calls;
+using DisEmulator.Calls.Jobs;
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Runs;
-using DisEmulator.Timing;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Schedules;
 
@@ -15,7 +18,11 @@ internal static class Turns
     private const string DoneUntil = "doneUntilMillis";
     private const string CaughtUp = "turnsCaughtUp";
 
-    public static void Register(Handlers handlers) => handlers.AddJob(TurnJob, Take);
+    public static void Register(Handlers handlers, ScheduledRuns runs)
+    {
+        runs.Register(handlers);
+        handlers.AddJob(TurnJob, (work, job) => Take(runs, work, job));
+    }
 
     /// <summary>Stores a task schedule that has changed. A turn that has just fallen due is not lost.</summary>
     public static Document PlanAfterChange(Work work, Document taskSchedule) =>
@@ -42,7 +49,7 @@ internal static class Turns
         }
     }
 
-    private static void Take(Work work, JsonObject job)
+    private static void Take(ScheduledRuns runs, Work work, JsonObject job)
     {
         if (ObjectKinds.TaskSchedule.SubjectOf(work, job) is not var (place, taskSchedule) || OverdueTurn(work, taskSchedule) is not { } turn)
         {
@@ -70,9 +77,9 @@ internal static class Turns
 
         if (isBusy)
         {
-            work.Cloud.Log.Warning($"The task schedule {taskSchedule.Identifier} skips its turn of {turn.ToWire()}: its last run has not ended.");
+            work.Log.Warning($"The task schedule {taskSchedule.Identifier} skips its turn of {turn.ToWire()}: its last run has not ended.");
         }
-        else if (ScheduledRuns.Start(work, place, taskSchedule, retryAttempt: 0) is { } run)
+        else if (runs.Start(work, place, taskSchedule, retryAttempt: 0) is { } run)
         {
             json["lastRunDetails"] = new JsonObject { ["key"] = run.Key, ["name"] = run.Name, ["lastRunTimeMillis"] = turn.ToUnixTimeMilliseconds() };
         }
@@ -89,7 +96,7 @@ internal static class Turns
         if (count == MostCaughtUp)
         {
             hidden[DoneUntil] = work.DueUntil.ToUnixTimeMilliseconds();
-            work.Cloud.Log.Warning(
+            work.Log.Warning(
                 $"The task schedule {json.Text("identifier")} has caught up on {MostCaughtUp} turns, the emulator's limit, and skips the rest until {work.DueUntil.ToWire()}.");
         }
     }

@@ -1,7 +1,9 @@
+using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Design;
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Gate;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Sources;
 
@@ -72,10 +74,10 @@ internal sealed class ConnectionValidationKind : ObjectKind
         var location = StorageLocation.Of(work.State, workspace, asset);
         if (location is null)
         {
-            work.Cloud.Log.Note($"  > {StorageLocation.Unknown}");
+            work.Log.Note($"  > {StorageLocation.Unknown}");
         }
 
-        return location is not null && work.Cloud.Gatekeeper.Allows(
+        return location is not null && Gatekeeper.Allows(
             work, Workspace.AsCaller(workspace), Target.For(OperationCatalog.Get("GetNamespaceOfCompartment"), location.TenancyId))
             ? null
             : Errors.Unreachable("the workspace cannot read the Object Storage namespace");

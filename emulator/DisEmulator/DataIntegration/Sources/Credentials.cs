@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using DisEmulator.DataIntegration.Design;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Sources;
 

@@ -1,4 +1,6 @@
 using DisEmulator.Identity;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Sources;
 

@@ -1,12 +1,17 @@
+using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Gate;
-using DisEmulator.Seeding;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Sources;
 
 /// <summary>The vault secrets that hold a connection's password or a data asset's wallet. The workspace reads them as itself.</summary>
 internal static class VaultSecrets
 {
+    /// <summary>In the global scope, under its OCID and with its compartment as parent.</summary>
+    public const string Kind = "secret";
+
     public static string? IdIn(JsonObject? json, string member) => json.Text(member, "secretConfig", "secretId");
 
     /// <summary>The cloud's error for the first secret that is missing or that the workspace may not read; null if it can read all.</summary>
@@ -22,10 +27,10 @@ internal static class VaultSecrets
                 continue;
             }
 
-            var secret = work.State.Set(DataSeeder.SecretKind).Find(id);
+            var secret = work.State.Set(Kind).Find(id);
             if (secret is null)
             {
-                work.Cloud.Log.Note($"  > no secret '{id}' exists; list it under a tenancy's secrets in the scenario");
+                work.Log.Note($"  > no secret '{id}' exists; list it under a tenancy's secrets in the scenario");
             }
 
             if (secret is null || !MayRead(work, workspace, secret))
@@ -37,7 +42,7 @@ internal static class VaultSecrets
         return null;
     }
 
-    private static bool MayRead(Work work, Document workspace, Document secret) => work.Cloud.Gatekeeper.Allows(
+    private static bool MayRead(Work work, Document workspace, Document secret) => Gatekeeper.Allows(
         work,
         Workspace.AsCaller(workspace),
         Target.For(OperationCatalog.Get("GetSecretBundle"), secret.Parent, ("target.secret.id", secret.Key), ("target.secret.name", secret.Name)));

@@ -1,7 +1,11 @@
+using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Applications;
 using DisEmulator.DataIntegration.Design.Validation;
 using DisEmulator.DataIntegration.Objects;
+using DisEmulator.DataIntegration.Runs.Expressions;
 using DisEmulator.DataIntegration.Sources;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Transfer;
 

@@ -1,7 +1,9 @@
+using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.ObjectStorage;
 using DisEmulator.SeedData;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Transfer;
 

@@ -1,5 +1,9 @@
+using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Workspaces;
+using DisEmulator.ObjectStorage;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Transfer;
 
@@ -19,7 +23,7 @@ internal sealed class CopyRequestKind() : RequestKind("CopyObjectRequest", "copy
         }
     }
 
-    protected override JsonObject Perform(Editor editor, JsonObject request)
+    protected override JsonObject Perform(ObjectBodies bodies, Editor editor, JsonObject request)
     {
         var (state, source) = (editor.Work.State, editor with { Place = Source(editor.Work, request, Workspace.IsRunning) });
         var chosen = Selection.Of(source, request.Texts("objectKeys"), withReferences: true);

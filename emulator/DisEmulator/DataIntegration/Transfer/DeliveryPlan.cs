@@ -1,8 +1,11 @@
+using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Applications;
 using DisEmulator.DataIntegration.Design;
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Sources;
 using DisEmulator.DataIntegration.Workspaces;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Transfer;
 

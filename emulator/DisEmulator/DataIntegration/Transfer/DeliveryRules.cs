@@ -1,3 +1,6 @@
+using DisEmulator.Store;
+using DisEmulator.Wire;
+
 namespace DisEmulator.DataIntegration.Transfer;
 
 /// <summary>What to do with an object whose identifier is taken where it would go.</summary>

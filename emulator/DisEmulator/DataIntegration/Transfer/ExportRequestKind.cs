@@ -1,6 +1,10 @@
+using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Runs;
 using DisEmulator.DataIntegration.Transfer.Archives;
+using DisEmulator.ObjectStorage;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Transfer;
 
@@ -25,25 +29,26 @@ internal sealed class ExportRequestKind() : RequestKind("ExportRequest", "export
 
         if (json.Texts("filters").Any())
         {
-            draft.Work.Cloud.Log.Warning(draft.Hidden[ChosenByService] is null
+            draft.Work.Log.Warning(draft.Hidden[ChosenByService] is null
                 ? "The export has objectKeys, so its filters do not apply."
                 : "The syntax of an export's filters is not published. The cloud may not take 'FIELD eq VALUE'.");
         }
     }
 
-    protected override JsonObject Perform(Editor editor, JsonObject request)
+    protected override JsonObject Perform(ObjectBodies bodies, Editor editor, JsonObject request)
     {
         // Objects may have come and gone while the request was queued.
         var isOpen = editor.Find(this, request.Text("key"))!.ReadHidden().Flag(ChosenByService) == true;
-        var (state, keys) = (editor.Work.State, (isOpen ? Matching(editor, request) : request.Texts("objectKeys")).ToList());
+        var source = AsItIsNow(editor);
+        var (state, keys) = (source.Work.State, (isOpen ? Matching(source, request) : request.Texts("objectKeys")).ToList());
         if (keys.Count == 0 && request.Texts("filters").Any())
         {
             throw Errors.InvalidParameter("No object of the workspace matches all of the filters.");
         }
 
-        var documents = Selection.Of(editor, keys, request.Flag("areReferencesIncluded") == true).ConvertAll(chosen => chosen.Document);
+        var documents = Selection.Of(source, keys, request.Flag("areReferencesIncluded") == true).ConvertAll(chosen => chosen.Document);
         var (access, bucket, fileName) = ArchiveLocation.Of(editor, request);
-        if (request.Flag("isObjectOverwriteEnabled") != true && bucket.FindObject(state, fileName) is not null)
+        if (request.Flag("isObjectOverwriteEnabled") != true && bucket.FindObject(editor.Work.State, fileName) is not null)
         {
             access.Require("HeadObject", bucket, fileName);
             throw Errors.Conflict($"The file '{fileName}' already exists in the bucket '{bucket.Name}'. Set isObjectOverwriteEnabled to replace it.");
@@ -51,7 +56,7 @@ internal sealed class ExportRequestKind() : RequestKind("ExportRequest", "export
 
         ArchiveWriter.CheckCount(documents.Count);
         var parcels = documents.Select(document => Parcel.Of(state, document));
-        access.Write(bucket, fileName, zip => ArchiveWriter.Write(zip, fileName, editor.Place.Workspace.Key, keys, parcels), "application/zip");
+        access.Write(bodies, bucket, fileName, zip => ArchiveWriter.Write(zip, fileName, editor.Place.Workspace.Key, keys, parcels), "application/zip");
         return new JsonObject
         {
             ["objectKeys"] = keys.ToJsonArray(),
@@ -59,6 +64,10 @@ internal sealed class ExportRequestKind() : RequestKind("ExportRequest", "export
             ["exportedItems"] = documents.Take(MaxListed).Select(document => Arrival.Describe(state, document, "key")).ToJsonArray(),
         };
     }
+
+    /// <summary>An archive shows one instant, so a change to its objects while it is written is no reason to write it again.</summary>
+    private static Editor AsItIsNow(Editor editor) =>
+        editor with { Work = new Work(editor.Work.Actor, editor.Work.RequestId) { Moment = new(editor.Work.State with { Reads = null }, editor.Work.Now) } };
 
     /// <summary>The keys of a request that names none: those that its filters match, or else the whole workspace's.</summary>
     private static IEnumerable<string> Matching(Editor editor, JsonObject request)

@@ -1,5 +1,8 @@
+using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Transfer.Archives;
+using DisEmulator.ObjectStorage;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Transfer;
 
@@ -18,7 +21,7 @@ internal sealed class ImportRequestKind() : RequestKind("ImportRequest", "import
         ArchiveLocation.Check(draft.Json);
     }
 
-    protected override JsonObject Perform(Editor editor, JsonObject request)
+    protected override JsonObject Perform(ObjectBodies bodies, Editor editor, JsonObject request)
     {
         var rules = DeliveryRules.Of(request[Resolution], Mode) with
         {
@@ -28,7 +31,7 @@ internal sealed class ImportRequestKind() : RequestKind("ImportRequest", "import
                 ?? throw Errors.InvalidParameter($"objectKeyForImport is '{key}', which is no project, folder, function library or application of this workspace."),
         };
         var (access, bucket, fileName) = ArchiveLocation.Of(editor, request);
-        using var zip = access.Open(bucket, fileName);
+        using var zip = access.Open(bodies, bucket, fileName);
         var arrivals = Delivery.Of(editor, rules, ArchiveReader.Read(zip, fileName)).FindAll(arrival => arrival.Parcel.Role != Role.Embedded);
         return new JsonObject { ["totalImportedObjectCount"] = arrivals.Count, ["importedObjects"] = Arrival.Report(editor.Work.State, arrivals) };
     }

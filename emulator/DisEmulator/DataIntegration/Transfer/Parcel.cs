@@ -1,5 +1,7 @@
 using DisEmulator.DataIntegration.Applications;
 using DisEmulator.DataIntegration.Objects;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Transfer;
 

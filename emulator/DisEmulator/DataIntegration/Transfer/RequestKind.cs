@@ -1,11 +1,17 @@
+using DisEmulator.Calls;
+using DisEmulator.Calls.Jobs;
 using DisEmulator.Contract;
 using DisEmulator.DataIntegration.Objects;
+using DisEmulator.DataIntegration.Runs.Pipelines;
 using DisEmulator.DataIntegration.Workspaces;
-using DisEmulator.Timing;
+using DisEmulator.Identity;
+using DisEmulator.ObjectStorage;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Transfer;
 
-/// <summary>A request to export, import or copy. It is queued, starts, and then does all of its work or none of it.</summary>
+/// <summary>A request to export, import or copy. It is queued, starts, and then does all of its work or none of it, as a drafted job.</summary>
 internal abstract class RequestKind : ObjectKind
 {
     /// <summary>How many objects a finished request lists. Its counts have no such limit.</summary>
@@ -25,10 +31,12 @@ internal abstract class RequestKind : ObjectKind
 
     private string StepJob => $"{Name}.step";
 
-    public override void Register(Handlers handlers)
+    private string FinishWork => $"{Name}.finish";
+
+    public void RegisterJobs(Handlers handlers, ObjectBodies bodies)
     {
-        base.Register(handlers);
         handlers.AddJob(StepJob, Step);
+        handlers.AddLongWork(FinishWork, new DraftedJob((work, job) => Finish(bodies, work, job)));
     }
 
     public override void Prepare(Draft draft)
@@ -54,7 +62,7 @@ internal abstract class RequestKind : ObjectKind
             ["identifier"] = draft.Key,
             ["entityUri"] = $"/workspaces/{draft.Place.Workspace.Key}/{Name}s/{draft.Key}",
         };
-        draft.Hidden[WorkRequest] = WorkRequests.Accept(draft.Work, draft.Place.Workspace, "UPDATE_WORKSPACE", $"{_verb} objects", resource).Key;
+        draft.Hidden[WorkRequest] = WorkspaceRequests.Accept(draft.Work, draft.Place.Workspace, "UPDATE_WORKSPACE", $"{_verb} objects", resource).Key;
         var request = draft.Work.Save(stored, draft.Json, draft.Hidden);
         Plan(draft.Work, request, TimeSpan.FromSeconds(1));
         return request;
@@ -65,7 +73,7 @@ internal abstract class RequestKind : ObjectKind
 
     /// <summary>Does the work, as the one who asked for it. Throwing undoes it and fails the request.</summary>
     /// <returns>The members that the request gains.</returns>
-    protected abstract JsonObject Perform(Editor editor, JsonObject request);
+    protected abstract JsonObject Perform(ObjectBodies bodies, Editor editor, JsonObject request);
 
     protected override Reply Create(Call call)
     {
@@ -108,42 +116,68 @@ internal abstract class RequestKind : ObjectKind
 
     private void Step(Work work, JsonObject job)
     {
-        var workRequestId = job.Text(WorkRequest)!;
-        if (SubjectOf(work, job) is not var (place, request))
+        if (Unfinished(work, job) is not var (_, request))
         {
-            WorkRequests.Cancel(work, workRequestId);
             return;
         }
 
         var json = request.Read();
         if (json.Text(StatusMember) == Queued)
         {
-            WorkRequests.Start(work, workRequestId);
+            WorkspaceRequests.Start(work, job.Text(WorkRequest)!);
             Plan(work, Save(work, request, json, InProgress), TimeSpan.FromSeconds(3));
-            return;
-        }
-
-        json["timeEndedInMillis"] = work.Now.ToUnixTimeMilliseconds();
-        if (json.Text(StatusMember) == Terminating)
-        {
-            WorkRequests.Cancel(work, workRequestId);
-            Save(work, request, json, "TERMINATED");
-        }
-        else if (Finish(new Editor(work, place, Requester.FromJson(request.ReadHidden()["author"])), request, json) is { } failure)
-        {
-            WorkRequests.Fail(work, workRequestId, failure.Code, failure.Message);
-            json.Set("errorMessages", Model.HasMember("errorMessages") ? new JsonObject { [request.Key] = failure.Message } : null);
-            Save(work, request, json, "FAILED");
-            work.Cloud.Log.Note($"  > the {Noun} {request.Key} failed: {failure.Message}{(failure.Cause is null ? "" : $" ({failure.Cause})")}");
         }
         else
         {
-            WorkRequests.Succeed(work, workRequestId, "CREATED");
+            LongWork.Order(work, FinishWork, request, job);
+        }
+    }
+
+    /// <summary>A job's request. Null if it was deleted or is to be terminated, in which case it is ended here.</summary>
+    private (Place Place, Document Request)? Unfinished(Work work, JsonObject job)
+    {
+        var subject = SubjectOf(work, job);
+        var json = subject?.Document.Read();
+        if (json is not null && json.Text(StatusMember) != Terminating)
+        {
+            return subject;
+        }
+
+        WorkspaceRequests.Cancel(work, job.Text(WorkRequest)!);
+        if (json is not null)
+        {
+            json["timeEndedInMillis"] = work.Now.ToUnixTimeMilliseconds();
+            Save(work, subject!.Value.Document, json, "TERMINATED");
+        }
+
+        return null;
+    }
+
+    private void Finish(ObjectBodies bodies, Work work, JsonObject job)
+    {
+        if (Unfinished(work, job) is not var (place, request))
+        {
+            return;
+        }
+
+        var (json, workRequestId) = (request.Read(), job.Text(WorkRequest)!);
+        json["timeEndedInMillis"] = work.Now.ToUnixTimeMilliseconds();
+        if (Attempt(bodies, new Editor(work, place, Requester.FromJson(request.ReadHidden()["author"])), request, json) is { } failure)
+        {
+            WorkspaceRequests.Fail(work, workRequestId, failure.Code, failure.Message);
+            json.Set("errorMessages", Model.HasMember("errorMessages") ? new JsonObject { [request.Key] = failure.Message } : null);
+            Save(work, request, json, "FAILED");
+            var note = $"  > the {Noun} {request.Key} failed: {failure.Message}{(failure.Cause is null ? "" : $" ({failure.Cause})")}";
+            work.Transaction.AfterCommit(() => work.Log.Note(note));
+        }
+        else
+        {
+            WorkspaceRequests.Succeed(work, workRequestId, "CREATED");
         }
     }
 
     /// <summary>Why it failed, or null.</summary>
-    private ServiceException? Finish(Editor editor, Document request, JsonObject json)
+    private ServiceException? Attempt(ObjectBodies bodies, Editor editor, Document request, JsonObject json)
     {
         try
         {
@@ -152,17 +186,17 @@ internal abstract class RequestKind : ObjectKind
                 return Errors.IncorrectState($"The workspace became {editor.Place.Workspace.State} before the request had its turn.");
             }
 
-            editor.Work.Transaction.Attempt(() => Save(editor.Work, request, json.Copy().Overlay(Perform(editor, json)), "SUCCESSFUL"));
+            editor.Work.Transaction.Attempt(() => Save(editor.Work, request, json.Copy().Overlay(Perform(bodies, editor, json)), "SUCCESSFUL"));
             return null;
         }
         catch (ServiceException e)
         {
             return e;
         }
-        catch (Exception e)
+        catch (Exception e) when (e is not OperationCanceledException)
         {
             // Whatever went wrong, the request must end, or its client would poll for ever.
-            editor.Work.Cloud.Log.Failure($"The job {StepJob} failed", e);
+            editor.Work.Log.Failure($"The job {FinishWork} failed", e);
             return Errors.Internal(e);
         }
     }

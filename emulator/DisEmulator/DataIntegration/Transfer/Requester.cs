@@ -1,5 +1,6 @@
 using System.Net;
-using DisEmulator.Gate;
+using DisEmulator.Calls;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Transfer;
 

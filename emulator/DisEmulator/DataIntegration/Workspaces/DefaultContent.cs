@@ -1,5 +1,8 @@
+using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Objects;
-using DisEmulator.Gate;
+using DisEmulator.DataIntegration.Runs.Expressions;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Workspaces;
 

@@ -1,4 +1,7 @@
+using DisEmulator.Calls;
 using DisEmulator.Gate;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Workspaces;
 
@@ -10,7 +13,7 @@ internal static class ServiceAccess
     /// <summary>Why the change fails, or null.</summary>
     public static ServiceException? Obstacle(Work work, Document workspace, WorkspaceChange change, string? destination)
     {
-        bool Allows(string operation, string compartmentId) => work.Cloud.Gatekeeper.Allows(
+        bool Allows(string operation, string compartmentId) => Gatekeeper.Allows(
             work, Caller.Service(Service, workspace.TenancyId), Target.For(OperationCatalog.Get(operation), compartmentId));
 
         // Networks are not emulated, so the subnet is taken to be in the workspace's compartment.

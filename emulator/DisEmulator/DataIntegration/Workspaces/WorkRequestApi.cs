@@ -1,4 +1,7 @@
-using DisEmulator.Api.Paging;
+using DisEmulator.Calls;
+using DisEmulator.Calls.Paging;
+using DisEmulator.Identity;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Workspaces;
 
@@ -17,16 +20,16 @@ internal static class WorkRequestApi
         var (workspaceId, status) = (call.QueryValue("workspaceId"), call.QueryEnum("workRequestStatus"));
         return Listing.Of(
             call,
-            call.State.Set(WorkRequests.Kind),
+            call.State.Set(WorkspaceRequests.Kind),
             call.RequiredQuery("compartmentId"),
             request => (workspaceId is null || request.Identifier == workspaceId) && (status is null || request.State == status));
     }
 
     private static Reply Get(Call call)
     {
-        var request = WorkRequests.Of(call);
+        var request = WorkspaceRequests.Of(call);
         return Reply.Of(request).With("retry-after", request.State is "ACCEPTED" or "IN_PROGRESS" ? "1" : null);
     }
 
-    private static Reply Entries(Call call, string list) => Listing.Of(call, [.. WorkRequests.Of(call).ReadHidden().Objects(list)]);
+    private static Reply Entries(Call call, string list) => Listing.Of(call, [.. WorkspaceRequests.Of(call).ReadHidden().Objects(list)]);
 }

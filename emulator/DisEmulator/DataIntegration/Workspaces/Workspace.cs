@@ -1,4 +1,6 @@
-using DisEmulator.Gate;
+using DisEmulator.Calls;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Workspaces;
 

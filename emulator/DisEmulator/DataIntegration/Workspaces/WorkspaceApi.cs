@@ -1,8 +1,14 @@
 using System.Globalization;
-using DisEmulator.Api.Paging;
+using DisEmulator.Calls;
+using DisEmulator.Calls.Paging;
 using DisEmulator.Contract;
+using DisEmulator.DataIntegration.Objects;
+using DisEmulator.DataIntegration.Runs.Expressions;
+using DisEmulator.Gate;
 using DisEmulator.Identity;
 using DisEmulator.SeedData;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Workspaces;
 
@@ -50,7 +56,7 @@ internal static class WorkspaceApi
             CreatedBy = call.Caller.Id,
             Json = json.ToUtf8(),
         };
-        call.Cloud.Gatekeeper.Created(call, id);
+        Gatekeeper.Created(call, id);
         return WorkspaceChanges.Begin(call, workspace, WorkspaceChange.Create, new()
         {
             ["author"] = call.Caller.Name,

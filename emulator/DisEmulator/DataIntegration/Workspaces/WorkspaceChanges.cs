@@ -1,9 +1,11 @@
+using DisEmulator.Calls;
+using DisEmulator.Calls.Jobs;
 using DisEmulator.DataIntegration.Applications;
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Runs;
 using DisEmulator.DataIntegration.Schedules;
-using DisEmulator.Gate;
-using DisEmulator.Timing;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Workspaces;
 
@@ -32,10 +34,10 @@ internal static class WorkspaceChanges
         details["change"] = change.Name;
         details["stateBefore"] = workspace.State;
         workspace = Workspace.Save(call, workspace, change.StateDuring);
-        var request = WorkRequests.Accept(call, workspace, change.OperationType, $"{change.Name} the workspace");
+        var request = WorkspaceRequests.Accept(call, workspace, change.OperationType, $"{change.Name} the workspace");
         details["workRequest"] = request.Key;
         Agenda.Plan(call, StartJob, workspace, call.Now + call.Paced(TimeSpan.FromSeconds(1)), details);
-        return Reply.Empty.With(WorkRequests.Header, request.Key);
+        return WorkRequests.Accepted(request);
     }
 
     /// <summary>A stop or a delete that waits for the workspace's runs need wait no longer.</summary>
@@ -43,7 +45,7 @@ internal static class WorkspaceChanges
 
     private static void Start(Work work, JsonObject job)
     {
-        WorkRequests.Start(work, job.Text("workRequest")!);
+        WorkspaceRequests.Start(work, job.Text("workRequest")!);
         var takes = work.Paced(TimeSpan.FromSeconds(WorkspaceChange.Named(job.Text("change")).Seconds));
         Agenda.Plan(work, FinishJob, Workspace.Get(work.State, job.Text("key")), work.Now + takes, job);
     }
@@ -73,7 +75,7 @@ internal static class WorkspaceChanges
 
         if ((unfinished ?? ServiceAccess.Obstacle(work, workspace, change, job.Text("destination"))) is { } obstacle)
         {
-            WorkRequests.Fail(work, requestId, obstacle.Code, obstacle.Message);
+            WorkspaceRequests.Fail(work, requestId, obstacle.Code, obstacle.Message);
             Settle(work, workspace, change == WorkspaceChange.Create ? "FAILED" : before, new() { ["stateMessage"] = obstacle.Message });
             return;
         }
@@ -93,7 +95,7 @@ internal static class WorkspaceChanges
         }
 
         Settle(work, workspace, change.StateAfter ?? before, job.Text("destination") is { } id ? new() { ["compartmentId"] = id } : null);
-        WorkRequests.Succeed(work, requestId, change.ActionType);
+        WorkspaceRequests.Succeed(work, requestId, change.ActionType);
     }
 
     private static void Settle(Work work, Document workspace, string state, JsonObject? changes)
@@ -115,7 +117,7 @@ internal static class WorkspaceChanges
     {
         if (work.State.Set(Workspace.Kind).Find(job.Text("key")) is { State: "DELETED" or "FAILED" } workspace)
         {
-            foreach (var document in WorkRequests.For(work.State, workspace.Key).Append(workspace))
+            foreach (var document in WorkspaceRequests.For(work.State, workspace.Key).Append(workspace))
             {
                 work.Transaction.Remove(document);
             }

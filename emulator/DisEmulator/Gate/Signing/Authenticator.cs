@@ -1,18 +1,20 @@
-using DisEmulator.Identity;
+using DisEmulator.Calls;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Gate.Signing;
 
 /// <summary>Tells who sent a request.</summary>
-internal static class Authenticator
+internal sealed class Authenticator(Auth auth, IPrincipals principals, PrincipalTokens tokens)
 {
     public const string UserHeader = "x-emulator-user";
 
     /// <exception cref="ServiceException">401, with the exact cause.</exception>
-    public static Caller Identify(in SignedRequest request, StoreState state, Auth auth, PrincipalTokens tokens)
+    public Caller Identify(in SignedRequest request, StoreState state)
     {
         if (auth == Auth.Trust && request.Headers[UserHeader] is [{ } name])
         {
-            return Callers.Named(state, name) ?? throw Errors.NotAuthenticated($"{UserHeader} names '{name}', and there is no such principal");
+            return principals.Named(state, name) ?? throw Errors.NotAuthenticated($"{UserHeader} names '{name}', and there is no such principal");
         }
 
         var authorization = request.Headers.Authorization is [var value] ? value : null;
@@ -24,36 +26,20 @@ internal static class Authenticator
         var header = SignatureHeader.Parse(authorization);
         if (header.KeyId.StartsWith(PrincipalTokens.KeyIdPrefix, StringComparison.Ordinal))
         {
-            return tokens.Identify(request, header, state, auth);
+            var id = tokens.Verify(request, header, auth);
+            return principals.Resource(state, id) ?? throw Errors.NotAuthenticated($"the token is for '{id}', which no longer exists");
         }
 
         if (auth == Auth.Trust)
         {
-            return Caller.User(UserOf(header.KeyId, state));
+            return principals.UserOf(state, header.KeyId);
         }
 
-        var key = ApiKeys.Find(state, header.KeyId) ?? throw UnknownKey(header.KeyId, state);
+        var key = principals.KeyOf(state, header.KeyId) ?? throw UnknownKey(header.KeyId, state);
         SignatureVerifier.Verify(request, header, key.PublicKey, TimeProvider.System.GetUtcNow());
         return key.Owner;
     }
 
-    private static Document UserOf(string keyId, StoreState state)
-    {
-        if (keyId.Split('/') is not [var tenancyId, var userId, _])
-        {
-            throw Errors.NotAuthenticated("keyId is not of the form TENANCY/USER/FINGERPRINT");
-        }
-
-        if (state.Set(IdentityKinds.Tenancy).Find(tenancyId) is null)
-        {
-            throw Errors.NotAuthenticated($"keyId names the tenancy '{tenancyId}', which does not exist here; use the emulator's oci/config");
-        }
-
-        return state.Set(IdentityKinds.User).Find(userId) is { } user && user.TenancyId == tenancyId
-            ? user
-            : throw Errors.NotAuthenticated($"keyId names the user '{userId}', who is not in that tenancy");
-    }
-
-    private static ServiceException UnknownKey(string keyId, StoreState state) =>
-        Errors.NotAuthenticated($"{UserOf(keyId, state).Name} has no API key with the fingerprint '{keyId.Split('/')[2]}'");
+    private ServiceException UnknownKey(string keyId, StoreState state) =>
+        Errors.NotAuthenticated($"{principals.UserOf(state, keyId).Name} has no API key with the fingerprint '{keyId.Split('/')[2]}'");
 }

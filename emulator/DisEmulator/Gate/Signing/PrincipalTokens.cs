@@ -2,8 +2,9 @@ using System.Buffers.Text;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
-using DisEmulator.Hosting;
-using DisEmulator.Identity;
+using DisEmulator.Calls;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Gate.Signing;
 
@@ -37,7 +38,7 @@ internal sealed class PrincipalTokens(DataDirectory data, Func<string> newKey)
         }
 
         var pem = newKey();
-        using var key = ApiKeys.Import(pem);
+        using var key = RsaKeys.Import(pem);
         var (token, expires) = Issue(resource, key, lifetime ?? _usualLifetime);
         return new PrincipalToken(token, pem, expires);
     }
@@ -71,9 +72,9 @@ internal sealed class PrincipalTokens(DataDirectory data, Func<string> newKey)
         return ($"{signed}.{Signature(signed)}", expires);
     }
 
-    /// <summary>The resource that a request with a token comes from.</summary>
+    /// <summary>The OCID of the resource that a request with a token comes from.</summary>
     /// <exception cref="ServiceException">401, with the exact cause.</exception>
-    public Caller Identify(in SignedRequest request, SignatureHeader header, StoreState state, Auth auth)
+    public string Verify(in SignedRequest request, SignatureHeader header, Auth auth)
     {
         if (header.KeyId[KeyIdPrefix.Length..].Split('.') is not [var head, var payload, var signature] || ClaimsIn(payload) is not { } claims)
         {
@@ -100,8 +101,7 @@ internal sealed class PrincipalTokens(DataDirectory data, Func<string> newKey)
             SignatureVerifier.Verify(request, header, new VerifyingKey(key, isKept: false), now);
         }
 
-        return ResourcePrincipals.Find(state, claims.Text("sub")!)
-            ?? throw Errors.NotAuthenticated($"the token is for '{claims.Text("sub")}', which no longer exists");
+        return claims.Text("sub")!;
     }
 
     private static JsonObject? ClaimsIn(string payload)

@@ -1,3 +1,6 @@
+using DisEmulator.Calls;
+using DisEmulator.Wire;
+
 namespace DisEmulator.Gate.Signing;
 
 /// <summary>The parameters of <c>Authorization: Signature …</c>, in whatever order an SDK writes them.</summary>

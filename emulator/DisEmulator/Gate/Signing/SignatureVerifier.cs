@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Security.Cryptography;
 using System.Text;
+using DisEmulator.Calls;
 
 namespace DisEmulator.Gate.Signing;
 

@@ -1,3 +1,7 @@
+using DisEmulator.Calls;
+using DisEmulator.Store;
+using DisEmulator.Wire;
+
 namespace DisEmulator.Identity.Resources;
 
 /// <summary>For <c>accessLevel=ACCESSIBLE</c>: the compartments in which, or below which, the caller may list some kind of resource.</summary>

@@ -1,14 +1,14 @@
-using DisEmulator.Api.Paging;
-using DisEmulator.DataIntegration.Applications;
-using DisEmulator.DataIntegration.Workspaces;
+using DisEmulator.Calls;
+using DisEmulator.Calls.Paging;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Identity.Resources;
 
-internal sealed class CompartmentApi() : ResourceApi(IdentityKinds.Compartment, "compartment", PolicyLimits.CompartmentsPerTenancy)
+internal sealed class CompartmentApi(IReadOnlyList<ICompartmentContents> services)
+    : ResourceApi(IdentityKinds.Compartment, "compartment", PolicyLimits.CompartmentsPerTenancy)
 {
     private const int SuffixLength = 8;
-
-    public static CompartmentApi Instance { get; } = new();
 
     public override bool LivesInRoot => false;
 
@@ -86,10 +86,9 @@ internal sealed class CompartmentApi() : ResourceApi(IdentityKinds.Compartment, 
     protected override Reply Delete(Call call)
     {
         var stored = Changeable(call, "deleted");
-        var content = call.State.Sets.Where(entry => entry.Key.Kind is not (WorkRequests.Kind or IdentityWorkRequests.Kind))
-            .SelectMany(entry => entry.Key.Kind == ApplicationIds.Kind
-                ? entry.Value.All.Where(application => ApplicationKind.IsIn(application, stored.Key))
-                : entry.Value.ChildrenOf(stored.Key))
+        var content = CompartmentTree.Children(call.State, stored)
+            .Concat(call.State.Set(IdentityKinds.Policy).ChildrenOf(stored.Key))
+            .Concat(services.SelectMany(service => service.HeldIn(call.State, stored.Key)))
             .Where(one => !one.IsDeleted());
         if (content.MinBy(one => one.Sequence) is { } held)
         {

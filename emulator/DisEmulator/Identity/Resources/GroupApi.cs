@@ -1,4 +1,6 @@
+using DisEmulator.Calls;
 using DisEmulator.SeedData;
+using DisEmulator.Store;
 
 namespace DisEmulator.Identity.Resources;
 

@@ -1,4 +1,7 @@
+using DisEmulator.Calls;
 using DisEmulator.SeedData;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Identity.Resources;
 

@@ -1,4 +1,7 @@
+using DisEmulator.Calls;
 using DisEmulator.SeedData;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Identity.Resources;
 
@@ -45,7 +48,7 @@ internal sealed class PolicyApi() : ResourceApi(IdentityKinds.Policy, "policy", 
 
         foreach (var warning in check.Warnings)
         {
-            call.Transaction.AfterCommit(() => call.Cloud.Log.Warning($"policy {draft.Name}, statement {warning.StatementIndex + 1}: {warning.Message}"));
+            call.Transaction.AfterCommit(() => call.Log.Warning($"policy {draft.Name}, statement {warning.StatementIndex + 1}: {warning.Message}"));
         }
 
         return draft.BoundTo(check.BoundCompartments);

@@ -1,5 +1,9 @@
-using DisEmulator.Api.Paging;
+using DisEmulator.Calls;
+using DisEmulator.Calls.Paging;
+using DisEmulator.Gate;
 using DisEmulator.SeedData;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Identity.Resources;
 
@@ -87,7 +91,7 @@ internal abstract class ResourceApi(string kind, string noun, int limit)
         var saved = Save(call, IdentityDocuments.New(call, kind, id, tenancyId, new JsonObject().Overlay(call.Body, call.Contract.Body!)));
         if (kind == IdentityKinds.Compartment)
         {
-            call.Cloud.Gatekeeper.Created(call, id);
+            Gatekeeper.Created(call, id);
         }
 
         return call.State.Set(kind).All.Count(one => one.TenancyId == tenancyId && !one.IsDeleted()) <= limit

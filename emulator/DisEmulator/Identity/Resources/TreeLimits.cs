@@ -1,3 +1,7 @@
+using DisEmulator.Calls;
+using DisEmulator.Store;
+using DisEmulator.Wire;
+
 namespace DisEmulator.Identity.Resources;
 
 /// <summary>The limits that depend on where a compartment is. Each takes the compartment with the parent that it is to have.</summary>

@@ -1,3 +1,6 @@
+using DisEmulator.Calls;
+using DisEmulator.Store;
+
 namespace DisEmulator.ObjectStorage.Blobs;
 
 /// <summary>Sweeps away unused bodies a little after a change, so that a burst of changes costs one sweep.</summary>
@@ -5,27 +8,27 @@ internal sealed class BlobCollector : IDisposable
 {
     private static readonly TimeSpan _delay = TimeSpan.FromSeconds(10);
 
-    private readonly Cloud _cloud;
+    private readonly DocumentStore _store;
+    private readonly BlobStore _blobs;
+    private readonly Func<IEnumerable<string>> _alsoKept;
     private readonly ITimer _timer;
     private int _isPlanned = 1;
 
-    public BlobCollector(Cloud cloud)
+    /// <param name="store">Its bodies are kept.</param>
+    /// <param name="blobs">What is swept.</param>
+    /// <param name="alsoKept">Gives the hashes of the bodies that a reset would bring back.</param>
+    /// <param name="log">Told when a file cannot be deleted.</param>
+    public BlobCollector(DocumentStore store, BlobStore blobs, Func<IEnumerable<string>> alsoKept, ServerLog log)
     {
-        _cloud = cloud;
+        (_store, _blobs, _alsoKept) = (store, blobs, alsoKept);
 
         // By the real clock: disk space is wanted back also while the emulator's clock stands.
-        _timer = TimeProvider.System.CreateTimer(_ => CollectWhenDue(), null, _delay, Timeout.InfiniteTimeSpan);
-        cloud.Store.Committed += _ => Plan();
-        cloud.Blobs.Released += Plan;
+        _timer = TimeProvider.System.CreateTimer(_ => CollectWhenDue(log), null, _delay, Timeout.InfiniteTimeSpan);
+        store.Committed += _ => Plan();
+        blobs.Released += Plan;
     }
 
-    /// <summary>Keeps what is stored, and what a reset would bring back.</summary>
-    public static void Collect(Cloud cloud) => cloud.Blobs.Sweep(() =>
-    {
-        var hashes = BlobStore.HashesIn(cloud.Store.State);
-        hashes.UnionWith(cloud.Seeder.Bodies());
-        return hashes;
-    });
+    public void Collect() => _blobs.Sweep(() => [.. BlobStore.HashesIn(_store.State), .. _alsoKept()]);
 
     public void Dispose() => _timer.Dispose();
 
@@ -37,16 +40,16 @@ internal sealed class BlobCollector : IDisposable
         }
     }
 
-    private void CollectWhenDue()
+    private void CollectWhenDue(ServerLog log)
     {
         Volatile.Write(ref _isPlanned, 0);
         try
         {
-            Collect(_cloud);
+            Collect();
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
-            _cloud.Log.Warning($"Unused object bodies could not be deleted: {e.Message}");
+            log.Warning($"Unused object bodies could not be deleted: {e.Message}");
         }
     }
 }

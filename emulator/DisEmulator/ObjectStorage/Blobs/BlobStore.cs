@@ -1,5 +1,5 @@
 using System.Buffers;
-using DisEmulator.Hosting;
+using DisEmulator.Store;
 
 namespace DisEmulator.ObjectStorage.Blobs;
 

@@ -1,29 +1,33 @@
 using System.Text.Json;
+using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Runs;
+using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Gate;
 using DisEmulator.SeedData;
-using DisEmulator.Timing;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Primitives;
 
 namespace DisEmulator.Training.Checking;
 
 /// <summary>Makes one check's calls through the gate, and judges what came of them.</summary>
-/// <param name="work">With a transaction of its own, which has a witness.</param>
+/// <param name="dispatcher">Answers the calls.</param>
+/// <param name="work">With a transaction of its own.</param>
+/// <param name="decisions">Where that work's decisions go.</param>
 /// <param name="check">The check.</param>
-internal sealed class Attempt(Work work, LabCheck check)
+internal sealed class Attempt(Dispatcher dispatcher, Work work, DecisionList decisions, LabCheck check)
 {
     private readonly Caller _caller = check.Principal switch
     {
         { User: { } user } => new Caller(PrincipalKind.User, user.Id, user.Name, check.Principal.Tenancy.Id),
-        { Workspace: { } workspace } => Callers.Named(work.State, workspace.Id)!,
+        { Workspace: { } workspace } => Workspace.AsCaller(Workspace.Get(work.State, workspace.Id)),
         _ => Caller.Service(check.Principal.Service!, check.Principal.Tenancy.Id),
     };
 
     public LabCheckResult Judge()
     {
         var failure = check.Calls.Select(Make).FirstOrDefault(message => message is not null);
-        var decisions = work.Transaction.Witness!;
         var refusal = decisions.FirstOrDefault(record => record is { IsAllowed: false, Request: not null });
         var telling = failure is null ? decisions.LastOrDefault() : refusal;
         var explanation = telling?.Explain();
@@ -40,28 +44,27 @@ internal sealed class Attempt(Work work, LabCheck check)
             Principal = telling?.PrincipalName ?? work.Directory.NameOf(_caller),
             Operation = (telling?.Operation ?? check.Calls[0].Operation).Name,
             Summary = PlainText.Escape(summary),
-            Explanation = explanation is null ? PlainText.Escape(summary) : Outcome(failure, decisions) + explanation.ToText().TrimEnd(),
+            Explanation = explanation is null ? PlainText.Escape(summary) : Outcome(failure) + explanation.ToText().TrimEnd(),
             Detail = explanation is null ? null : JsonElement.Parse(JsonText.Write(explanation.WriteJson)),
         };
     }
 
     /// <summary>What a user of the cloud would have been told, where that is more than the refusal of their own call.</summary>
-    private string Outcome(string? failure, ICollection<DecisionRecord> decisions) =>
+    private string Outcome(string? failure) =>
         check.Depth == CheckDepth.Outcome && failure is not null && decisions.Count > 1 ? $"It ended with: {PlainText.Escape(failure)}\n\n" : "";
 
     /// <returns>Why it failed, or null.</returns>
     private string? Make(LabCall planned)
     {
-        var (cloud, operation) = (work.Cloud, planned.Operation);
+        var operation = planned.Operation;
         if (operation.Route is null)
         {
-            return cloud.Gatekeeper.Allows(work, _caller, Target.For(operation, planned.Query["compartmentId"])) ? null : "it was refused";
+            return Gatekeeper.Allows(work, _caller, Target.For(operation, planned.Query["compartmentId"])) ? null : "it was refused";
         }
 
-        var call = new Call(cloud, work.RequestId)
+        var call = new Call(work.Actor, work.RequestId)
         {
             Transaction = work.Transaction,
-            IsSeeding = true,
             Operation = operation,
             Caller = _caller,
             PathValues = planned.Path,
@@ -72,11 +75,11 @@ internal sealed class Attempt(Work work, LabCheck check)
         {
             if (check.Depth == CheckDepth.Decision)
             {
-                cloud.Dispatcher.Decide(call);
+                dispatcher.Decide(call);
                 return null;
             }
 
-            var reply = cloud.Dispatcher.AnswerWithin(call);
+            var reply = dispatcher.AnswerWithin(call);
             return check.Depth == CheckDepth.Outcome ? FailureOf(reply.Read().Text("key")) : null;
         }
         catch (ServiceException e)
@@ -89,7 +92,7 @@ internal sealed class Attempt(Work work, LabCheck check)
     private string? FailureOf(string? key)
     {
         var started = work.Transaction.Changes.First(change => change.Document.Key == key).Document;
-        Agenda.RunDue(work, work.Now);
+        dispatcher.Jobs.RunToEnd(work);
         var ended = work.State.Find(started.Kind, started.Scope, key)!.Read();
         return ended.Text("status") is RunStatus.Success or "SUCCESSFUL" ? null : ended.Text("errorMessage") ?? $"it is {ended.Text("status")}";
     }

@@ -1,4 +1,5 @@
 using DisEmulator.SeedData;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Training.Checking;
 
@@ -6,11 +7,11 @@ namespace DisEmulator.Training.Checking;
 internal static class LabVerifier
 {
     /// <summary>What is wrong with the lab; nothing if it is sound.</summary>
-    public static IReadOnlyList<string> FaultsOf(Cloud cloud, Lab lab)
+    public static IReadOnlyList<string> FaultsOf(Rehearsals rehearsals, Lab lab)
     {
         try
         {
-            using var rehearsal = new Rehearsal(cloud, lab);
+            using var rehearsal = rehearsals.Begin(lab);
             return FaultsOf(rehearsal, lab);
         }
         catch (Exception e) when (e is EmulatorException or ServiceException)

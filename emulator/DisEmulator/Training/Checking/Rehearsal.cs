@@ -1,8 +1,11 @@
+using DisEmulator.Calls;
+using DisEmulator.DataIntegration.Objects;
 using DisEmulator.Gate;
-using DisEmulator.Hosting;
 using DisEmulator.Identity;
 using DisEmulator.SeedData;
 using DisEmulator.Seeding;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Training.Checking;
 
@@ -19,19 +22,18 @@ internal sealed class Rehearsal : IDisposable
         IdentityKinds.DynamicGroup, IdentityKinds.NetworkSource, IdentityKinds.Policy,
     ];
 
-    private readonly Cloud _cloud;
+    private readonly Dispatcher _dispatcher;
+    private readonly DateTimeOffset _now;
+    private readonly ServerLog _log;
     private readonly Lab _lab;
     private readonly List<Transaction> _transactions = [];
     private readonly StoreState _start;
 
-    /// <param name="cloud">Whose gate and handlers are used.</param>
-    /// <param name="lab">The lab.</param>
-    /// <param name="seat">Gives the tenancies the names that the learner knows; null keeps the lab's.</param>
-    public Rehearsal(Cloud cloud, Lab lab, Seat? seat = null)
+    public Rehearsal(Dispatcher dispatcher, TenancySeeder seeder, DateTimeOffset now, ServerLog log, Lab lab, Seat? seat)
     {
-        (_cloud, _lab) = (cloud, lab);
-        var work = Begin(StoreState.Of([], AccessDirectory.Empty));
-        TenancySeeder.AddWithoutKeys(cloud, work.Transaction, (seat?.Named(lab.Start) ?? lab.Start).Tenancies);
+        (_dispatcher, _now, _log, _lab) = (dispatcher, now, log, lab);
+        var work = Begin(StoreState.Of([], IdentityProjection.Empty));
+        seeder.AddWithoutKeys(work, (seat?.Named(lab.Start) ?? lab.Start).Tenancies);
         _start = work.State;
     }
 
@@ -59,26 +61,27 @@ internal sealed class Rehearsal : IDisposable
     public IReadOnlyList<LabCheckResult> CheckAnswer(LabAnswer answer)
     {
         var work = Begin(_start);
-        LabPolicy.Save(work, _lab.Start.Tenancies[0], answer.Statements);
-        LabPolicy.Save(work, _lab.Start.Tenancies[1], answer.PartnerStatements);
+        LabPolicy.Save(_dispatcher, work, _lab.Start.Tenancies[0], answer.Statements);
+        LabPolicy.Save(_dispatcher, work, _lab.Start.Tenancies[1], answer.PartnerStatements);
         return Check(work.State);
     }
 
     /// <summary>Lets go of the object bodies, which a transaction holds until it would have been committed.</summary>
-    public void Dispose()
+    public void Dispose() => _transactions.ForEach(transaction => transaction.Release());
+
+    private List<LabCheckResult> Check(StoreState state) => [.. _lab.Checks.Select(check => Judge(state, check)), Shortcuts.Judge(state, _lab)];
+
+    private LabCheckResult Judge(StoreState state, LabCheck check)
     {
-        foreach (var action in _transactions.SelectMany(transaction => transaction.AfterCommitActions))
-        {
-            action();
-        }
+        DecisionList decisions = [];
+        return new Attempt(_dispatcher, Begin(state, decisions), decisions, check).Judge();
     }
 
-    private List<LabCheckResult> Check(StoreState state) =>
-        [.. _lab.Checks.Select(check => new Attempt(Begin(state), check).Judge()), Shortcuts.Judge(state, _lab)];
-
-    private Work Begin(StoreState state)
+    // Whatever the server's mode and pace, a refusal stops a check and nothing in it takes time.
+    private Work Begin(StoreState state, IDecisionSink? decisions = null)
     {
-        _transactions.Add(new Transaction(state, _cloud.Clock.GetUtcNow()) { Witness = new List<DecisionRecord>() });
-        return new Work(_cloud, RequestIds.Next()) { Transaction = _transactions[^1], IsSeeding = true };
+        _transactions.Add(new Transaction(state, _now));
+        var actor = new Actor(Mode.Enforce, Pace.Instant, decisions ?? new DiscardedDecisions(), _log);
+        return new Work(actor, RequestIds.Next()) { Transaction = _transactions[^1] };
     }
 }

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
-using DisEmulator.Identity;
+using DisEmulator.Calls;
 using DisEmulator.SeedData;
+using DisEmulator.Store;
 
 namespace DisEmulator.Training.Checking;
 

@@ -1,3 +1,5 @@
+using DisEmulator.DataIntegration.Applications;
+using DisEmulator.Hosting;
 using DisEmulator.Tests.DataIntegration.Design;
 using static DisEmulator.Tests.DataIntegration.Applications.ApplicationCalls;
 using static DisEmulator.Tests.DataIntegration.Design.Designs;

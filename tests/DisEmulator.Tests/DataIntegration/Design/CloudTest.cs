@@ -1,3 +1,5 @@
+using DisEmulator.Hosting;
+
 namespace DisEmulator.Tests.DataIntegration.Design;
 
 /// <summary>Gives each test a server of its own.</summary>

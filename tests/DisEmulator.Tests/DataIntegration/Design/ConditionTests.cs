@@ -1,3 +1,4 @@
+using DisEmulator.Hosting;
 using static DisEmulator.Tests.DataIntegration.Design.Designs;
 
 namespace DisEmulator.Tests.DataIntegration.Design;

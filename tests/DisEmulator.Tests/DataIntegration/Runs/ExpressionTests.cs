@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using CsCheck;
 using DisEmulator.DataIntegration.Runs.Expressions;
+using DisEmulator.Identity;
 
 namespace DisEmulator.Tests.DataIntegration.Runs;
 

@@ -1,4 +1,5 @@
-using DisEmulator.DataIntegration.Runs.Rest;
+using DisEmulator.Calls.Jobs;
+using DisEmulator.Hosting;
 using DisEmulator.Tests.Control;
 using static DisEmulator.Tests.DataIntegration.Runs.RestTasks;
 
@@ -35,7 +36,7 @@ public sealed class FailedCommitTests
         await using var bench = await RunBench.StartAsync(configure: options => OnFailingDisk(options) with { AllowedHosts = [mock.EndPoint] });
         var task = await bench.PublishAsync(Rest("CALL", "POST", mock.Url));
         mock.Answers((200, "{}"));
-        bench.Cloud.Cloud.Store.Committed += state => _failuresLeft = OutsideCalls.In(state).Count;
+        bench.Cloud.Cloud.Store.Committed += state => _failuresLeft = LongWork.Orders(state).Count;
 
         (await bench.EndOfAsync(await bench.StartAsync(task))).Succeeded();
 

@@ -1,3 +1,4 @@
+using DisEmulator.Calls.Paging;
 using DisEmulator.DataIntegration.Runs;
 using static DisEmulator.Tests.DataIntegration.Design.Designs;
 using static DisEmulator.Tests.DataIntegration.Runs.RestTasks;
@@ -172,7 +173,7 @@ public class InsideCallTests
         // The chain is already twenty runs short of the limit.
         await bench.Cloud.Cloud.Store.WriteAsync(transaction =>
         {
-            var work = new Work(bench.Cloud.Cloud, "") { Transaction = transaction };
+            var work = new Work(bench.Cloud.Cloud.Clients, "") { Transaction = transaction };
             Enumerable.Range(0, RunOrigin.MaxRuns - 20).ToList().ForEach(_ => origin.Count(work, work.State.Set("workspace").All[0]));
         });
         await bench.Admin.SendAsync("CreateTaskRun", [bench.Application], Starting(key), headers: (RunOrigin.Header, $"{origin}"));

@@ -1,3 +1,4 @@
+using DisEmulator.DataIntegration.Workspaces;
 using static DisEmulator.Tests.DataIntegration.Design.Designs;
 
 namespace DisEmulator.Tests.DataIntegration.Runs;

@@ -1,4 +1,6 @@
+using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Identity;
+using DisEmulator.ObjectStorage;
 using static DisEmulator.Tests.DataIntegration.Design.Designs;
 
 namespace DisEmulator.Tests.DataIntegration.Runs;
@@ -206,7 +208,7 @@ public class RunAccessTests
         await cloud.GrantAsync([$"define tenancy partner as {partner}", .. isAdmit[false]]);
         var admits = isAdmit[true].Prepend($"define tenancy acme as {cloud.TenancyId}").ToJsonArray();
         await cloud.Cloud.Store.WriteAsync(transaction => transaction.Put(IdentityDocuments.New(
-            new Work(cloud.Cloud, "") { Transaction = transaction },
+            new Work(cloud.Cloud.Clients, "") { Transaction = transaction },
             IdentityKinds.Policy,
             "ocid1.policy.oc1..admitted",
             partner,

@@ -1,5 +1,5 @@
 using DisEmulator.DataIntegration.Runs;
-using DisEmulator.Gate;
+using DisEmulator.Hosting;
 using static DisEmulator.Tests.DataIntegration.Design.Designs;
 
 namespace DisEmulator.Tests.DataIntegration.Runs;

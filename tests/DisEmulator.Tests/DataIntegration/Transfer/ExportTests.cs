@@ -1,4 +1,5 @@
 using DisEmulator.DataIntegration.Transfer.Archives;
+using DisEmulator.Hosting;
 using DisEmulator.Tests.DataIntegration.Design;
 using static DisEmulator.Tests.DataIntegration.Design.Designs;
 

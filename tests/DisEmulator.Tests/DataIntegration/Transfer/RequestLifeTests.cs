@@ -1,3 +1,4 @@
+using DisEmulator.Hosting;
 using DisEmulator.Tests.DataIntegration.Design;
 
 namespace DisEmulator.Tests.DataIntegration.Transfer;

@@ -1,8 +1,11 @@
+using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Sources;
 using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Gate;
 using DisEmulator.ObjectStorage;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Applications.External;
 
@@ -61,7 +64,7 @@ internal static class DataFlowAccess
     {
         var operation = OperationCatalog.Get(name);
         var target = Target.For(operation, publication.Text("applicationCompartmentId")!, ("target.application.id", ApplicationId(publication)));
-        return work.Cloud.Gatekeeper.Allows(work, caller, target)
+        return Gatekeeper.Allows(work, caller, target)
             ? null
             : $"NotAuthorizedOrNotFound: Authorization failed or requested resource not found, in Data Flow's {operation.ApiName} as {caller.Name}.";
     }

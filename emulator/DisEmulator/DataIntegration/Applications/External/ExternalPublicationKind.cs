@@ -1,8 +1,11 @@
+using DisEmulator.Calls;
+using DisEmulator.Calls.Jobs;
 using DisEmulator.DataIntegration.Design;
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Sources;
 using DisEmulator.Identity;
-using DisEmulator.Timing;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Applications.External;
 

@@ -1,6 +1,8 @@
 using DisEmulator.DataIntegration.Design;
 using DisEmulator.DataIntegration.Design.Validation;
 using DisEmulator.DataIntegration.Objects;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Applications.External;
 

@@ -1,5 +1,8 @@
+using DisEmulator.Calls;
 using DisEmulator.Contract;
 using DisEmulator.DataIntegration.Objects;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Applications.External;
 

@@ -1,3 +1,6 @@
+using DisEmulator.Calls;
+using DisEmulator.Store;
+
 namespace DisEmulator.DataIntegration.Applications.Patches;
 
 /// <summary>What a patch is to do. With any error it does none of it.</summary>

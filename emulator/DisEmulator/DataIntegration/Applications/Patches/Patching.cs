@@ -1,6 +1,10 @@
+using DisEmulator.Calls;
+using DisEmulator.Calls.Jobs;
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Runs;
-using DisEmulator.Timing;
+using DisEmulator.DataIntegration.Runs.Expressions;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Applications.Patches;
 

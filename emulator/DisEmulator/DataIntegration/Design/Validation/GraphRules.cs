@@ -1,3 +1,6 @@
+using DisEmulator.Gate;
+using DisEmulator.Wire;
+
 namespace DisEmulator.DataIntegration.Design.Validation;
 
 /// <summary>What makes the graph of a data flow or a pipeline broken (errors) or unfinished (warnings).</summary>

@@ -1,10 +1,13 @@
 using System.IO.Enumeration;
+using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Runs.Expressions;
 using DisEmulator.DataIntegration.Sources;
 using DisEmulator.DataIntegration.Sources.Browsing;
 using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Gate;
 using DisEmulator.ObjectStorage;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs.Data;
 
@@ -103,7 +106,7 @@ internal sealed class DataAccess(Run run)
         {
             run.Note($"{end.Name} names no staging bucket, so staging is decided for the workspace's compartment.");
             string[] operations = ["GetBucket", "PutObject", "CreatePreauthenticatedRequest", "GetObject", "DeleteObject"];
-            if (!operations.All(operation => run.Work.Cloud.Gatekeeper.Allows(run.Work, _storage.Caller, InOwnCompartment(operation))))
+            if (!operations.All(operation => Gatekeeper.Allows(run.Work, _storage.Caller, InOwnCompartment(operation))))
             {
                 throw Errors.NotFound(null);
             }

@@ -1,5 +1,6 @@
 using DisEmulator.DataIntegration.Runs.Expressions;
 using DisEmulator.DataIntegration.Sources;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs.Data;
 

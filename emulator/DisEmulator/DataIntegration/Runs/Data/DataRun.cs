@@ -1,6 +1,9 @@
+using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Design;
+using DisEmulator.DataIntegration.Runs.Expressions;
 using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Gate;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs.Data;
 
@@ -38,7 +41,7 @@ internal static class DataRun
             if (e is ServiceException { Status: 404 } error)
             {
                 run.Log(error.Cause is not null ? $"The cause: {error.Cause}."
-                    : run.Work.IsSeeding ? "The scenario made this run, so its decisions were not kept. Run the task again to have them explained."
+                    : !run.Work.Actor.Decisions.CanBeExplained ? "The scenario made this run, so its decisions were not kept. Run the task again to have them explained."
                     : $"To see what was decided for the workspace: dis-emulator explain {run.Work.RequestId}");
             }
 
@@ -62,7 +65,7 @@ internal static class DataRun
     {
         var workspace = run.Place.Workspace;
         var compartmentId = run.Parameters.Text(application.At("configValues"), "compartmentId") ?? application.Text("compartmentId") ?? workspace.Parent;
-        if (!run.Work.Cloud.Gatekeeper.Allows(run.Work, Workspace.AsCaller(workspace), Target.For(OperationCatalog.Get("CreateRun"), compartmentId)))
+        if (!Gatekeeper.Allows(run.Work, Workspace.AsCaller(workspace), Target.For(OperationCatalog.Get("CreateRun"), compartmentId)))
         {
             throw Errors.NotFound(null);
         }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using DisEmulator.Calls;
 using static DisEmulator.DataIntegration.Runs.Expressions.Values;
 
 namespace DisEmulator.DataIntegration.Runs.Expressions;

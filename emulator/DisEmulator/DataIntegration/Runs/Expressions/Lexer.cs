@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs.Expressions;
 

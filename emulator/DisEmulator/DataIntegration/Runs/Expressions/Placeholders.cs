@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs.Expressions;
 

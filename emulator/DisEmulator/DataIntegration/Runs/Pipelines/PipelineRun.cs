@@ -1,4 +1,6 @@
 using DisEmulator.DataIntegration.Design;
+using DisEmulator.DataIntegration.Objects;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs.Pipelines;
 
@@ -12,7 +14,7 @@ internal static class PipelineRun
     private const int MaxSteps = 1_000;
     private const int MaxNesting = 3;
 
-    public static void Begin(Run run, JsonObject pipeline)
+    public static void Begin(TaskRuns runs, Run run, JsonObject pipeline)
     {
         var graph = new FlowGraph(pipeline);
         var order = graph.InOrder();
@@ -37,7 +39,7 @@ internal static class PipelineRun
         var keys = order.ToDictionary(node => node, _ => run.Work.Transaction.Ids.Key());
         var steps = order.Select(node => Step.Add(run, node, keys)).ToList();
         Reruns.KeepResults(run, steps);
-        new PipelineWalk(run, steps).Advance();
+        new PipelineWalk(runs, run, steps).Advance();
     }
 
     public static void TellParent(Run child)
@@ -50,7 +52,7 @@ internal static class PipelineRun
         }
     }
 
-    public static void ChildEnded(Run run, JsonObject child)
+    public static void ChildEnded(TaskRuns runs, Run run, JsonObject child)
     {
         var steps = Step.AllOf(run);
         var step = steps.Single(one => one.Key == child.Text("step"));
@@ -74,15 +76,15 @@ internal static class PipelineRun
         }
         else
         {
-            new PipelineWalk(run, steps).Advance();
+            new PipelineWalk(runs, run, steps).Advance();
         }
     }
 
-    public static void Retry(Run run, JsonObject job)
+    public static void Retry(TaskRuns runs, Run run, JsonObject job)
     {
         var steps = Step.AllOf(run);
-        new StepRunner(run, steps).Start(steps.Single(step => step.Key == job.Text("step")), (int)job.Integer("attempt")!);
-        new PipelineWalk(run, steps).Advance();
+        new StepRunner(runs, run, steps).Start(steps.Single(step => step.Key == job.Text("step")), (int)job.Integer("attempt")!);
+        new PipelineWalk(runs, run, steps).Advance();
     }
 
     /// <summary>None for a run of any other type of task.</summary>

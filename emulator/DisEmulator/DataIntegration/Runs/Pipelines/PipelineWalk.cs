@@ -1,11 +1,14 @@
+using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Runs.Expressions;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs.Pipelines;
 
 /// <summary>Starts every step whose turn has come, and ends the run once none is left.</summary>
+/// <param name="runs">Starts its child runs.</param>
 /// <param name="run">The pipeline's run.</param>
 /// <param name="steps">Each after those that lead to it, so that one pass reaches all that can be reached.</param>
-internal sealed class PipelineWalk(Run run, List<Step> steps)
+internal sealed class PipelineWalk(TaskRuns runs, Run run, List<Step> steps)
 {
     private const int MaxAtOnce = 16;
 
@@ -13,7 +16,7 @@ internal sealed class PipelineWalk(Run run, List<Step> steps)
 
     public void Advance()
     {
-        var runner = new StepRunner(run, steps);
+        var runner = new StepRunner(runs, run, steps);
         foreach (var step in steps.Where(step => step.State == RunStatus.NotStarted && !step.IsEnd))
         {
             var arrivals = ArrivalsAt(step);

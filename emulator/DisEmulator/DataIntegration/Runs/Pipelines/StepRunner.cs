@@ -1,11 +1,13 @@
+using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Runs.Expressions;
-using DisEmulator.Gate;
+using DisEmulator.Identity;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs.Pipelines;
 
 /// <summary>Does what one step does. A task becomes a child run; every other operator is over at once.</summary>
-internal sealed class StepRunner(Run run, List<Step> steps)
+internal sealed class StepRunner(TaskRuns runs, Run run, List<Step> steps)
 {
     private const string ErrorBranch = "EVAL_ERROR";
 
@@ -44,7 +46,7 @@ internal sealed class StepRunner(Run run, List<Step> steps)
     {
         var taskKey = run.Read(step.Operator.Text("task", "key")).Text("key") ?? throw new RunFailure("Its task is not published in the application.");
         var author = new Caller(PrincipalKind.User, run.Document.CreatedBy, run.Json.Text("metadata", "createdByName")!, run.Document.TenancyId);
-        var child = run.Work.Transaction.Attempt(() => TaskRuns.Start(new Editor(run.Work, run.Place, author), new RunRequest(taskKey)
+        var child = run.Work.Transaction.Attempt(() => runs.Start(new Editor(run.Work, run.Place, author), new RunRequest(taskKey, run.Work.RequestId)
         {
             Bindings = bindings.Count > 0 ? bindings : null,
             RetryAttempt = attempt,

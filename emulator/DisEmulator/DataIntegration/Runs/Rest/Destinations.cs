@@ -1,3 +1,4 @@
+using System.Net;
 using System.Text.RegularExpressions;
 
 namespace DisEmulator.DataIntegration.Runs.Rest;
@@ -16,11 +17,11 @@ internal static partial class Destinations
     };
 
     /// <summary>Why the network may not be used for this URL; null if it may. Hosts are compared as written, and never looked up first.</summary>
-    public static string? Obstacle(ServerOptions options, Uri url)
+    public static string? Obstacle(IReadOnlyList<DnsEndPoint> allowedHosts, Uri url)
     {
         var segments = Uri.UnescapeDataString(url.AbsolutePath).Split('/', '\\', ';');
         return segments.Contains("_emulator", StringComparer.OrdinalIgnoreCase) ? "a REST task may never call /_emulator."
-            : options.AllowedHosts.Any(allowed => allowed.Port == url.Port && IsSameHost(allowed.Host, url.Host)) ? null
+            : allowedHosts.Any(allowed => allowed.Port == url.Port && IsSameHost(allowed.Host, url.Host)) ? null
             : $"that host is no emulated service. To let REST tasks call it, start the emulator with --allow-host {url.Host}:{url.Port}";
     }
 

@@ -1,13 +1,12 @@
 using System.Security.Cryptography;
 using System.Text;
-using DisEmulator.DataIntegration.Objects;
+using DisEmulator.Calls;
 using DisEmulator.Gate.Signing;
-using DisEmulator.Identity;
 
 namespace DisEmulator.DataIntegration.Runs.Rest;
 
 /// <summary>Sends one call to an allowed host, directly. It follows no redirect itself, so that each is checked as a new call.</summary>
-internal sealed class RestClient(Cloud cloud) : IDisposable
+internal sealed class RestClient(PrincipalTokens tokens, Func<string> newKey) : IDisposable
 {
     public const int TimeoutSeconds = 60;
 
@@ -17,23 +16,17 @@ internal sealed class RestClient(Cloud cloud) : IDisposable
         new(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false, UseCookies = false, PooledConnectionLifetime = TimeSpan.FromMinutes(1) }));
 
     // The private key never leaves the emulator, so a host that receives a token cannot act with it.
-    private readonly Lazy<RSA> _key = new(() => ApiKeys.Import(cloud.Options.NewKey()));
+    private readonly Lazy<RSA> _key = new(() => RsaKeys.Import(newKey()));
 
     /// <param name="request">The call.</param>
-    /// <param name="scope">Of the run, which gives the principal of a signed call.</param>
+    /// <param name="signer">Null for an unsigned call.</param>
     /// <param name="origin">The value of <see cref="RunOrigin.Header"/>.</param>
     /// <param name="cancellation">Gives the call up.</param>
-    public async Task<RestResponse> SendAsync(RestRequest request, string scope, string origin, CancellationToken cancellation)
+    public async Task<RestResponse> SendAsync(RestRequest request, Caller? signer, string origin, CancellationToken cancellation)
     {
-        // Checked again, since a stored call may meet other flags after a restart.
-        if (Destinations.Obstacle(cloud.Options, request.Url) is { } obstacle)
-        {
-            throw new RunFailure(obstacle);
-        }
-
         using var timeout = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         timeout.CancelAfter(TimeSpan.FromSeconds(TimeoutSeconds));
-        using var message = Message(request, scope, origin);
+        using var message = Message(request, signer, origin);
         using var response = await _http.Value.SendAsync(message, timeout.Token);
         await using var content = await response.Content.ReadAsStreamAsync(timeout.Token);
         var buffer = new byte[Math.Min(response.Content.Headers.ContentLength ?? long.MaxValue, RestResponse.MaxBytes)];
@@ -51,7 +44,7 @@ internal sealed class RestClient(Cloud cloud) : IDisposable
         }
     }
 
-    private HttpRequestMessage Message(RestRequest request, string scope, string origin)
+    private HttpRequestMessage Message(RestRequest request, Caller? signer, string origin)
     {
         var body = request.Body.Length > 0 || request.Method is "POST" or "PUT" or "PATCH" ? Encoding.UTF8.GetBytes(request.Body) : null;
         var headers = new Dictionary<string, string>(request.Headers, StringComparer.OrdinalIgnoreCase) { [RunOrigin.Header] = origin };
@@ -60,10 +53,9 @@ internal sealed class RestClient(Cloud cloud) : IDisposable
             headers.TryAdd("content-type", "application/json");
         }
 
-        if (request.SignedAs is not null)
+        if (signer is not null)
         {
-            var place = Place.Find(cloud.Store.State, scope) ?? throw new RunFailure("its application no longer exists.");
-            var (token, _) = cloud.Tokens.Issue(RestRun.SignerOf(place, request)!, _key.Value, _tokenLifetime);
+            var (token, _) = tokens.Issue(signer, _key.Value, _tokenLifetime);
             RequestSigner.Sign(request.Method, request.Url, headers, body, PrincipalTokens.KeyIdPrefix + token, _key.Value);
         }
 

@@ -1,5 +1,9 @@
+using DisEmulator.Calls;
+using DisEmulator.Calls.Jobs;
+using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Runs.Expressions;
-using DisEmulator.Timing;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs.Rest;
 
@@ -12,7 +16,7 @@ internal static class RestPolling
     public const int MaxSkippedIntervals = 1_000;
 
     /// <summary>False if the time is up.</summary>
-    public static bool PlanNext(Run run, RestTask task, RestRequest last, RestResponse response)
+    public static bool PlanNext(IRouter router, Run run, RestTask task, RestRequest last, RestResponse response)
     {
         var (polls, interval) = (task.State.Integer("polls") ?? 0, task.PollInterval);
         var wait = polls == 0 ? TimeSpan.Zero : run.Work.Paced(interval);
@@ -24,7 +28,7 @@ internal static class RestPolling
         if (polls > 0 && wait == TimeSpan.Zero)
         {
             // Skipping would use up the polls while the watched run, which has a scripted duration or calls outside, still goes on.
-            if (Watch(run, last, response))
+            if (Watch(router, run, last, response))
             {
                 wait = interval;
             }
@@ -39,7 +43,7 @@ internal static class RestPolling
         return true;
     }
 
-    public static void Poll(Run run)
+    public static void Poll(RestRun rest, Run run)
     {
         // Whatever else is due goes first, so that the poll sees how that ends.
         if (DueJobs(run).Any(job => job.Type != Job))
@@ -48,9 +52,17 @@ internal static class RestPolling
             return;
         }
 
+        // So does long work that the run has set going, such as an export, since no interval would give it time.
         var task = new RestTask(run);
+        if (run.Work.Paced(task.PollInterval) == TimeSpan.Zero && LongWorkBehind(run) is { } order)
+        {
+            LongWork.WakeAfter(run.Work, order, run.Document, Job);
+            run.Plan(Job, task.PollInterval);
+            return;
+        }
+
         task.State["polls"] = (task.State.Integer("polls") ?? 0) + 1;
-        RestRun.Send(run, task.Request(RestTask.Poll) ?? throw new RunFailure("The task polls, but has no requestURL to poll and got no opc-work-request-id."));
+        rest.Send(run, task.Request(RestTask.Poll) ?? throw new RunFailure("The task polls, but has no requestURL to poll and got no opc-work-request-id."));
     }
 
     public static void WakeWatchers(Run ended)
@@ -64,6 +76,9 @@ internal static class RestPolling
         }
     }
 
+    private static Document? LongWorkBehind(Run run) =>
+        LongWork.Orders(run.Work.State).Named(run.Work.RequestId).FirstOrDefault(order => order.Type != OutsideCalls.Type);
+
     private static IEnumerable<Document> DueJobs(Run run) => run.Work.State.Set(Agenda.Kind).All.TakeWhile(job => job.Created <= run.Work.Now);
 
     /// <summary>No time passes between skipped intervals, so with nothing else due, the emulator would give the same answer to the end.</summary>
@@ -71,9 +86,9 @@ internal static class RestPolling
         poll is { Method: "GET", Redirects: 0 } && Destinations.IsEmulated(poll.Url) && !DueJobs(run).Any();
 
     /// <summary>If the poll read another run that is unfinished, asks that run to say when it ends.</summary>
-    private static bool Watch(Run run, RestRequest poll, RestResponse response)
+    private static bool Watch(IRouter router, Run run, RestRequest poll, RestResponse response)
     {
-        var route = Destinations.IsEmulated(poll.Url) && response.IsSuccess ? RouteTable.Instance.Match(poll.Method, poll.Url.AbsolutePath) : null;
+        var route = Destinations.IsEmulated(poll.Url) && response.IsSuccess ? router.Match(poll.Method, poll.Url.AbsolutePath) : null;
         if (route is not { Operation.Name: "GetTaskRun" or "ListTaskRuns", PathValues: [var workspace, var application, ..] })
         {
             return false;

@@ -1,6 +1,7 @@
 using System.Buffers;
 using DisEmulator.DataIntegration.Runs.Expressions;
 using DisEmulator.ObjectStorage;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs.Rest;
 

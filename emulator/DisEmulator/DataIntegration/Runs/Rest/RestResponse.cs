@@ -1,5 +1,6 @@
 using System.Text;
 using DisEmulator.DataIntegration.Runs.Expressions;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs.Rest;
 

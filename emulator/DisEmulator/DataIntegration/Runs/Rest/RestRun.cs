@@ -1,15 +1,17 @@
+using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Runs.Expressions;
-using DisEmulator.Gate;
-using DisEmulator.Gate.Signing;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs.Rest;
 
 /// <summary>Makes the calls of a REST task and judges the answers. An answer is a job of its own, since the call may have changed the run.</summary>
-internal static class RestRun
+internal sealed class RestRun(IRouter router, InsideCalls inside, OutsideCalls outside)
 {
     public const string ExecuteJob = "run.rest.execute";
     public const string AnswerJob = "run.rest.answer";
+
+    public void Register(Handlers handlers) => handlers.AddLongWork(OutsideCalls.Type, outside);
 
     public static void Begin(Run run, JsonObject task)
     {
@@ -18,7 +20,7 @@ internal static class RestRun
         run.Plan(ExecuteJob, run.Paced(seconds: 2));
     }
 
-    public static void Execute(Run run)
+    public void Execute(Run run)
     {
         var task = new RestTask(run);
         task.State["isSent"] = true;
@@ -26,7 +28,7 @@ internal static class RestRun
     }
 
     /// <summary>False if there is nothing to cancel, or no call to do it with.</summary>
-    public static bool Cancel(Run run)
+    public bool Cancel(Run run)
     {
         if (run.Hidden.Flag("rest", "isSent") != true || new RestTask(run).Request(RestTask.Cancel) is not { } request)
         {
@@ -37,21 +39,21 @@ internal static class RestRun
         return true;
     }
 
-    public static void Send(Run run, RestRequest request)
+    public void Send(Run run, RestRequest request)
     {
         run.Save();
         if (Destinations.IsEmulated(request.Url))
         {
-            var response = InsideCall.Make(run, request);
+            var response = inside.Make(run, request);
             run.Plan(AnswerJob, payload: new JsonObject { ["request"] = request.ToJson(), ["response"] = response.ToJson() });
         }
         else
         {
-            OutsideCalls.Post(run, request);
+            outside.Order(run, request);
         }
     }
 
-    public static void Answered(Run run, JsonObject job)
+    public void Answered(Run run, JsonObject job)
     {
         var request = RestRequest.From(job["request"]!);
         if (run.Status == RunStatus.Terminating && request.Phase != RestTask.Cancel)
@@ -79,7 +81,7 @@ internal static class RestRun
     public static Caller? SignerOf(Place place, RestRequest request) =>
         request.SignedAs is null ? null : ResourcePrincipals.Of(place.Workspace, request.SignedAs == "APPLICATION" ? place.Application : null);
 
-    private static void Judge(Run run, RestRequest request, RestResponse response)
+    private void Judge(Run run, RestRequest request, RestResponse response)
     {
         var (task, isFirst) = (new RestTask(run), request.Phase == RestTask.Execute);
         string? error;
@@ -91,7 +93,7 @@ internal static class RestRun
             }
 
             var goesOn = task.Polls && (isFirst ? response.IsSuccess : task.Holds(task.PollCondition, response));
-            if (goesOn && RestPolling.PlanNext(run, task, request, response))
+            if (goesOn && RestPolling.PlanNext(router, run, task, request, response))
             {
                 return;
             }

@@ -1,4 +1,6 @@
 using DisEmulator.DataIntegration.Runs.Expressions;
+using DisEmulator.Identity;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs.Rest;
 

@@ -1,5 +1,8 @@
+using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Sources.Shapes;
+using DisEmulator.ObjectStorage;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Sources.Browsing;
 
@@ -10,7 +13,7 @@ internal sealed class BrowsingApi
     private readonly string _connectionKey;
     private readonly IDataCatalog _catalog;
 
-    private BrowsingApi(Call call)
+    private BrowsingApi(ObjectBodies bodies, Call call)
     {
         (_call, _connectionKey) = (call, call.Path("connectionKey"));
         var editor = Editor.Of(call);
@@ -18,7 +21,7 @@ internal sealed class BrowsingApi
         var asset = editor.Find(ObjectKinds.DataAsset, connection.Parent)!;
         _catalog = asset.Type switch
         {
-            StorageLocation.AssetType => new StorageCatalog(call, editor.Place.Workspace, asset.Read()),
+            StorageLocation.AssetType => new StorageCatalog(bodies, call, editor.Place.Workspace, asset.Read()),
             "AMAZON_S3_DATA_ASSET" or "HDFS_DATA_ASSET" or "REST_DATA_ASSET" =>
                 throw Errors.NotImplemented($"The emulator contacts no host, so it cannot browse a data asset of type {asset.Type}."),
             _ => new DatabaseCatalog(call, editor.Place.Workspace, asset.Read(), connection.Read()),
@@ -27,17 +30,17 @@ internal sealed class BrowsingApi
 
     private string SchemaName => _call.Path("schemaResourceName");
 
-    public static void Register(Handlers handlers)
+    public static void Register(Handlers handlers, ObjectBodies bodies)
     {
-        handlers.Add("ListSchemas", call => new BrowsingApi(call).ListSchemas());
-        handlers.Add("GetSchema", call => new BrowsingApi(call).GetSchema());
-        handlers.Add("ListDataEntities", call => new BrowsingApi(call).ListEntities());
-        handlers.Add("GetDataEntity", call => new BrowsingApi(call).GetEntity());
+        handlers.Add("ListSchemas", call => new BrowsingApi(bodies, call).ListSchemas());
+        handlers.Add("GetSchema", call => new BrowsingApi(bodies, call).GetSchema());
+        handlers.Add("ListDataEntities", call => new BrowsingApi(bodies, call).ListEntities());
+        handlers.Add("GetDataEntity", call => new BrowsingApi(bodies, call).GetEntity());
 
         // Staged, so that the store's writer never waits for a file to be read.
         handlers.AddStaged("CreateEntityShape", call =>
         {
-            var reply = new BrowsingApi(call).CreateShape();
+            var reply = new BrowsingApi(bodies, call).CreateShape();
             return Task.FromResult<Handler>(_ => reply);
         });
     }
@@ -68,7 +71,7 @@ internal sealed class BrowsingApi
         if (layout.Doubt is { } doubt)
         {
             json["shape"]!["description"] = $"This shape may be wrong: {doubt}.";
-            _call.Cloud.Log.Warning($"The shape of {name} may be wrong: {doubt}.");
+            _call.Log.Warning($"The shape of {name} may be wrong: {doubt}.");
         }
 
         return Reply.Of(new JsonObject().Overlay(json, _call.Contract.Response!.Concrete(type)));

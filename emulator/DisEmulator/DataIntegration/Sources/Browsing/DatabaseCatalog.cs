@@ -1,6 +1,8 @@
+using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Sources.Shapes;
 using DisEmulator.SeedData;
-using DisEmulator.Seeding;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Sources.Browsing;
 
@@ -25,13 +27,13 @@ internal sealed class DatabaseCatalog : IDataCatalog
         }
 
         var name = NamesOf(asset, connection).FirstOrDefault() ?? asset.Text("identifier") ?? "";
-        call.Cloud.Log.Warning($"The scenario describes no database '{name}', so its schemas, tables and columns are simulated.");
-        _schemas = DataSeeder.SchemasOf(SampleDatabase.For(name));
+        call.Log.Warning($"The scenario describes no database '{name}', so its schemas, tables and columns are simulated.");
+        _schemas = Databases.SchemasOf(SampleDatabase.For(name));
     }
 
     /// <summary>The schemas that the scenario gives a data asset's database; null if it does not describe that one.</summary>
     public static JsonObject? Described(StoreState state, Document workspace, JsonObject asset, JsonObject? connection) =>
-        NamesOf(asset, connection).SelectMany(state.Set(DataSeeder.DatabaseKind, workspace.TenancyId).Named).FirstOrDefault()?.Read()["schemas"]!.AsObject();
+        NamesOf(asset, connection).SelectMany(state.Set(Databases.Kind, workspace.TenancyId).Named).FirstOrDefault()?.Read()["schemas"]!.AsObject();
 
     public IEnumerable<Entry> Schemas(string container) => _schemas.Select(schema => new Entry(Entry.Schema, schema.Key));
 

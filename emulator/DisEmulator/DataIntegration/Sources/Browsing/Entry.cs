@@ -1,3 +1,5 @@
+using DisEmulator.Store;
+
 namespace DisEmulator.DataIntegration.Sources.Browsing;
 
 /// <summary>A schema or a data entity, as a data asset shows it.</summary>

@@ -1,5 +1,7 @@
 using System.IO.Enumeration;
-using DisEmulator.Api.Paging;
+using DisEmulator.Calls;
+using DisEmulator.Calls.Paging;
+using DisEmulator.Store;
 
 namespace DisEmulator.DataIntegration.Sources.Browsing;
 

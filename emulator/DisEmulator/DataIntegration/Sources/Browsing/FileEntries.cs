@@ -1,4 +1,5 @@
 using System.Collections;
+using DisEmulator.Store;
 
 namespace DisEmulator.DataIntegration.Sources.Browsing;
 

@@ -1,4 +1,6 @@
 using DisEmulator.DataIntegration.Sources.Shapes;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Sources.Browsing;
 

@@ -1,26 +1,30 @@
+using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Sources.Shapes;
 using DisEmulator.Gate;
 using DisEmulator.ObjectStorage;
+using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Sources.Browsing;
 
 /// <summary>Buckets as schemas and objects as entities, read on behalf of the caller.</summary>
 internal sealed class StorageCatalog : IDataCatalog
 {
+    private readonly ObjectBodies _bodies;
     private readonly Call _call;
     private readonly BucketAccess _access;
     private readonly string _namespace;
 
-    public StorageCatalog(Call call, Document workspace, JsonObject asset)
+    public StorageCatalog(ObjectBodies bodies, Call call, Document workspace, JsonObject asset)
     {
         var location = StorageLocation.Of(call.State, workspace, asset) ?? throw Errors.NotFound(StorageLocation.Unknown);
         if (location.TenancyId != workspace.TenancyId
-            && !call.Cloud.Gatekeeper.Allows(call, call.Caller, Target.For(OperationCatalog.Get("ListCompartments"), location.TenancyId)))
+            && !Gatekeeper.Allows(call, call.Caller, Target.For(OperationCatalog.Get("ListCompartments"), location.TenancyId)))
         {
             throw Errors.NotFound("browsing in another tenancy needs 'inspect compartments' there, endorsed and admitted");
         }
 
-        (_call, _access, _namespace) = (call, new BucketAccess(call, call.Caller), location.Namespace);
+        (_bodies, _call, _access, _namespace) = (bodies, call, new BucketAccess(call, call.Caller), location.Namespace);
     }
 
     public IEnumerable<Entry> Schemas(string container) => container.StartsWith("ocid1.", StringComparison.Ordinal)
@@ -55,7 +59,7 @@ internal sealed class StorageCatalog : IDataCatalog
 
         var bucket = BucketNamed(schema);
         var file = FileFor(bucket, name, details.Flag("dataFormat", "formatAttribute", "isFilePattern") == true);
-        using var content = _access.Open(bucket, file);
+        using var content = _access.Open(_bodies, bucket, file);
         return FileShape.Of(file, content, details["dataFormat"]);
     });
 

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Sources.Shapes;
 

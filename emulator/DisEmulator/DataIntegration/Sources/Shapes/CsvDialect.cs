@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using DisEmulator.Wire;
 using nietras.SeparatedValues;
 
 namespace DisEmulator.DataIntegration.Sources.Shapes;

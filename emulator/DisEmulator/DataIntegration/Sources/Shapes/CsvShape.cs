@@ -1,3 +1,6 @@
+using DisEmulator.Calls;
+using DisEmulator.Wire;
+
 namespace DisEmulator.DataIntegration.Sources.Shapes;
 
 /// <summary>Infers the columns of a CSV file. What the format gives is honoured, and what it leaves out is detected.</summary>

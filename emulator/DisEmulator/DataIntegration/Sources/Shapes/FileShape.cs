@@ -1,3 +1,6 @@
+using DisEmulator.Calls;
+using DisEmulator.Wire;
+
 namespace DisEmulator.DataIntegration.Sources.Shapes;
 
 /// <summary>Finds the columns of a file, read as a <c>dataFormat</c> says.</summary>

@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Text;
+using DisEmulator.Wire;
 using SchemaElement = System.Collections.Generic.Dictionary<long, object>;
 
 namespace DisEmulator.DataIntegration.Sources.Shapes;

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using DisEmulator.Calls;
 
 namespace DisEmulator.DataIntegration.Sources.Shapes;
 

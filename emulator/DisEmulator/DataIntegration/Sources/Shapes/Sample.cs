@@ -1,4 +1,5 @@
 using System.Text;
+using DisEmulator.Calls;
 using DisEmulator.SeedData;
 using ICSharpCode.SharpZipLib;
 using ICSharpCode.SharpZipLib.BZip2;

@@ -1,4 +1,5 @@
 using System.Globalization;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Sources.Shapes;
 

@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using DisEmulator.Calls;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Sources.Shapes;
 

@@ -1,5 +1,7 @@
+using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Sources;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Transfer.Archives;
 

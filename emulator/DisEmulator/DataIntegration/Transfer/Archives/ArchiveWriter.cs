@@ -1,6 +1,8 @@
 using System.IO.Compression;
 using System.Text.Json;
+using DisEmulator.Calls;
 using DisEmulator.ObjectStorage.Blobs;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Transfer.Archives;
 

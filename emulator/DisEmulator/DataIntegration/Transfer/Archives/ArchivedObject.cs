@@ -1,6 +1,7 @@
 using DisEmulator.Contract;
 using DisEmulator.DataIntegration.Design;
 using DisEmulator.DataIntegration.Objects;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Transfer.Archives;
 

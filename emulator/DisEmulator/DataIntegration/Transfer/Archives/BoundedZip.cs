@@ -1,5 +1,7 @@
 using System.IO.Compression;
 using System.Text.Json;
+using DisEmulator.DataIntegration.Objects;
+using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Transfer.Archives;
 

@@ -1,0 +1,172 @@
+using System.Runtime.ExceptionServices;
+using DisEmulator.Calls;
+using DisEmulator.Calls.Jobs;
+using DisEmulator.Control.Access;
+using DisEmulator.Control.Faults;
+using DisEmulator.DataIntegration;
+using DisEmulator.DataIntegration.Runs;
+using DisEmulator.DataIntegration.Runs.Rest;
+using DisEmulator.Gate;
+using DisEmulator.Gate.Signing;
+using DisEmulator.Identity;
+using DisEmulator.ObjectStorage;
+using DisEmulator.ObjectStorage.Blobs;
+using DisEmulator.Seeding;
+using DisEmulator.Store;
+using DisEmulator.Timing;
+using DisEmulator.Training;
+using DisEmulator.Training.Checking;
+
+namespace DisEmulator.Hosting;
+
+/// <summary>One emulated cloud. It makes each part, floor by floor, and hands it what it needs. Nothing is shared between two of them.</summary>
+internal sealed class Cloud : IDisposable
+{
+    private readonly CancellationTokenSource _stopping = new();
+    private readonly RestClient _restClient;
+    private readonly AgendaTimer _timer;
+
+    private Cloud(ServerOptions options, DataDirectory data)
+    {
+        (Options, Data, Stopping) = (options, data, _stopping.Token);
+        var log = new ServerLog(options.Log, options.IsQuiet);
+        Clock = new EmulatorClock(stands: options.Pace == Pace.Manual);
+        Blobs = new BlobStore(options.IsInMemory ? null : Path.Combine(data.Path, "blobs"));
+        var file = options.IsInMemory ? null : options.OpenFile(data.DatabaseFile);
+        Store = new DocumentStore(file, IdentityProjection.Empty, Clock, failure => log.Failure("Work after a commit failed", failure));
+        Bodies = new ObjectBodies(Blobs, Store);
+        Tokens = new PrincipalTokens(data, options.NewKey);
+        _restClient = new RestClient(Tokens, options.NewKey);
+
+        // Clients' calls, and all that they set going.
+        Clients = new Actor(options.Mode, options.Pace, new ClientDecisions(Decisions, History), log);
+        Dispatcher = Serve(Outcomes, onJobFailure: log.Failure);
+        LongWork = new LongWorkRunner(Store, Dispatcher.Handlers, Dispatcher.Jobs, Clients, Stopping);
+        Calls = new CallRunner(Dispatcher, Store, LongWork);
+        _timer = new AgendaTimer(Store, Clock, Dispatcher.Jobs, Clients);
+
+        // Scenarios and labs use the same handlers, but take no scripted outcome, and a job that fails is a fault of theirs.
+        Scenarios = new Actor(options.Mode, Pace.Instant, new DiscardedDecisions(), log.WithoutCalls());
+        ScenarioDispatcher = Serve(new Outcomes(), onJobFailure: (_, failure) => ExceptionDispatchInfo.Throw(failure));
+        TenancySeeder = new TenancySeeder(ScenarioDispatcher, Scenarios, Bodies);
+        Rehearsals = new Rehearsals(ScenarioDispatcher, TenancySeeder, Clock, Scenarios.Log);
+
+        Keys = new KeyRing(Store, data, options.NewKey);
+        Config = new OciConfig(Store, data);
+        var cache = options.IsInMemory ? null : new ScenarioCache(data.ScenarioCacheFile, Seeder.FingerprintOf(options.Scenario), options.Mode, Blobs, Keys, log);
+        Seeder = new Seeder(options.Scenario, Store, TenancySeeder, Keys, cache);
+        var starts = new TenancyStarts(waysIn: [ControlTokens.Kind, Sandbox.Kind]);
+        Tenancies = new TenancyChanges(Store, Seeder, TenancySeeder, starts, Keys, Config, log);
+        Collector = new BlobCollector(Store, Blobs, () => Seeder.Bodies().Concat(starts.Bodies()), log);
+    }
+
+    public ServerOptions Options { get; }
+
+    /// <summary>Cancelled when the emulator begins to stop.</summary>
+    public CancellationToken Stopping { get; }
+
+    public DataDirectory Data { get; }
+
+    public EmulatorClock Clock { get; }
+
+    public DocumentStore Store { get; }
+
+    public Actor Clients { get; }
+
+    public Actor Scenarios { get; }
+
+    public LongWorkRunner LongWork { get; }
+
+    public DecisionLog Decisions { get; } = new();
+
+    public AccessHistory History { get; } = new();
+
+    public PrincipalTokens Tokens { get; }
+
+    public Dispatcher Dispatcher { get; }
+
+    public Dispatcher ScenarioDispatcher { get; }
+
+    public CallRunner Calls { get; }
+
+    public Principals Principals { get; } = new(new ResourcePrincipals());
+
+    public BlobStore Blobs { get; }
+
+    public ObjectBodies Bodies { get; }
+
+    public BlobCollector Collector { get; }
+
+    public Outcomes Outcomes { get; } = new();
+
+    public KeyRing Keys { get; }
+
+    public OciConfig Config { get; }
+
+    public TenancySeeder TenancySeeder { get; }
+
+    public Seeder Seeder { get; }
+
+    public TenancyChanges Tenancies { get; }
+
+    public FaultList Faults { get; } = new();
+
+    public Rehearsals Rehearsals { get; }
+
+    /// <summary>Opens the data directory, applies the scenario to an empty store, writes <c>oci/config</c>, and goes on with unfinished work.</summary>
+    /// <exception cref="EmulatorException">The data directory cannot be used.</exception>
+    public static async Task<Cloud> OpenAsync(ServerOptions options)
+    {
+        var data = DataDirectory.Open(options.DataDirectory);
+        Cloud? cloud = null;
+        try
+        {
+            cloud = new Cloud(options, data);
+            await cloud.Seeder.ApplyIfEmptyAsync();
+            await StoredClock.ResumeAsync(cloud.Store, cloud.Clock);
+            cloud.Config.Write();
+            cloud.LongWork.Follow(cloud.Store.State);
+            cloud._timer.Arm(cloud.Store.State);
+            await cloud.LongWork.WaitForResumedAsync(CancellationToken.None);
+            return cloud;
+        }
+        catch (Exception e)
+        {
+            (cloud ?? (IDisposable)data).Dispose();
+            if (e is IOException or UnauthorizedAccessException)
+            {
+                throw DataDirectory.Unusable(data.Path, e);
+            }
+
+            throw;
+        }
+    }
+
+    public void BeginToStop() => _stopping.Cancel();
+
+    public void Dispose()
+    {
+        BeginToStop();
+        _timer.Dispose();
+        LongWork.Dispose();
+        _restClient.Dispose();
+        Collector.Dispose();
+        Store.Dispose();
+        Blobs.Dispose();
+        Data.Dispose();
+    }
+
+    /// <summary>The three services behind one gate.</summary>
+    private Dispatcher Serve(Outcomes outcomes, Action<string, Exception> onJobFailure)
+    {
+        var dispatcher = new Dispatcher(onJobFailure);
+        var storage = new ObjectStorageService(Blobs, Bodies);
+        var router = InProcessRouter.Instance;
+        var rest = new RestRun(router, new InsideCalls(dispatcher, router, Principals), new OutsideCalls(_restClient, Options.AllowedHosts));
+        var integration = new DataIntegrationService(Bodies, new TaskRuns(outcomes), rest);
+        dispatcher.Add(new IdentityService([storage, integration]));
+        dispatcher.Add(storage);
+        dispatcher.Add(integration);
+        return dispatcher;
+    }
+}

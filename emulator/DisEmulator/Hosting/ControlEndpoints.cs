@@ -1,0 +1,45 @@
+using System.Net;
+using DisEmulator.Calls.Jobs;
+using DisEmulator.Control;
+using DisEmulator.Control.Access;
+using DisEmulator.SeedData;
+using DisEmulator.Training;
+using DisEmulator.WebConsole;
+using Microsoft.AspNetCore.Builder;
+
+namespace DisEmulator.Hosting;
+
+/// <summary>Makes the parts of the control API, the labs and the console, and maps their routes behind the guard.</summary>
+internal static class ControlEndpoints
+{
+    public static void UseControlApi(this IApplicationBuilder app, Cloud cloud, Listeners listeners)
+    {
+        var options = cloud.Options;
+        var facts = new ServerFacts(options.Mode, options.Auth, options.Pace, options.AdminToken is not null, IPAddress.IsLoopback(options.Host));
+        var api = new ControlApi(new ControlGuard(cloud.Store, options.AdminToken), facts, cloud.Clients.Log);
+        app.Use(api.AnswerAsync);
+        app.UseOnDemand(routed => routed.UseRouting().UseEndpoints(
+            endpoints => Map(new ControlRoutes(endpoints.MapGroup(ControlApi.Prefix), cloud.Store, cloud.Principals), cloud, facts, listeners)));
+    }
+
+    private static void Map(ControlRoutes routes, Cloud cloud, ServerFacts facts, Listeners listeners)
+    {
+        var (store, clock, clients) = (cloud.Store, cloud.Clock, cloud.Clients);
+        var unstored = new UnstoredState(cloud.Faults, cloud.Outcomes, cloud.Decisions, cloud.History);
+        new CredentialRoutes(cloud.Tokens, () => listeners is { Authority: { } authority, TlsEndpoint.Port: var port } ? (port, authority.Pem) : null).Map(routes);
+        new DecisionRoutes(cloud.Decisions, cloud.History, cloud.Stopping).Map(routes);
+        new ResetRoutes(store, clock, cloud.Seeder, cloud.Tenancies, cloud.Config, unstored).Map(routes);
+        new ClockRoutes(clock, new ClockMover(store, clock, cloud.Dispatcher.Jobs, cloud.LongWork, clients)).Map(routes);
+        new TenancyRoutes(cloud.Tenancies, unstored).Map(routes);
+        new FaultRoutes(cloud.Faults).Map(routes);
+        new OutcomeRoutes(cloud.Outcomes).Map(routes);
+        new SnapshotRoutes(store, clock, cloud.Blobs, cloud.Data, cloud.Config, cloud.LongWork).Map(routes);
+
+        var labs = new Lazy<IReadOnlyList<Lab>>(() => cloud.Options.Labs ?? LabFiles.BuiltIn);
+        var sandboxes = new Sandboxes(store, cloud.TenancySeeder, cloud.Tenancies, cloud.Keys, cloud.Config, unstored);
+        new SandboxRoutes(labs, sandboxes, facts).Map(routes);
+        new LabRoutes(labs, store, sandboxes, cloud.Rehearsals, cloud.ScenarioDispatcher, cloud.Scenarios).Map(routes);
+
+        new ConsoleRoutes(new CallsAsPrincipal(cloud.Calls, reader: clients with { Decisions = cloud.Decisions }, writer: clients), clock).Map(routes);
+    }
+}

@@ -1,0 +1,39 @@
+using DisEmulator.Calls;
+using DisEmulator.ObjectStorage.Blobs;
+using DisEmulator.Store;
+
+namespace DisEmulator.ObjectStorage;
+
+/// <summary>Reads and writes the bodies of objects, without asking the gate.</summary>
+internal sealed class ObjectBodies(BlobStore blobs, DocumentStore store)
+{
+    /// <summary>Creates or replaces an object, whose body is made here and now.</summary>
+    public StoredObject Put(Work work, Bucket bucket, string name, Action<BlobWriter> write, string? contentType = null)
+    {
+        StorageNames.CheckObject(name);
+        using var writer = blobs.Create();
+        write(writer);
+        var body = writer.Finish();
+        work.Transaction.Hold(body);
+        return StoredObject.Put(work, bucket, name, body, new ObjectTraits(contentType is null ? [] : new() { ["content-type"] = contentType }, null));
+    }
+
+    /// <summary>Opens the object of a name. If its body has been collected since the work's state was read, what replaced it counts.</summary>
+    public (StoredObject Object, FileStream Body) Open(Work work, Bucket bucket, string name)
+    {
+        var stored = bucket.GetObject(work.State, name);
+        while (true)
+        {
+            stored.RequireReadable();
+            if (blobs.Open(stored.Document.Type) is { } body)
+            {
+                return (stored, body);
+            }
+
+            var latest = work.IsWriting ? stored : bucket.GetObject(store.State, name);
+            stored = latest.Document.Etag != stored.Document.Etag
+                ? latest
+                : throw Errors.Internal(new IOException($"The body of the object '{name}' is missing from the data directory. Upload it again."));
+        }
+    }
+}

@@ -1,0 +1,49 @@
+using Files = System.IO.Path;
+
+namespace DisEmulator.Store;
+
+/// <summary>The folder of the database, the config and the keys. One emulator holds it at a time.</summary>
+internal sealed class DataDirectory(string path, FileStream held) : IDisposable
+{
+    /// <summary>Absolute.</summary>
+    public string Path => path;
+
+    public string DatabaseFile => Files.Combine(path, "store.db");
+
+    public string ScenarioCacheFile => Files.Combine(path, "store-scenario.cache");
+
+    public string ConfigFile => Files.Combine(path, "oci", "config");
+
+    /// <exception cref="EmulatorException">It is in use, or cannot be written.</exception>
+    public static DataDirectory Open(string path)
+    {
+        path = Files.GetFullPath(path);
+        var lockFile = Files.Combine(path, "lock");
+        try
+        {
+            // Only a folder that is ours alone may hide itself from git: it could be the root of someone's project.
+            if (!Directory.CreateDirectory(path).EnumerateFileSystemInfos().Any())
+            {
+                File.WriteAllText(Files.Combine(path, ".gitignore"), "*\n");
+            }
+
+            return new DataDirectory(path, new FileStream(lockFile, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None));
+        }
+        catch (IOException e) when (IsHeld(e))
+        {
+            throw new EmulatorException($"{path} is in use by another dis-emulator. Stop that one, or choose another --data-dir.", e);
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            throw Unusable(path, e);
+        }
+    }
+
+    public static EmulatorException Unusable(string path, Exception cause) =>
+        new($"{path} cannot be used ({cause.Message.TrimEnd('.')}). Make it writable, or choose another --data-dir.", cause);
+
+    public void Dispose() => held.Dispose();
+
+    // EWOULDBLOCK on Linux and on macOS, and a sharing violation on Windows.
+    private static bool IsHeld(IOException e) => e.HResult is 11 or 35 or unchecked((int)0x80070020);
+}
