@@ -1,5 +1,4 @@
 using System.CommandLine;
-using DisEmulator.Wire;
 
 namespace DisEmulator.Cli;
 

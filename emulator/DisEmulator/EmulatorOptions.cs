@@ -1,5 +1,4 @@
 using System.Net;
-using DisEmulator.Hosting;
 
 namespace DisEmulator;
 

@@ -1,5 +1,4 @@
 using DisEmulator.Policy;
-using DisEmulator.Wire;
 
 namespace DisEmulator.Cli.Policies;
 

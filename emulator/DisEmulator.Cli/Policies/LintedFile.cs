@@ -1,8 +1,6 @@
 using System.Text.RegularExpressions;
-using DisEmulator.DataIntegration.Objects;
 using DisEmulator.Policy;
 using DisEmulator.SeedData;
-using DisEmulator.Wire;
 
 namespace DisEmulator.Cli.Policies;
 

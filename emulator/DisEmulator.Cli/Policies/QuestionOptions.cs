@@ -1,6 +1,5 @@
 using System.CommandLine;
 using DisEmulator.SeedData;
-using DisEmulator.Wire;
 
 namespace DisEmulator.Cli.Policies;
 

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using DisEmulator.DataIntegration.Runs.Pipelines;
 using DisEmulator.Policy;
 using DisEmulator.SeedData;
 

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using DisEmulator.Policy;
-using DisEmulator.Training;
 
 namespace DisEmulator.Cli.Policies;
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using DisEmulator.Store;
 using DisEmulator.Wire;
 
 namespace DisEmulator.Cli.Remote;
@@ -53,10 +54,10 @@ internal static class StateCommands
     // The whole download comes first, so that one which fails leaves an older file as it was.
     private static async Task<int> SaveAsync(RemoteCall call, string file)
     {
-        await using var download = Hosting.PrivateFiles.Scratch(Path.GetTempPath());
+        await using var download = PrivateFiles.Scratch(Path.GetTempPath());
         await new ControlClient(call.Connection).SaveSnapshotAsync(download, call.Cancellation);
         download.Position = 0;
-        await using (var saved = Hosting.PrivateFiles.Create(file))
+        await using (var saved = PrivateFiles.Create(file))
         {
             await download.CopyToAsync(saved, CancellationToken.None);
         }

@@ -3,7 +3,6 @@ using DisEmulator.Control;
 using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Hosting;
 using DisEmulator.Seeding;
-using DisEmulator.Wire;
 
 namespace DisEmulator.Cli.Serving;
 

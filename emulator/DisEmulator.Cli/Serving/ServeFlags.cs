@@ -4,8 +4,6 @@ using System.Net;
 using DisEmulator.Control.Access;
 using DisEmulator.Hosting;
 using DisEmulator.SeedData;
-using DisEmulator.Store;
-using DisEmulator.Wire;
 
 namespace DisEmulator.Cli.Serving;
 

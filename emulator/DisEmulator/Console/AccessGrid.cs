@@ -1,7 +1,6 @@
 using DisEmulator.Calls;
 using DisEmulator.Control;
 using DisEmulator.DataIntegration.Workspaces;
-using DisEmulator.Gate;
 using DisEmulator.Wire;
 
 namespace DisEmulator.WebConsole;

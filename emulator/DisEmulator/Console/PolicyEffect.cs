@@ -1,4 +1,3 @@
-using DisEmulator.Identity;
 using DisEmulator.Wire;
 
 namespace DisEmulator.WebConsole;

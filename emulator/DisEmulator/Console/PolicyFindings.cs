@@ -1,4 +1,3 @@
-using DisEmulator.DataIntegration.Design.Validation;
 using DisEmulator.Wire;
 
 namespace DisEmulator.WebConsole;

@@ -3,7 +3,6 @@ using DisEmulator.Control;
 using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Identity;
 using DisEmulator.Store;
-using DisEmulator.Wire;
 
 namespace DisEmulator.WebConsole;
 

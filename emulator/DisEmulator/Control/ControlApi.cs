@@ -1,8 +1,5 @@
 using DisEmulator.Calls;
 using DisEmulator.Control.Access;
-using DisEmulator.Identity;
-using DisEmulator.Wire;
-using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 
 namespace DisEmulator.Control;

@@ -1,7 +1,6 @@
 using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Gate;
-using DisEmulator.Identity;
 using DisEmulator.Wire;
 
 namespace DisEmulator.Control;

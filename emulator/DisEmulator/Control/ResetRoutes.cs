@@ -3,7 +3,6 @@ using DisEmulator.Identity;
 using DisEmulator.Seeding;
 using DisEmulator.Store;
 using DisEmulator.Timing;
-using DisEmulator.Wire;
 
 namespace DisEmulator.Control;
 

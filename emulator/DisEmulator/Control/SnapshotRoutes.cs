@@ -2,13 +2,10 @@ using System.Globalization;
 using DisEmulator.Calls;
 using DisEmulator.Calls.Jobs;
 using DisEmulator.Control.Snapshots;
-using DisEmulator.DataIntegration.Objects;
-using DisEmulator.Identity;
 using DisEmulator.ObjectStorage.Blobs;
 using DisEmulator.Seeding;
 using DisEmulator.Store;
 using DisEmulator.Timing;
-using DisEmulator.Wire;
 
 namespace DisEmulator.Control;
 

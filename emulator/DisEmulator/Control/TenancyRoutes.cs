@@ -6,7 +6,6 @@ using DisEmulator.Identity;
 using DisEmulator.SeedData;
 using DisEmulator.Seeding;
 using DisEmulator.Store;
-using DisEmulator.Wire;
 
 namespace DisEmulator.Control;
 

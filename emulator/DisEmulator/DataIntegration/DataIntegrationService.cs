@@ -12,7 +12,6 @@ using DisEmulator.Gate;
 using DisEmulator.Identity;
 using DisEmulator.ObjectStorage;
 using DisEmulator.Store;
-using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration;
 

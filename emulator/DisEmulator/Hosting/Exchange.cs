@@ -1,6 +1,5 @@
 using DisEmulator.Calls;
 using DisEmulator.ObjectStorage;
-using DisEmulator.Wire;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
 

@@ -4,7 +4,6 @@ using DisEmulator.Gate.Signing;
 using DisEmulator.Identity.Resources;
 using DisEmulator.SeedData;
 using DisEmulator.Store;
-using DisEmulator.Wire;
 
 namespace DisEmulator.Identity;
 

@@ -2,7 +2,6 @@ using DisEmulator.Calls;
 using DisEmulator.Calls.Paging;
 using DisEmulator.Identity.Resources;
 using DisEmulator.Store;
-using DisEmulator.Wire;
 
 namespace DisEmulator.Identity;
 

@@ -1,5 +1,4 @@
 using DisEmulator.Calls;
-using DisEmulator.Identity;
 using DisEmulator.ObjectStorage.Blobs;
 using DisEmulator.Wire;
 

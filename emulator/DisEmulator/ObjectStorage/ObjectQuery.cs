@@ -1,5 +1,4 @@
 using DisEmulator.Store;
-using DisEmulator.Wire;
 
 namespace DisEmulator.ObjectStorage;
 

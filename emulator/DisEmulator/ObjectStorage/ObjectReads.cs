@@ -1,6 +1,5 @@
 using System.Globalization;
 using DisEmulator.Calls;
-using DisEmulator.Identity;
 using DisEmulator.ObjectStorage.Blobs;
 using DisEmulator.Wire;
 

@@ -4,7 +4,6 @@ using System.Text;
 using DisEmulator.Calls;
 using DisEmulator.Calls.Paging;
 using DisEmulator.Contract;
-using DisEmulator.Identity;
 using DisEmulator.Store;
 using DisEmulator.Wire;
 

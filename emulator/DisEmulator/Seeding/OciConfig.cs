@@ -1,6 +1,5 @@
 using DisEmulator.Identity;
 using DisEmulator.Store;
-using DisEmulator.Wire;
 
 namespace DisEmulator.Seeding;
 

@@ -1,4 +1,3 @@
-using DisEmulator.Identity;
 using DisEmulator.SeedData;
 using DisEmulator.Wire;
 

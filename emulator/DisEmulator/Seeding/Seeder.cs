@@ -2,7 +2,6 @@ using DisEmulator.Identity;
 using DisEmulator.ObjectStorage.Blobs;
 using DisEmulator.SeedData;
 using DisEmulator.Store;
-using DisEmulator.Wire;
 
 namespace DisEmulator.Seeding;
 

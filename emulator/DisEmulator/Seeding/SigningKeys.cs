@@ -1,5 +1,4 @@
 using System.IO.Hashing;
-using System.Security.Cryptography;
 using System.Text;
 using DisEmulator.Calls;
 using DisEmulator.Gate.Signing;

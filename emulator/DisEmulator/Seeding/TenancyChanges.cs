@@ -4,7 +4,6 @@ using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Identity;
 using DisEmulator.SeedData;
 using DisEmulator.Store;
-using DisEmulator.Wire;
 
 namespace DisEmulator.Seeding;
 

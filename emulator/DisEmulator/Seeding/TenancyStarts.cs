@@ -3,7 +3,6 @@ using DisEmulator.Calls.Jobs;
 using DisEmulator.Identity;
 using DisEmulator.ObjectStorage;
 using DisEmulator.Store;
-using DisEmulator.Wire;
 
 namespace DisEmulator.Seeding;
 

@@ -2,7 +2,6 @@ using DisEmulator.Calls;
 using DisEmulator.Gate;
 using DisEmulator.Identity;
 using DisEmulator.SeedData;
-using DisEmulator.Store;
 using DisEmulator.Wire;
 
 namespace DisEmulator.Seeding;

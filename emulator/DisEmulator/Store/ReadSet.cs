@@ -1,5 +1,3 @@
-using DisEmulator.Wire;
-
 namespace DisEmulator.Store;
 
 /// <summary>

@@ -1,6 +1,5 @@
 using DisEmulator.Calls;
 using DisEmulator.Control;
-using DisEmulator.DataIntegration.Objects;
 using DisEmulator.Gate;
 using DisEmulator.SeedData;
 using DisEmulator.Store;

@@ -1,7 +1,6 @@
 using DisEmulator.Policy;
 using DisEmulator.SeedData;
 using DisEmulator.SeedData.Tests;
-using DisEmulator.Wire;
 
 namespace DisEmulator.Cli.Tests.Policies;
 

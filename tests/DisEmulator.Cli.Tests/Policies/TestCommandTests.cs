@@ -1,4 +1,3 @@
-using DisEmulator.Calls;
 using DisEmulator.SeedData.Tests;
 
 namespace DisEmulator.Cli.Tests.Policies;

@@ -2,13 +2,10 @@ using System.Diagnostics;
 using System.Net;
 using System.Net.Sockets;
 using DisEmulator.Cli.Serving;
-using DisEmulator.DataIntegration.Design;
 using DisEmulator.Gate.Signing;
 using DisEmulator.Hosting;
 using DisEmulator.SeedData;
 using DisEmulator.Seeding;
-using DisEmulator.Store;
-using DisEmulator.Wire;
 
 namespace DisEmulator.Cli.Tests.Remote;
 

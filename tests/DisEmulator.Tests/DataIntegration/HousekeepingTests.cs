@@ -1,5 +1,4 @@
 using DisEmulator.Calls.Jobs;
-using DisEmulator.Hosting;
 using DisEmulator.Tests.DataIntegration.Applications;
 using DisEmulator.Tests.DataIntegration.Design;
 using static DisEmulator.Tests.DataIntegration.Design.Designs;

@@ -1,5 +1,3 @@
-using DisEmulator.DataIntegration.Objects;
-
 namespace DisEmulator.Tests.DataIntegration;
 
 public sealed class ObjectConventionTests : IAsyncLifetime

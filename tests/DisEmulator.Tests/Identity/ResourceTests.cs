@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using DisEmulator.Contract;
 using static DisEmulator.Tests.Identity.IdentityCalls;
 
 namespace DisEmulator.Tests.Identity;

@@ -1,5 +1,3 @@
-using DisEmulator.Hosting;
-
 namespace DisEmulator.Tests.ObjectStorage;
 
 public sealed class BucketTests : StorageTest

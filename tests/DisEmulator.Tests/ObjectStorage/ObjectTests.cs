@@ -1,7 +1,5 @@
 using System.Text;
 using CsCheck;
-using DisEmulator.Hosting;
-using DisEmulator.Identity;
 using DisEmulator.ObjectStorage;
 
 namespace DisEmulator.Tests.ObjectStorage;

@@ -1,5 +1,4 @@
 using DisEmulator.DataIntegration.Workspaces;
-using DisEmulator.Hosting;
 using DisEmulator.ObjectStorage;
 
 namespace DisEmulator.Tests.ObjectStorage;

@@ -1,6 +1,3 @@
-using DisEmulator.DataIntegration.Runs;
-using DisEmulator.Hosting;
-
 namespace DisEmulator.Tests.Seeding;
 
 /// <summary>What the comments of the built-in scenario, and its table in the docs, say of each principal.</summary>

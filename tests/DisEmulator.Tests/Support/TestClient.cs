@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using DisEmulator.Contract;
 using DisEmulator.Hosting;
 using DisEmulator.Tests.Contract;
 

@@ -1,5 +1,4 @@
 using DisEmulator.Calls.Jobs;
-using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Gate.Signing;
 using DisEmulator.Hosting;

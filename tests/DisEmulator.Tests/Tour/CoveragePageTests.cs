@@ -1,6 +1,4 @@
 using System.Runtime.CompilerServices;
-using DisEmulator.DataIntegration;
-using DisEmulator.Gate;
 
 namespace DisEmulator.Tests.Tour;
 

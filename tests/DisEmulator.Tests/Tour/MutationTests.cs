@@ -1,4 +1,3 @@
-using DisEmulator.DataIntegration.Runs.Pipelines;
 using DisEmulator.Gate.Signing;
 using DisEmulator.Seeding;
 

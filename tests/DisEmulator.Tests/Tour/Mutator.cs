@@ -1,5 +1,4 @@
 using DisEmulator.Contract;
-using DisEmulator.DataIntegration.Runs.Pipelines;
 
 namespace DisEmulator.Tests.Tour;
 

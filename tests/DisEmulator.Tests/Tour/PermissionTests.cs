@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using DisEmulator.DataIntegration.Runs.Pipelines;
 
 namespace DisEmulator.Tests.Tour;
 

@@ -1,6 +1,4 @@
 using System.Text.RegularExpressions;
-using DisEmulator.DataIntegration.Runs.Pipelines;
-using DisEmulator.Hosting;
 
 namespace DisEmulator.Tests.Tour;
 

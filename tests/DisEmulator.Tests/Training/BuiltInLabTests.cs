@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using DisEmulator.Hosting;
 using DisEmulator.SeedData;
 using DisEmulator.Tests.Control;
 

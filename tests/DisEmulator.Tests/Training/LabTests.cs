@@ -1,4 +1,3 @@
-using DisEmulator.Calls.Paging;
 using DisEmulator.SeedData;
 using DisEmulator.Tests.Control;
 using DisEmulator.Training.Checking;

@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using DisEmulator.Calls;
-using DisEmulator.DataIntegration.Sources.Browsing;
 using DisEmulator.Identity;
 using DisEmulator.ObjectStorage.Blobs;
 using DisEmulator.Seeding;

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.Json;
-using DisEmulator.DataIntegration.Sources.Browsing;
 using DisEmulator.Store;
 using DisEmulator.Timing;
 using DisEmulator.Wire;

@@ -1,7 +1,6 @@
 using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.Store;
-using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Applications;
 

@@ -1,8 +1,6 @@
 using DisEmulator.DataIntegration.Design;
 using DisEmulator.DataIntegration.Objects;
-using DisEmulator.DataIntegration.Runs.Expressions;
 using DisEmulator.DataIntegration.Sources;
-using DisEmulator.DataIntegration.Sources.Browsing;
 using DisEmulator.Store;
 using DisEmulator.Wire;
 

@@ -1,7 +1,6 @@
 using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Design;
 using DisEmulator.DataIntegration.Objects;
-using DisEmulator.DataIntegration.Runs.Expressions;
 using DisEmulator.DataIntegration.Sources;
 using DisEmulator.Store;
 using DisEmulator.Wire;

@@ -1,6 +1,5 @@
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.Store;
-using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Applications;
 

@@ -1,5 +1,4 @@
 using DisEmulator.DataIntegration.Objects;
-using DisEmulator.DataIntegration.Runs.Expressions;
 using DisEmulator.Store;
 using DisEmulator.Wire;
 

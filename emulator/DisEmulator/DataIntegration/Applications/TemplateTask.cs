@@ -1,6 +1,4 @@
 using System.Text.RegularExpressions;
-using DisEmulator.Contract;
-using DisEmulator.DataIntegration.Runs;
 using DisEmulator.Store;
 using DisEmulator.Wire;
 

@@ -1,7 +1,5 @@
 using DisEmulator.Calls;
 using DisEmulator.Calls.Paging;
-using DisEmulator.DataIntegration.Runs;
-using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Store;
 
 namespace DisEmulator.DataIntegration.Applications;

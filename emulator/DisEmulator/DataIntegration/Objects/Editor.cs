@@ -1,5 +1,4 @@
 using DisEmulator.Calls;
-using DisEmulator.DataIntegration.Runs.Expressions;
 using DisEmulator.Store;
 using DisEmulator.Wire;
 

@@ -1,8 +1,6 @@
 using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Applications;
-using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Store;
-using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Objects;
 

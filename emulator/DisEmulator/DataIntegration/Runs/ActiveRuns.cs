@@ -1,6 +1,5 @@
 using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Objects;
-using DisEmulator.DataIntegration.Runs.Expressions;
 using DisEmulator.Store;
 using DisEmulator.Wire;
 

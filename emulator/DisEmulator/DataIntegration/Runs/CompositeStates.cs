@@ -1,7 +1,6 @@
 using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Applications;
 using DisEmulator.DataIntegration.Objects;
-using DisEmulator.DataIntegration.Runs.Expressions;
 using DisEmulator.Store;
 using DisEmulator.Wire;
 

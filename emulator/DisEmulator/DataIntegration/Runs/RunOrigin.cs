@@ -1,6 +1,5 @@
 using System.Globalization;
 using DisEmulator.Calls;
-using DisEmulator.DataIntegration.Runs.Expressions;
 using DisEmulator.Store;
 using DisEmulator.Wire;
 

@@ -1,4 +1,3 @@
-using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Design;
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Runs.Data;

@@ -2,7 +2,6 @@ using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Applications;
 using DisEmulator.DataIntegration.Design.Validation;
 using DisEmulator.DataIntegration.Objects;
-using DisEmulator.DataIntegration.Runs.Expressions;
 using DisEmulator.DataIntegration.Sources;
 using DisEmulator.Store;
 using DisEmulator.Wire;

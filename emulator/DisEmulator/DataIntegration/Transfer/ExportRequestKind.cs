@@ -3,7 +3,6 @@ using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Runs;
 using DisEmulator.DataIntegration.Transfer.Archives;
 using DisEmulator.ObjectStorage;
-using DisEmulator.Store;
 using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Transfer;

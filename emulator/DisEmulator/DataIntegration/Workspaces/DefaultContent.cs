@@ -1,8 +1,6 @@
 using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Objects;
-using DisEmulator.DataIntegration.Runs.Expressions;
 using DisEmulator.Store;
-using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Workspaces;
 

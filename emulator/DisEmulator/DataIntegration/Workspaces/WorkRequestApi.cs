@@ -1,6 +1,5 @@
 using DisEmulator.Calls;
 using DisEmulator.Calls.Paging;
-using DisEmulator.Identity;
 using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Workspaces;

@@ -2,8 +2,6 @@ using System.Globalization;
 using DisEmulator.Calls;
 using DisEmulator.Calls.Paging;
 using DisEmulator.Contract;
-using DisEmulator.DataIntegration.Objects;
-using DisEmulator.DataIntegration.Runs.Expressions;
 using DisEmulator.Gate;
 using DisEmulator.Identity;
 using DisEmulator.SeedData;

@@ -4,7 +4,6 @@ using DisEmulator.DataIntegration.Runs;
 using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Gate;
 using DisEmulator.SeedData;
-using DisEmulator.Store;
 using DisEmulator.Wire;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Primitives;

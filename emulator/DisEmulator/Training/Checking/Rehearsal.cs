@@ -1,11 +1,9 @@
 using DisEmulator.Calls;
-using DisEmulator.DataIntegration.Objects;
 using DisEmulator.Gate;
 using DisEmulator.Identity;
 using DisEmulator.SeedData;
 using DisEmulator.Seeding;
 using DisEmulator.Store;
-using DisEmulator.Wire;
 
 namespace DisEmulator.Training.Checking;
 

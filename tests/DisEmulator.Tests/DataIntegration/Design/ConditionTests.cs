@@ -1,4 +1,3 @@
-using DisEmulator.Hosting;
 using static DisEmulator.Tests.DataIntegration.Design.Designs;
 
 namespace DisEmulator.Tests.DataIntegration.Design;

@@ -1,6 +1,4 @@
 using DisEmulator.DataIntegration.Design;
-using DisEmulator.DataIntegration.Objects;
-using DisEmulator.Hosting;
 using static DisEmulator.Tests.DataIntegration.Design.Designs;
 
 namespace DisEmulator.Tests.DataIntegration.Design;

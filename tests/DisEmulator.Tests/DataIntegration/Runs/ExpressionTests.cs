@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using CsCheck;
 using DisEmulator.DataIntegration.Runs.Expressions;
-using DisEmulator.Identity;
 
 namespace DisEmulator.Tests.DataIntegration.Runs;
 

@@ -1,4 +1,3 @@
-using DisEmulator.Calls.Paging;
 using DisEmulator.DataIntegration.Runs;
 using static DisEmulator.Tests.DataIntegration.Design.Designs;
 using static DisEmulator.Tests.DataIntegration.Runs.RestTasks;

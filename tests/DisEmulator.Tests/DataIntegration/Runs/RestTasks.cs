@@ -1,4 +1,3 @@
-using DisEmulator.DataIntegration.Workspaces;
 using static DisEmulator.Tests.DataIntegration.Design.Designs;
 
 namespace DisEmulator.Tests.DataIntegration.Runs;

@@ -1,6 +1,4 @@
-using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Identity;
-using DisEmulator.ObjectStorage;
 using static DisEmulator.Tests.DataIntegration.Design.Designs;
 
 namespace DisEmulator.Tests.DataIntegration.Runs;

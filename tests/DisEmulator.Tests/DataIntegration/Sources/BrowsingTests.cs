@@ -1,5 +1,3 @@
-using DisEmulator.DataIntegration.Objects;
-using DisEmulator.Hosting;
 using DisEmulator.Tests.DataIntegration.Design;
 using static DisEmulator.Tests.DataIntegration.Design.Designs;
 

@@ -1,6 +1,5 @@
 using System.Text;
 using DisEmulator.Contract;
-using DisEmulator.Hosting;
 using DisEmulator.Tests.DataIntegration.Design;
 using static DisEmulator.Tests.DataIntegration.Design.Designs;
 

@@ -1,5 +1,4 @@
 using DisEmulator.DataIntegration.Transfer.Archives;
-using DisEmulator.Hosting;
 using DisEmulator.Tests.DataIntegration.Design;
 using static DisEmulator.Tests.DataIntegration.Design.Designs;
 

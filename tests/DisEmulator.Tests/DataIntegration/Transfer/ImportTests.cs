@@ -1,4 +1,3 @@
-using DisEmulator.Hosting;
 using DisEmulator.Tests.DataIntegration.Design;
 using static DisEmulator.Tests.DataIntegration.Design.Designs;
 using static DisEmulator.Tests.DataIntegration.Transfer.Transfers;

@@ -1,6 +1,5 @@
 using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Objects;
-using DisEmulator.DataIntegration.Sources.Browsing;
 using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Applications.Patches;

@@ -1,4 +1,3 @@
-using DisEmulator.Calls;
 using DisEmulator.Store;
 
 namespace DisEmulator.DataIntegration.Applications.Patches;

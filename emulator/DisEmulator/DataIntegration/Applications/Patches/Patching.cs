@@ -2,7 +2,6 @@ using DisEmulator.Calls;
 using DisEmulator.Calls.Jobs;
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Runs;
-using DisEmulator.DataIntegration.Runs.Expressions;
 using DisEmulator.Store;
 using DisEmulator.Wire;
 

@@ -1,4 +1,3 @@
-using DisEmulator.Gate;
 using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Design.Validation;

@@ -1,6 +1,5 @@
 using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Design;
-using DisEmulator.DataIntegration.Runs.Expressions;
 using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Gate;
 using DisEmulator.Wire;

@@ -1,5 +1,3 @@
-using DisEmulator.Wire;
-
 namespace DisEmulator.DataIntegration.Runs.Expressions;
 
 /// <summary><c>CAST(value AS type)</c>. What does not convert is NULL, as in the cloud.</summary>

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using DisEmulator.Calls;
 using static DisEmulator.DataIntegration.Runs.Expressions.Values;
 
 namespace DisEmulator.DataIntegration.Runs.Expressions;

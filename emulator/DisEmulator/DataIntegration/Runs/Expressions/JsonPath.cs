@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using DisEmulator.DataIntegration.Runs.Pipelines;
 using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs.Expressions;

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs.Expressions;
 

@@ -1,5 +1,3 @@
-using DisEmulator.Wire;
-
 namespace DisEmulator.DataIntegration.Runs.Expressions;
 
 /// <summary>What the operators do. NULL goes in, NULL comes out, unless AND or OR is decided by its other side.</summary>

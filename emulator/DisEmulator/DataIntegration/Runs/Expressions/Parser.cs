@@ -1,5 +1,3 @@
-using DisEmulator.Wire;
-
 namespace DisEmulator.DataIntegration.Runs.Expressions;
 
 /// <summary>A parsed part of an expression. Its value is one of those that <see cref="Values"/> describes.</summary>

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs.Expressions;
 

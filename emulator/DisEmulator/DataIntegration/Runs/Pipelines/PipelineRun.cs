@@ -1,5 +1,4 @@
 using DisEmulator.DataIntegration.Design;
-using DisEmulator.DataIntegration.Objects;
 using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs.Pipelines;

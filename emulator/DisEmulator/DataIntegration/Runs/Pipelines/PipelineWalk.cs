@@ -1,4 +1,3 @@
-using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Runs.Expressions;
 using DisEmulator.Wire;
 

@@ -1,6 +1,5 @@
 using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Design;
-using DisEmulator.DataIntegration.Runs.Expressions;
 using DisEmulator.Store;
 using DisEmulator.Wire;
 

@@ -1,7 +1,6 @@
 using DisEmulator.DataIntegration.Design;
 using DisEmulator.DataIntegration.Runs.Expressions;
 using DisEmulator.DataIntegration.Runs.Rest;
-using DisEmulator.Identity;
 using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs.Pipelines;

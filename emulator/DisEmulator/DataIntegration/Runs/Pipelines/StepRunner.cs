@@ -1,7 +1,6 @@
 using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Runs.Expressions;
-using DisEmulator.Identity;
 using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs.Pipelines;

@@ -1,7 +1,6 @@
 using System.Text;
 using DisEmulator.Calls;
 using DisEmulator.Gate;
-using DisEmulator.Identity;
 using DisEmulator.ObjectStorage;
 using DisEmulator.Store;
 using DisEmulator.Wire;

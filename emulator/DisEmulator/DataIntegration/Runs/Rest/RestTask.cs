@@ -1,5 +1,4 @@
 using DisEmulator.DataIntegration.Runs.Expressions;
-using DisEmulator.Identity;
 using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs.Rest;

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using DisEmulator.Wire;
 using nietras.SeparatedValues;
 
 namespace DisEmulator.DataIntegration.Sources.Shapes;

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.Json;
-using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Sources.Shapes;
 

@@ -1,6 +1,5 @@
 using System.Buffers.Binary;
 using System.Text;
-using DisEmulator.Wire;
 using SchemaElement = System.Collections.Generic.Dictionary<long, object>;
 
 namespace DisEmulator.DataIntegration.Sources.Shapes;

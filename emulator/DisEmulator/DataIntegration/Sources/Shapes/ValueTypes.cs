@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using DisEmulator.Calls;
-using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Sources.Shapes;
 

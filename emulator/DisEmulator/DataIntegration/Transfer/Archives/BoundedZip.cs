@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using System.Text.Json;
-using DisEmulator.DataIntegration.Objects;
 using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Transfer.Archives;
