@@ -38,7 +38,7 @@ test-containers: image
 	$(BUILD) tests/DisEmulator.Testcontainers.Tests
 	@DIS_EMULATOR_IMAGE=$(IMAGE) node tools/test/run.js DisEmulator.Testcontainers.Tests
 
-# The build runs the analyzers, with warnings as errors.
+# The build runs the analyzers, with warnings as errors. The last line refuses their way of excusing a removed public member.
 lint: build $(NPM_PACKAGES)
 	dotnet format Emulator.sln --verify-no-changes --no-restore
 	node_modules/.bin/eslint --max-warnings 0 .
@@ -46,6 +46,7 @@ lint: build $(NPM_PACKAGES)
 	node_modules/.bin/tsc --project emulator/DisEmulator/Console
 	node tools/vendor/copy.js --check
 	node tools/contract/generate.js --check
+	@! grep -rF --include=PublicAPI.Unshipped.txt "*REMOVED*" emulator policy-engine seed-data
 
 contract: $(NPM_PACKAGES)
 	node tools/contract/generate.js
