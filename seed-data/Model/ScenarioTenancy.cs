@@ -32,6 +32,12 @@ internal sealed record ScenarioTenancy
     /// <summary>The policies, <see cref="AdminPolicy"/> first.</summary>
     public IReadOnlyList<ScenarioPolicy> Policies { get; init; } = [];
 
+    public IReadOnlyList<ScenarioTagNamespace> TagNamespaces { get; init; } = [];
+
+    public IReadOnlyList<ScenarioTagDefault> TagDefaults { get; init; } = [];
+
+    public IReadOnlyList<ScenarioSubnet> Subnets { get; init; } = [];
+
     public IReadOnlyList<ScenarioBucket> Buckets { get; init; } = [];
 
     public IReadOnlyList<ScenarioSecret> Secrets { get; init; } = [];

@@ -9,7 +9,7 @@ internal delegate string? PlaceholderFallback(string kind, string? tenancy, stri
 internal sealed class Placeholders(IReadOnlyList<ScenarioTenancy> tenancies, PlaceholderFallback? fallback = null)
 {
     private static readonly string[] _kinds =
-        ["tenancy", "compartment", "group", "dynamicGroup", "user", "secret", "workspace", "application", "project", "folder"];
+        ["tenancy", "compartment", "group", "dynamicGroup", "user", "secret", "tagNamespace", "subnet", "workspace", "application", "project", "folder"];
 
     /// <summary>The text with its placeholders replaced, or null once each one that stands for nothing has been reported.</summary>
     /// <param name="text">A statement, a matching rule or the value of a variable.</param>
@@ -98,6 +98,8 @@ internal sealed class Placeholders(IReadOnlyList<ScenarioTenancy> tenancies, Pla
         "workspace" => tenancy.Workspace(name).Select(workspace => workspace.Id),
         "dynamicGroup" => Lookup.ByName(tenancy.DynamicGroups, g => g.Name, name, tenancy.HasNo("dynamic group")).Select(g => g.Id),
         "secret" => Lookup.ByName(tenancy.Secrets, secret => secret.Name, name, tenancy.HasNo("secret")).Select(secret => secret.Id),
+        "tagNamespace" => Lookup.ByName(tenancy.TagNamespaces, space => space.Name, name, tenancy.HasNo("tag namespace")).Select(space => space.Id),
+        "subnet" => Lookup.ByName(tenancy.Subnets, subnet => subnet.Name, name, tenancy.HasNo("subnet")).Select(subnet => subnet.Id),
         _ when name.LastIndexOf('/') is >= 0 and var slash =>
             tenancy.Workspace(name[..slash]).Then(workspace => FindKey(kind, name[(slash + 1)..], workspace)),
         _ => new(null, $"name the workspace too, as in `${{{kind}:WORKSPACE/IDENTIFIER}}`"),

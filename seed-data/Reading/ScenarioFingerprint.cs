@@ -32,7 +32,15 @@ internal sealed class ScenarioFingerprint
         Each(tenancy.Secrets, s => Add(s.Id, s.Name, s.CompartmentId));
         Each(tenancy.Databases, d => Add(d.Name).Each(d.Schemas, s => Add(s.Name).Each(s.Tables, AddTable)));
         Each(tenancy.Workspaces, AddWorkspace);
+        if (tenancy.TagNamespaces.Count + tenancy.Subnets.Count > 0)
+        {
+            Add("tags").Each(tenancy.TagNamespaces, n => Add(n.Id, n.Name, n.Description, n.CompartmentId, $"{n.IsRetired}").Each(n.Tags, AddTag));
+            Each(tenancy.TagDefaults, d => Add(d.Id, d.CompartmentId, d.TagId, d.Value, $"{d.IsRequired}"));
+            Each(tenancy.Subnets, s => Add(s.Id, s.Name, s.CompartmentId));
+        }
     }
+
+    private void AddTag(ScenarioTag tag) => Add([tag.Id, tag.Name, tag.Description, $"{tag.IsRetired} {tag.IsCostTracking}", .. tag.Values]);
 
     private void AddTable(ScenarioTable table) => Add(table.Name).Each(table.Columns, column => Add(column.Name, column.Type));
 

@@ -11,7 +11,7 @@ internal sealed class TenancyReader(int seed)
     private static readonly string[] _keys =
     [
         "id", "region", "namespace", "denyPolicies", "compartments", "groups", "dynamicGroups", "networkSources", "users", "policies",
-        "buckets", "secrets", "databases", "workspaces",
+        "tagNamespaces", "tagDefaults", "subnets", "buckets", "secrets", "databases", "workspaces",
     ];
 
     private readonly UniqueValues _ids = new("id");
@@ -35,6 +35,8 @@ internal sealed class TenancyReader(int seed)
         };
         var context = new TenancyContext(item.Map, tenancy, ids, _ids) { RegionInIds = region.Key.ToLowerInvariant() };
         new IdentityReader(context).Read();
+        new TagReader(context).Read();
+        new SubnetReader(context).Read();
         new DataReader(context).Read();
         new WorkspaceReader(context).Read();
         CountFilledProjects(context);
