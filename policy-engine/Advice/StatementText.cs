@@ -14,6 +14,11 @@ internal static class StatementText
     public static bool CanQuote(string text) =>
         text.Length > 0 && !text.Any(character => character is '\'' or '*' or (>= '\u2018' and <= '\u201F')) && PlainText.Escape(text) == text;
 
+    /// <summary>The group as a subject names it, with its domain unless that is the default one; null if no statement can spell it.</summary>
+    public static string? GroupName(Group group) => !CanQuote(group.Name) || !CanQuote(group.Domain) ? null
+        : IdentityDomain.IsDefault(group.Domain) ? StatementPrinter.Name(group.Name)
+        : $"'{group.Domain}'/'{group.Name}'";
+
     /// <summary>The compartment, as a policy of the root names it.</summary>
     public static string Location(CompartmentNode place)
     {

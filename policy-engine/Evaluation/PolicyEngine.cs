@@ -53,6 +53,9 @@ public sealed class PolicyEngine
     /// <summary>The user with this OCID, or null.</summary>
     public Principal? User(string userId) => _userHomes.GetValueOrDefault(userId)?.Principals.User(userId);
 
+    /// <summary>A user whom the tenancy does not have, in this group alone; null if there is no group with this OCID.</summary>
+    public Principal? NewMember(string groupId) => _tenancies.Select(tenancy => tenancy.Principals.NewMember(groupId)).FirstOrDefault(member => member is not null);
+
     /// <summary>A resource principal, such as a workspace, whose type is <c>disworkspace</c>. Tags are keyed <c>namespace.key</c>.</summary>
     public Principal Resource(string type, string id, string name, string compartmentId, IReadOnlyDictionary<string, string>? definedTags = null) =>
         FindCompartment(compartmentId)?.Tenancy.Principals.Resource(type, id, name, compartmentId, definedTags)
@@ -84,7 +87,8 @@ public sealed class PolicyEngine
 
     internal Principal Renew(Principal old) => old.Kind switch
     {
-        PrincipalKind.User => User(old.Id) ?? new Principal(old.Kind, old.Type, old.Id, old.Name) { TenancyId = old.TenancyId },
+        PrincipalKind.User => (old.SoleGroup is { } group ? NewMember(group.Id) : User(old.Id))
+            ?? new Principal(old.Kind, old.Type, old.Id, old.Name) { TenancyId = old.TenancyId, Domain = old.Domain, SoleGroup = old.SoleGroup },
         PrincipalKind.Resource => Resource(old.Type, old.Id, old.Name, old.CompartmentId!, old.DefinedTags),
         _ => Service(old.Name, old.TenancyId),
     };

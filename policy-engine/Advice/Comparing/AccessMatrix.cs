@@ -27,7 +27,7 @@ public static class AccessMatrix
         })];
     }
 
-    /// <summary>Each tenancy's users, and the services that its statements name. An engine does not know the workspaces.</summary>
+    /// <summary>Each tenancy's users, the services that its statements name, and its listed resources. An engine does not know the workspaces.</summary>
     public static IReadOnlyList<Principal> Principals(PolicyEngine engine)
     {
         ArgumentNullException.ThrowIfNull(engine);
@@ -36,6 +36,7 @@ public static class AccessMatrix
                 .Where(rule => rule.Statement is { Kind: not StatementKind.Admit, Subject.Kind: SubjectKind.Service })
                 .SelectMany(rule => rule.Statement.Subject.Members, (_, member) => member.Name.Text)
                 .Distinct(StringComparer.OrdinalIgnoreCase)
-                .Select(name => engine.Service(name, tenancy.Id))))];
+                .Select(name => engine.Service(name, tenancy.Id)))
+            .Concat(engine.FindTenancy(tenancy.Id)!.Principals.Resources))];
     }
 }

@@ -16,7 +16,7 @@ internal sealed class DiffSide
 
     public List<Principal> Principals { get; }
 
-    public static string KeyOf(Principal principal) => $"{principal.Home?.Model.Name}/{principal.Type}:{principal.Name}";
+    public static string KeyOf(Principal principal) => $"{principal.Home?.Model.Name}/{principal.Type}:{principal.Domain}/{principal.Name}";
 
     public CompartmentNode? Root(string? tenancyName) => Roots.Find(root => root.Name.Equals(tenancyName, StringComparison.OrdinalIgnoreCase));
 

@@ -14,7 +14,7 @@ internal static class ExplanationJson
         json.WriteString("principal", facts.Caller.Label);
         json.WriteString("principalId", facts.Caller.Id);
         json.WriteString("principalType", facts.Caller.Type);
-        WriteStrings(json, "groups", facts.Caller.Memberships.GroupNames);
+        WriteStrings(json, "groups", facts.Caller.Memberships.GroupLabels);
         json.WriteString("operation", facts.Request.Operation.Name);
         json.WriteString("permission", explanation.Decision.Permission);
         WriteObjects(json, "permissions", explanation.Verdicts, WriteVerdict);

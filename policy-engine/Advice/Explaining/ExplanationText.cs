@@ -29,7 +29,7 @@ internal static class ExplanationText
     private static IEnumerable<string> Request(Explanation explanation)
     {
         var caller = explanation.Facts.Caller;
-        var groups = Show.List([.. caller.Memberships.GroupNames.Select(Show.Text)]);
+        var groups = Show.List([.. caller.Memberships.GroupLabels.Select(Show.Text)]);
         var membership = caller.Kind switch
         {
             PrincipalKind.User => groups.Length > 0 ? $"a user in {groups}" : "a user in no group",

@@ -25,7 +25,9 @@ internal static class FixWriter
         var other = (kind == StatementKind.Admit ? caller.Home! : target.Tenancy).Model;
         var alias = Name(other.Name) ?? "other";
         var group = SmallestGroup(caller);
-        var groupName = group is null ? null : Name(group.Name);
+
+        // An admit names a group by an alias, which has no domain.
+        var groupName = group is null ? null : kind == StatementKind.Admit ? Name(group.Name) : StatementText.GroupName(group);
         if (kind != StatementKind.Allow)
         {
             yield return $"define tenancy {alias} as {StatementPrinter.Name(other.Id)}";

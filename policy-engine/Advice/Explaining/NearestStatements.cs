@@ -49,7 +49,7 @@ internal static class NearestStatements
 
     // It would be among the nearest of every refusal, and is never the answer.
     private static bool IsForAdministrators(Rule rule) =>
-        rule.Type == ResourceCatalog.AllResources && rule.Statement.Subject.Members is [var only] && only.Name.Is(PrincipalDirectory.Administrators);
+        rule.Type == ResourceCatalog.AllResources && rule.Statement.Subject.Members is [{ IsInDefaultDomain: true } only] && only.Name.Is(PrincipalDirectory.Administrators);
 
     // A condition counts once, however many of its comparisons fail.
     private static int Distance(IReadOnlyList<Reason> reasons)

@@ -6,6 +6,9 @@ namespace DisEmulator.Policy;
 /// <param name="Defines">What a policy of another tenancy needs, to use that subject.</param>
 internal sealed record SuggestedSubject(string Text, IReadOnlyList<string?> Tests, IReadOnlyList<string> Defines)
 {
+    /// <summary>The subject in another tenancy's <c>admit</c>, where a group goes by an alias and has no domain.</summary>
+    public string AsGuest { get; private init; } = Text;
+
     public static SuggestedSubject For(PrincipalUsage caller, Tenancy home, NextRun nextRun)
     {
         if (caller.Kind == PrincipalKind.Service)
@@ -19,7 +22,7 @@ internal sealed record SuggestedSubject(string Text, IReadOnlyList<string?> Test
         }
 
         return OwnGroup(caller.Id, home) is { } group && StatementPrinter.Name(group.Name) is var name
-            ? new($"group {name}", [], [$"define group {name} as {group.Id}"])
+            ? new($"group {StatementText.GroupName(group)}", [], [$"define group {name} as {group.Id}"]) { AsGuest = $"group {name}" }
             : new("any-user", [$"request.user.id = '{caller.Id}'"], []);
     }
 
@@ -27,6 +30,6 @@ internal sealed record SuggestedSubject(string Text, IReadOnlyList<string?> Test
     {
         var members = home.Users.SelectMany(user => user.GroupIds, (user, groupId) => (groupId, user.Id)).Distinct().ToLookup(pair => pair.groupId, pair => pair.Id);
         return home.Groups.FirstOrDefault(group => members[group.Id].SequenceEqual([userId])
-            && StatementText.CanQuote(group.Name) && !group.Name.Equals("Administrators", StringComparison.OrdinalIgnoreCase));
+            && StatementText.GroupName(group) is not null && !PrincipalDirectory.IsAdministrators(group));
     }
 }

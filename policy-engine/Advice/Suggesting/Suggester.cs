@@ -18,7 +18,7 @@ internal sealed class Suggester(PolicyEngine engine, TenancyIndex home, Principa
             (new StatementWriter($"allow {subject.Text}", subject.Tests, nextRun), byHost[home]),
             .. hosts.Select(host => (new StatementWriter($"endorse {subject.Text}", subject.Tests, nextRun, $"tenancy {Alias(host)}"), byHost[host])),
         ]);
-        var admit = new StatementWriter($"admit {subject.Text} of tenancy {Alias(home)}", subject.Tests, nextRun);
+        var admit = new StatementWriter($"admit {subject.AsGuest} of tenancy {Alias(home)}", subject.Tests, nextRun);
         var others = hosts.ConvertAll(host => new TenancySuggestion(host.Model.Id, host.Model.Name, Policy([Define(home), .. subject.Defines], [(admit, byHost[host])])));
 
         Note(usage.WasWidened, $"The calls touched more than {PrincipalUsage.Capacity:N0} pairs of a permission and a resource; the later ones are granted for their whole compartment.");

@@ -31,9 +31,11 @@ internal sealed class PolicyBinder
     /// <summary>The groups or dynamic groups of a tenancy that a member of a subject names.</summary>
     public static IEnumerable<Group> GroupsNamed(TenancyIndex tenancy, SubjectKind kind, SubjectMember member) =>
         member.IsId ? GroupsOfKind(tenancy, kind).Where(group => member.Name.Is(group.Id))
-        : !member.IsInDefaultDomain ? []
-        : kind == SubjectKind.Group ? tenancy.Principals.GroupsByName[member.Name.Text]
-        : GroupsOfKind(tenancy, kind).Where(group => member.Name.Is(group.Name));
+        : Namesakes(tenancy, kind, member).Where(group => member.Domain?.Is(group.Domain) ?? IdentityDomain.IsDefault(group.Domain));
+
+    /// <summary>Those with the member's name, in any domain.</summary>
+    public static IEnumerable<Group> Namesakes(TenancyIndex tenancy, SubjectKind kind, SubjectMember member) =>
+        kind == SubjectKind.Group ? tenancy.Principals.GroupsByName[member.Name.Text] : GroupsOfKind(tenancy, kind).Where(group => member.Name.Is(group.Name));
 
     public static IEnumerable<Group> GroupsOfKind(TenancyIndex tenancy, SubjectKind kind) =>
         kind == SubjectKind.Group ? tenancy.Model.Groups : tenancy.Principals.MatchingRules.Select(rule => rule.Group);

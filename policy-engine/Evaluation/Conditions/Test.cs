@@ -65,16 +65,19 @@ internal sealed class GroupTest(ConditionGroup group, Test[] members) : Test(gro
     }
 }
 
-/// <summary>A single comparison. One that needs the time is unknown for a request that gives none.</summary>
+/// <summary>A single comparison. It is unknown if it needs a time that the request lacks, or a domain's OCID that the tenancy lacks.</summary>
 internal abstract class LeafTest(Condition syntax) : Test(syntax)
 {
     private readonly bool _needsTime = syntax.Variables().Any(variable => VariableReader.IsAboutTime(variable.Text));
+    private readonly bool _needsDomainId = syntax.Variables().Any(variable => variable.Is(VariableReader.DomainId));
 
     /// <summary>If the comparison is false unless one of some clues fits, those clues.</summary>
-    public Clue[]? Clues => _needsTime ? null : field ??= FindClues();
+    public Clue[]? Clues => _needsTime || _needsDomainId ? null : field ??= FindClues();
 
     public sealed override Truth Evaluate(in Facts facts) =>
-        _needsTime && facts.Request.Time == default ? Truth.Unknown : Holds(facts) ? Truth.True : Truth.False;
+        (_needsTime && facts.Request.Time == default) || (_needsDomainId && facts.Caller is { Kind: PrincipalKind.User, DomainId: null }) ? Truth.Unknown
+        : Holds(facts) ? Truth.True
+        : Truth.False;
 
     protected virtual Clue[]? FindClues() => null;
 

@@ -12,6 +12,7 @@ internal static class VariableReader
     public const string MonthOfYear = Timestamp + ".month-of-year";
     public const string DayOfMonth = Timestamp + ".day-of-month";
     public const string DayOfWeek = Timestamp + ".day-of-week";
+    public const string DomainId = "request.domain.id";
     public const string GroupTag = "request.principal.group.tag.";
     public const string CallerCompartmentTag = "request.principal.compartment.tag.";
     public const string TargetCompartmentTag = "target.resource.compartment.tag.";
@@ -19,7 +20,7 @@ internal static class VariableReader
     private static readonly string[] Numbers = [.. Enumerable.Range(0, 32).Select(number => number.ToString(CultureInfo.InvariantCulture))];
 
     /// <summary>Whether the cloud gives this variable a value that the engine has no way to know.</summary>
-    public static bool IsUnknowable(string name) => name.ToLowerInvariant() is "request.ad" or "request.domain.id" or "request.user.authn-type";
+    public static bool IsUnknowable(string name) => name.ToLowerInvariant() is "request.ad" or "request.user.authn-type";
 
     public static bool IsAboutTime(string name) => name.StartsWith(Timestamp, StringComparison.OrdinalIgnoreCase);
 
@@ -42,7 +43,8 @@ internal static class VariableReader
         "request.instance.id" => (in f) => new(IsInstance(f) ? f.Caller.Id : null),
         "request.instance.compartment.id" => (in f) => new(IsInstance(f) ? f.Caller.CompartmentId : null),
         "request.service.name" => (in f) => new(f.Caller.Kind == PrincipalKind.Service ? f.Caller.Name : null),
-        "request.domain.name" => (in f) => new(IsUser(f) ? "Default" : null),
+        "request.domain.name" => (in f) => new(f.Caller.Domain),
+        DomainId => (in f) => new(f.Caller.DomainId),
         "request.region" => (in f) => new(f.Compartment?.Tenancy.RegionKey is { Length: > 0 } key ? key : null),
         "request.networksource.name" => (in f) => f.Request.SourceAddress is { } address ? new(owner.Addresses, address) : default,
         Timestamp => (in f) => new(f.Request.Time.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss'Z'", CultureInfo.InvariantCulture)),
@@ -68,7 +70,7 @@ internal static class VariableReader
 
     private static bool IsUser(in Facts facts) => facts.Caller.Kind == PrincipalKind.User;
 
-    private static bool IsInstance(in Facts facts) => facts.Caller.Type == "instance";
+    private static bool IsInstance(in Facts facts) => facts.Caller.Type == Principal.InstanceType;
 
     private static string? TagKey(string name, string prefix) => name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase) ? name[prefix.Length..] : null;
 }

@@ -16,13 +16,13 @@ internal sealed record MatchedResource(string Type, string Id, string Compartmen
         _ => DefinedTags?.FirstOrDefault(tag => variable.Equals(TagPrefix + tag.Key + TagSuffix, StringComparison.OrdinalIgnoreCase)).Value,
     };
 
-    private bool IsInstance => Type == "instance";
+    private bool IsInstance => Type == Principal.InstanceType;
 }
 
 /// <summary>A dynamic group with its parsed rule.</summary>
 internal sealed class MatchingRule(DynamicGroup model)
 {
-    public Group Group { get; } = new(model.Id, model.Name) { DefinedTags = model.DefinedTags };
+    public Group Group { get; } = new(model.Id, model.Name) { Domain = model.Domain, DefinedTags = model.DefinedTags };
 
     public string Text => model.MatchingRule;
 

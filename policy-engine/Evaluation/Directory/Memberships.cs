@@ -15,6 +15,9 @@ internal sealed class Memberships(string tenancyId, Key[] subjects, Group[] grou
 
     public string[] GroupNames => field ??= Array.ConvertAll(groups, group => group.Name);
 
+    /// <summary>The names with their domains, for people to read.</summary>
+    public IEnumerable<string> GroupLabels => groups.Select(group => group.Label);
+
     public TagSet GroupTags => field ??= new TagSet(groups.Select(group => group.DefinedTags));
 
     public bool IsAdministrator => isAdministrator;

@@ -34,7 +34,7 @@ internal sealed class TenancyIndex
         var known = _parsed;
         Dictionary<string, ParsedStatement> parsed = [];
         List<Rule> rules = [];
-        foreach (var policy in Model.Policies)
+        foreach (var policy in Model.Policies.Concat(InstanceGrant()))
         {
             var statements = policy.Statements.Select(text => parsed[text] = known?.GetValueOrDefault(text) ?? StatementParser.Parse(text));
             rules.AddRange(new PolicyBinder(this, policy, [.. statements]).Rules);
@@ -43,4 +43,9 @@ internal sealed class TenancyIndex
         _parsed = parsed;
         return new RuleSet(rules);
     }
+
+    // The cloud gives this to every instance, with no policy.
+    private PolicyDocument[] InstanceGrant() => Model.Resources.Any(resource => resource.Type == Principal.InstanceType)
+        ? [new("", "(built in for instances)", Model.Id, [$"allow any-user to {{COMPARTMENT_INSPECT}} in tenancy where request.principal.type = '{Principal.InstanceType}'"])]
+        : [];
 }

@@ -17,6 +17,7 @@ public enum PrincipalKind
 public sealed class Principal
 {
     internal const string WorkspaceType = "disworkspace";
+    internal const string InstanceType = "instance";
 
     internal Principal(PrincipalKind kind, string type, string id, string name) => (Kind, Type, Id, Name) = (kind, type, id, name);
 
@@ -35,14 +36,28 @@ public sealed class Principal
     /// <summary>The OCID of its tenancy. Empty for a resource in a compartment that the engine does not know.</summary>
     public string TenancyId { get; internal init; } = "";
 
-    /// <summary><c>dana</c>, <c>workspace:sales</c> or <c>service:dataintegration</c>, with <c>TENANCY/</c> before it outside the first tenancy.</summary>
+    /// <summary>The name of a user's identity domain; null for the other kinds.</summary>
+    public string? Domain { get; internal init; }
+
+    /// <summary>
+    /// <c>dana</c>, <c>Corp/dana</c>, <c>group:analysts</c>, <c>workspace:sales</c>, <c>resource:starter</c> or <c>service:dataintegration</c>,
+    /// with <c>TENANCY/</c> before it outside the first tenancy.
+    /// </summary>
     public string Label => field ??= Home?.Prefix + Kind switch
     {
-        PrincipalKind.User => Name,
+        PrincipalKind.User when SoleGroup is { } group => $"group:{group.Label}",
+        PrincipalKind.User => IdentityDomain.Qualify(Domain ?? IdentityDomain.DefaultName, Name),
+        PrincipalKind.Resource when Home?.Principals.IsListed(Id) == true => $"resource:{Name}",
         _ => $"{(Type == WorkspaceType ? "workspace" : Type)}:{Name}",
     };
 
     internal TenancyIndex? Home { get; init; }
+
+    /// <summary>The OCID of a user's domain, if the tenancy lists it.</summary>
+    internal string? DomainId { get; init; }
+
+    /// <summary>Set for the user that <see cref="PolicyEngine.NewMember"/> makes up.</summary>
+    internal Group? SoleGroup { get; init; }
 
     /// <summary>The compartment of a resource.</summary>
     internal string? CompartmentId { get; init; }

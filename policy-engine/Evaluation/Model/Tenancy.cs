@@ -23,7 +23,10 @@ public sealed record Tenancy
     /// <summary>Every compartment below the root, in any order.</summary>
     public IReadOnlyList<Compartment> Compartments { get; init; } = [];
 
-    /// <summary>Its groups. Members of <c>Administrators</c> are exempt from deny, and get their access from a policy like anyone else.</summary>
+    /// <summary>Its identity domains. One that is not listed can still hold principals, but a condition on its OCID cannot be evaluated.</summary>
+    public IReadOnlyList<IdentityDomain> Domains { get; init; } = [];
+
+    /// <summary>Its groups. Members of the default domain's <c>Administrators</c> are exempt from deny, and get their access from a policy like anyone else.</summary>
     public IReadOnlyList<Group> Groups { get; init; } = [];
 
     /// <summary>Its users.</summary>
@@ -31,6 +34,12 @@ public sealed record Tenancy
 
     /// <summary>Its dynamic groups.</summary>
     public IReadOnlyList<DynamicGroup> DynamicGroups { get; init; } = [];
+
+    /// <summary>Its resources that make calls, other than workspaces.</summary>
+    public IReadOnlyList<CallingResource> Resources { get; init; } = [];
+
+    /// <summary>How much it may hold.</summary>
+    public TenancyLimits Limits { get; init; } = TenancyLimits.Usual;
 
     /// <summary>Its network sources.</summary>
     public IReadOnlyList<NetworkSource> NetworkSources { get; init; } = [];

@@ -17,7 +17,7 @@ public static class PolicyValidator
         var errors = WholePolicyChecks.Errors(index, policy).ToList();
 
         // No policy may hold more, and so a huge one is refused quickly.
-        List<ParsedStatement> statements = [.. policy.Statements.Take(PolicyLimits.StatementsPerPath).Select(StatementParser.Parse)];
+        List<ParsedStatement> statements = [.. policy.Statements.Take(Math.Max(tenancy.Limits.StatementsPerPath, tenancy.Limits.StatementsPerPolicy)).Select(StatementParser.Parse)];
         var binder = new PolicyBinder(index, policy with { BoundCompartments = null }, statements);
         errors.AddRange(statements.Select(SyntaxError).OfType<PolicyError>()
             .Concat(binder.Rules.SelectMany(rule => rule.Faults, BindingError))

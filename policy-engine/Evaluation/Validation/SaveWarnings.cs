@@ -24,10 +24,19 @@ internal static class SaveWarnings
     private static string? Help(TenancyIndex tenancy, SubjectKind kind, SubjectMember member)
     {
         var otherKind = kind == SubjectKind.Group ? SubjectKind.DynamicGroup : SubjectKind.Group;
-        return !member.IsInDefaultDomain ? "only the domain `Default` is emulated"
-            : PolicyBinder.GroupsNamed(tenancy, otherKind, member).Any() ? $"did you mean `{SubjectParser.Keyword(otherKind)}`?"
+        return PolicyBinder.GroupsNamed(tenancy, otherKind, member).Any() ? $"did you mean `{SubjectParser.Keyword(otherKind)}`?"
             : member.IsId ? null
             : OcidChecks.IsOcid(member.Name.Text) ? "write `id` before each OCID"
+            : InAnotherDomain(tenancy, kind, member) is { } meant ? $"did you mean {PlainText.Quote(StatementText.GroupName(meant) ?? meant.Label)}?"
+            : member.Domain is { } domain && !DomainsOf(tenancy).Any(domain.Is) ? Spelling.DidYouMean(domain.Text, DomainsOf(tenancy)) ?? "it has no such domain"
             : Spelling.DidYouMean(member.Name.Text, PolicyBinder.GroupsOfKind(tenancy, kind).Select(group => group.Name));
     }
+
+    // The domain was left out, is the wrong one, or stands inside the name's quotes.
+    private static Group? InAnotherDomain(TenancyIndex tenancy, SubjectKind kind, SubjectMember member) =>
+        PolicyBinder.Namesakes(tenancy, kind, member).FirstOrDefault()
+        ?? (member.Name.Text.Contains('/') ? PolicyBinder.GroupsOfKind(tenancy, kind).FirstOrDefault(group => member.Name.Is($"{group.Domain}/{group.Name}")) : null);
+
+    private static IEnumerable<string> DomainsOf(TenancyIndex tenancy) =>
+        tenancy.Model.Domains.Select(domain => domain.Name).Append(IdentityDomain.DefaultName).Concat(tenancy.Model.Groups.Select(group => group.Domain)).Distinct();
 }

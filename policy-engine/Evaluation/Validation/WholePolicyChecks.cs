@@ -5,6 +5,7 @@ internal static class WholePolicyChecks
 {
     public static IEnumerable<PolicyError> Errors(TenancyIndex tenancy, PolicyDocument policy)
     {
+        var limits = tenancy.Model.Limits;
         var others = tenancy.Model.Policies.Where(other => other.Id != policy.Id).ToList();
         if (others.Exists(other => other.Name.Equals(policy.Name, StringComparison.OrdinalIgnoreCase)))
         {
@@ -16,24 +17,24 @@ internal static class WholePolicyChecks
             yield return Error("InvalidParameter", "a policy needs at least one statement");
         }
 
-        if (policy.Statements.Count > PolicyLimits.StatementsPerPolicy)
+        if (policy.Statements.Count > limits.StatementsPerPolicy)
         {
-            yield return Limit($"the policy has {policy.Statements.Count} statements", PolicyLimits.StatementsPerPolicy);
+            yield return Limit($"the policy has {policy.Statements.Count} statements", limits.StatementsPerPolicy);
         }
 
-        if (others.Count >= PolicyLimits.PoliciesPerTenancy)
+        if (others.Count >= limits.Policies)
         {
-            yield return Limit($"the tenancy would have {others.Count + 1} policies", PolicyLimits.PoliciesPerTenancy);
+            yield return Limit($"the tenancy would have {others.Count + 1} policies", limits.Policies);
         }
 
         if (tenancy.Compartments.Find(policy.CompartmentId) is not { } attachment)
         {
             yield return Error("InvalidParameter", $"the tenancy has no compartment {PlainText.Quote(policy.CompartmentId)} to attach the policy to");
         }
-        else if (FullestPath(attachment, [.. others, policy]) is { Statements: > PolicyLimits.StatementsPerPath } fullest)
+        else if (FullestPath(attachment, [.. others, policy]) is var fullest && fullest.Statements > limits.StatementsPerPath)
         {
             yield return Limit(
-                $"the policies from the root down to {PlainText.Quote(fullest.End.Path)} would hold {fullest.Statements} statements", PolicyLimits.StatementsPerPath);
+                $"the policies from the root down to {PlainText.Quote(fullest.End.Path)} would hold {fullest.Statements} statements", limits.StatementsPerPath);
         }
     }
 

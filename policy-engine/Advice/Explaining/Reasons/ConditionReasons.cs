@@ -17,7 +17,8 @@ internal static class ConditionReasons
     }
 
     private static Reason NotEvaluated(Condition leaf) =>
-        new(ReasonKind.NotEvaluated, leaf.Span, Reason.Slip, () => Unevaluable.Why(leaf)?.MessageWithHelp ?? "the request gives no time");
+        new(ReasonKind.NotEvaluated, leaf.Span, Reason.Slip, () => Unevaluable.Why(leaf)?.MessageWithHelp
+            ?? (leaf.Variables().Any(variable => variable.Is(VariableReader.DomainId)) ? "the OCID of the caller's domain is not known" : "the request gives no time"));
 
     private static Reason False(Condition leaf, Facts facts, TenancyIndex owner)
     {
