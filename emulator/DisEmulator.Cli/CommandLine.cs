@@ -43,6 +43,22 @@ internal static class CommandLine
             ProcessTerminationTimeout = null,
         };
 
+        var exitCode = ExitCode.CouldNotAsk;
+        try
+        {
+            return exitCode = await InvokeAsync(parsed, invocation, cancellation);
+        }
+        finally
+        {
+            if (exitCode != ExitCode.Yes && Remote.FailedEnv.IsForShell(parsed))
+            {
+                safeOutput.WriteLine(Remote.FailedEnv.Script(exitCode));
+            }
+        }
+    }
+
+    private static async Task<int> InvokeAsync(ParseResult parsed, InvocationConfiguration invocation, CancellationToken cancellation)
+    {
         if (parsed.Action is ParseErrorAction)
         {
             return await ReportUsageAsync(parsed, invocation, cancellation);
@@ -54,12 +70,12 @@ internal static class CommandLine
         }
         catch (ScenarioException mistakes)
         {
-            safeError.WriteLine(mistakes.Message);
+            invocation.Error.WriteLine(mistakes.Message);
             return ExitCode.CouldNotAsk;
         }
         catch (Exception failure) when (failure is CommandException or EmulatorException or IOException or UnauthorizedAccessException)
         {
-            safeError.WriteLine($"error: {failure.Message}");
+            invocation.Error.WriteLine($"error: {failure.Message}");
             return ExitCode.CouldNotAsk;
         }
     }

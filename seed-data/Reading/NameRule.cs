@@ -11,15 +11,18 @@ internal sealed record NameRule(int MaxLength, string? Marks)
 
     public static NameRule User { get; } = new(100, ".-_+@");
 
-    public static NameRule Bucket { get; } = new(256, ".-_");
+    public static NameRule Bucket { get; } = new(256, ".-_") { IsPathSegment = true };
 
     public static NameRule Secret { get; } = new(255, ".-_");
 
     public static NameRule Workspace { get; } = new(100, null);
 
-    public static NameRule Database { get; } = new(255, null);
+    public static NameRule Database { get; } = new(255, null) { IsPathSegment = true };
 
     public static NameRule DesignObject { get; } = new(1000, null);
+
+    /// <summary>Whether it stands in a URL, where clients take <c>.</c> and <c>..</c> for steps.</summary>
+    private bool IsPathSegment { get; init; }
 
     /// <summary>Reports the name if it is not valid, and says whether it is.</summary>
     public bool Check(InputNode node, string name, string what)
@@ -35,6 +38,7 @@ internal sealed record NameRule(int MaxLength, string? Marks)
 
     /// <summary>What is wrong with the name, in words that follow "the name"; null if nothing is.</summary>
     public string? FaultOf(string name) => string.IsNullOrWhiteSpace(name) ? "is empty"
+        : IsPathSegment && name is "." or ".." ? $"cannot be {Wording.Quote(name)}, which no client can put in a URL"
         : name.Length > MaxLength ? $"has {name.Length:N0} characters; the limit is {MaxLength}"
         : name.EnumerateRunes().Where(rune => !Allows(rune)).Select(Refusal).FirstOrDefault();
 

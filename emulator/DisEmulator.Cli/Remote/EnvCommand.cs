@@ -9,6 +9,8 @@ namespace DisEmulator.Cli.Remote;
 /// <summary><c>env</c>. It fetches keys over the control API and keeps them on this side, so the server may be in a container.</summary>
 internal sealed class EnvCommand
 {
+    public const string Name = "env";
+
     private readonly Option<string> _principal = RemoteCommand.PrincipalOption("Who the clients sign as; by default the first administrator.");
     private readonly Option<string> _dir = new("--dir") { HelpName = "DIR", Description = "Where to write the config and the key. Default: dis-emulator in your local data folder." };
     private readonly Option<bool> _inline = new("--inline") { Description = "Put the key in the variables and write no config, as from docker exec. The SDKs need a config." };
@@ -17,7 +19,7 @@ internal sealed class EnvCommand
     public static Command Create()
     {
         var env = new EnvCommand();
-        return new RemoteCommand("env", "Print shell exports for the OCI CLI, the SDKs and Terraform: eval \"$(dis-emulator env)\"", env.RunAsync)
+        return new RemoteCommand(Name, "Print shell exports for the OCI CLI, the SDKs and Terraform: eval \"$(dis-emulator env)\"", env.RunAsync)
         {
             env._principal, env._dir, env._inline, env._tls,
         };
@@ -28,12 +30,6 @@ internal sealed class EnvCommand
         var variables = new ClientVariables();
         await PointAsync(call, variables);
         var principal = call.Parsed.GetValue(_principal);
-        if (principal is "")
-        {
-            // Most likely an unset variable, and the administrator passes tests that its principal would fail.
-            call.Parsed.Error().WriteLine("warning: --as is empty, so the clients will sign as the administrator.");
-        }
-
         if (principal is not null && (principal.Contains("workspace:", StringComparison.Ordinal) || principal.Contains("ocid1.disworkspace.", StringComparison.Ordinal)))
         {
             var session = await call.GetAsync("resource-principal", ("principal", principal));

@@ -35,9 +35,22 @@ internal sealed class RemoteCommand : Command
         });
     }
 
-    public static Option<string> PrincipalOption(string description) => new("--as")
+    public static Option<string> PrincipalOption(string description)
     {
-        HelpName = "PRINCIPAL",
-        Description = $"{description} USER, workspace:NAME or service:NAME, after TENANCY/ outside the first tenancy.",
-    };
+        var option = new Option<string>("--as")
+        {
+            HelpName = "PRINCIPAL",
+            Description = $"{description} USER, workspace:NAME or service:NAME, after TENANCY/ outside the first tenancy.",
+        };
+
+        // Most likely an unset variable, and the administrator passes tests that its principal would fail.
+        option.Validators.Add(result =>
+        {
+            if (result.Tokens is [{ Value: var name }] && string.IsNullOrWhiteSpace(name))
+            {
+                result.AddError("--as is empty. Name a principal, or leave --as out.");
+            }
+        });
+        return option;
+    }
 }

@@ -62,6 +62,11 @@ internal static class StateCommands
             await download.CopyToAsync(saved, CancellationToken.None);
         }
 
+        if (new FileInfo(file).Length == download.Length && PrivateFiles.IsExposed(file))
+        {
+            call.Parsed.Error().WriteLine($"warning: Other accounts can read {file}, and its mode cannot be changed. It holds private keys.");
+        }
+
         return call.Answer(new JsonObject { ["file"] = Path.GetFullPath(file), ["bytes"] = download.Length }, $"Saved {download.Length:N0} bytes to {file}.");
     }
 

@@ -23,13 +23,14 @@ internal sealed class ServeFlags
     private readonly Option<string> _auth = Valued("--auth", "verify|trust", "trust skips signatures: keyId or the header x-emulator-user names the user.");
     private readonly Option<string> _pace = Valued("--pace", "instant|realistic|manual", "How long work takes. manual has a clock that stands until it is moved.");
     private readonly Option<string> _tlsPort = Valued("--tls-port", "PORT", "Also serve HTTPS, with the authority tls/ca.pem in the data directory.");
+    private readonly Option<string> _publicUrl = Valued("--public-url", "URL", "The address at which clients reach the emulator, behind a proxy or a mapped port.");
     private readonly Option<string> _upstream = Valued("--upstream", "URL", "Where to forward calls to services that the emulator lacks.");
     private readonly Option<string[]> _allowHost = new("--allow-host") { HelpName = "HOST:PORT", Description = "A host that REST tasks may call. Repeatable." };
     private readonly Option<string> _adminToken = Valued("--admin-token", "TOKEN", "Guards the control API and the console. Off loopback, one is made if none is given.");
     private readonly Option<bool> _quiet = new("--quiet") { Description = "Print no line per call." };
 
     public IEnumerable<Option> All =>
-        [_port, _host, _dataDir, _inMemory, _scenario, _policy, _labs, _mode, _auth, _pace, _tlsPort, _upstream, _allowHost, _adminToken, _quiet];
+        [_port, _host, _dataDir, _inMemory, _scenario, _policy, _labs, _mode, _auth, _pace, _tlsPort, _publicUrl, _upstream, _allowHost, _adminToken, _quiet];
 
     /// <summary>Where a server that was started with this environment listens, as in the same container.</summary>
     public static Uri LocalEndpoint(ParseResult parsed)
@@ -48,6 +49,7 @@ internal sealed class ServeFlags
         Auth = parsed.Choice<Auth>(_auth),
         Pace = parsed.Choice<Pace>(_pace),
         TlsPort = parsed.Parsed(_tlsPort, Port, APort),
+        PublicUrl = parsed.Parsed(_publicUrl, Addresses.ParseOrigin, "an http or https address without a path, such as http://localhost:9000"),
         Upstream = parsed.Parsed(_upstream, Addresses.ParseOrigin, "an http or https address without a path, such as http://127.0.0.1:4599"),
         AllowedHosts = parsed.Each(_allowHost, HostAndPort, "a host and a port, such as localhost:8080"),
         AdminToken = parsed.Parsed(_adminToken, ControlTokens.Parse, ControlTokens.Form),

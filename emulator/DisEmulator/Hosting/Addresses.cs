@@ -1,5 +1,4 @@
 using System.Net;
-using Microsoft.AspNetCore.Http;
 
 namespace DisEmulator.Hosting;
 
@@ -11,10 +10,6 @@ internal static class Addresses
         var isEverywhere = listener.Address.Equals(IPAddress.Any) || listener.Address.Equals(IPAddress.IPv6Any);
         return new Uri($"{scheme}://{(isEverywhere ? new IPEndPoint(IPAddress.Loopback, listener.Port) : listener)}");
     }
-
-    /// <summary>Where the client believes it is calling. Oracle's .NET SDK leaves the port out of <c>host</c>.</summary>
-    public static string Origin(this HttpRequest request) =>
-        $"{request.Scheme}://{request.Host.Host}:{request.Host.Port ?? request.HttpContext.Connection.LocalPort}";
 
     /// <summary>Whether it is an http or https address with nothing after its port.</summary>
     public static bool IsOrigin(Uri address) => address is { IsAbsoluteUri: true, Scheme: "http" or "https", PathAndQuery: "/", UserInfo: "" };

@@ -28,10 +28,11 @@ internal sealed class Cloud : IDisposable
 
     private Cloud(ServerOptions options, DataDirectory data)
     {
-        (Options, Data, Stopping) = (options, data, _stopping.Token);
+        (Options, Data, Stopping, Origins) = (options, data, _stopping.Token, new(options.PublicUrl));
         var log = new ServerLog(options.Log, options.IsQuiet);
+        data.KeepFromOthers().ForEach(path => log.Warning($"Other accounts can read {path}, and its mode cannot be changed. The store holds private keys."));
         Clock = new EmulatorClock(stands: options.Pace == Pace.Manual);
-        Blobs = new BlobStore(options.IsInMemory ? null : Path.Combine(data.Path, "blobs"));
+        Blobs = new BlobStore(options.IsInMemory ? null : data.BlobFolder);
         var file = options.IsInMemory ? null : options.OpenFile(data.DatabaseFile);
         Store = new DocumentStore(file, IdentityProjection.Empty, Clock, failure => log.Failure("Work after a commit failed", failure));
         Bodies = new ObjectBodies(Blobs, Store);
@@ -66,6 +67,8 @@ internal sealed class Cloud : IDisposable
     public CancellationToken Stopping { get; }
 
     public DataDirectory Data { get; }
+
+    public PublicOrigins Origins { get; }
 
     public EmulatorClock Clock { get; }
 

@@ -14,7 +14,9 @@ internal static class CloudEndpoints
 
     public static void UseCloudApi(this IApplicationBuilder app, Cloud cloud, Upstream? upstream)
     {
-        var gate = new GateFilter(new Authenticator(cloud.Options.Auth, cloud.Principals, cloud.Tokens), cloud.Principals, cloud.Store, cloud.Clients);
+        var options = cloud.Options;
+        var trust = options.Auth == Auth.Trust ? new TrustGuard(options.Host, options.PublicUrl) : null;
+        var gate = new GateFilter(new Authenticator(options.Auth, cloud.Principals, cloud.Tokens), trust, cloud.Origins, cloud.Principals, cloud.Store, cloud.Clients);
         var calls = new FaultInjection(cloud.Faults, cloud.Calls, cloud.Stopping);
         app.Use((context, next) =>
         {

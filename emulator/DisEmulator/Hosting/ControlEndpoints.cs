@@ -17,7 +17,11 @@ internal static class ControlEndpoints
         var options = cloud.Options;
         var facts = new ServerFacts(options.Mode, options.Auth, options.Pace, options.AdminToken is not null, IPAddress.IsLoopback(options.Host));
         var api = new ControlApi(new ControlGuard(cloud.Store, options.AdminToken), facts, cloud.Clients.Log);
-        app.Use(api.AnswerAsync);
+        app.Use((context, next) =>
+        {
+            cloud.Origins.Learn(context.Request);
+            return api.AnswerAsync(context, next);
+        });
         app.UseOnDemand(routed => routed.UseRouting().UseEndpoints(
             endpoints => Map(new ControlRoutes(endpoints.MapGroup(ControlApi.Prefix), cloud.Store, cloud.Principals), cloud, facts, listeners)));
     }

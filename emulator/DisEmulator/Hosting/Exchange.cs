@@ -33,7 +33,7 @@ internal sealed class Exchange
 
     public Caller? Caller { get; set; }
 
-    /// <summary>Null for an upload, which is streamed.</summary>
+    /// <summary>Null if it is streamed.</summary>
     public byte[]? Body { get; set; }
 
     public Call? Call { get; set; }
@@ -42,6 +42,10 @@ internal sealed class Exchange
     public Reply? Reply { get; set; }
 
     public bool IsDataIntegration => Path.StartsWith(CatalogRoutes.DataIntegrationPrefix + "/", StringComparison.Ordinal);
+
+    /// <summary>An upload's body need not be signed. Which bodies another service wants signed is for the upstream to say.</summary>
+    public bool IsStreamed => Route?.IsUpload
+        ?? (!IsDataIntegration && !Context.Request.Headers.Authorization.ToString().Contains("x-content-sha256", StringComparison.OrdinalIgnoreCase));
 
     public string Title => Route?.Operation.Name ?? $"{Context.Request.Method} {(Preauthenticated is null ? Path : $"/p/…{Preauthenticated.Path}")}";
 

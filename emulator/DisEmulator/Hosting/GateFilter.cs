@@ -12,7 +12,8 @@ namespace DisEmulator.Hosting;
 /// The gate as it stands on each service's route group. It checks the signature and makes the call, which can reach a handler only
 /// through its decision. Then it turns the outcome into the answer, the log line and the decision log's entry.
 /// </summary>
-internal sealed class GateFilter(Authenticator authenticator, IPrincipals principals, DocumentStore store, Actor clients) : IEndpointFilter
+internal sealed class GateFilter(Authenticator authenticator, TrustGuard? trust, PublicOrigins origins, IPrincipals principals, DocumentStore store, Actor clients)
+    : IEndpointFilter
 {
     public async ValueTask<object?> InvokeAsync(EndpointFilterInvocationContext context, EndpointFilterDelegate next)
     {
@@ -29,7 +30,13 @@ internal sealed class GateFilter(Authenticator authenticator, IPrincipals princi
         ServiceException? error = null;
         try
         {
-            exchange.Body = exchange.Route?.IsUpload == true ? null : await HttpBodies.ReadAsync(context.Request);
+            RequestLimits.Check(exchange.RawTarget, context.Request.Headers);
+            if (exchange.Preauthenticated is null)
+            {
+                trust?.RefuseWebPages(context.Request);
+            }
+
+            exchange.Body = exchange.IsStreamed ? null : await HttpBodies.ReadAsync(context.Request);
             exchange.Caller = Identify(exchange) with { Address = context.Connection.RemoteIpAddress };
             exchange.Call = exchange.Route is { } route ? CallOf(exchange, route) : null;
             await answer();
@@ -79,7 +86,7 @@ internal sealed class GateFilter(Authenticator authenticator, IPrincipals princi
             Query = request.Query,
             Headers = request.Headers,
             Content = exchange.Body is null ? request.Body : Stream.Null,
-            Origin = route.Operation.Service == OciService.ObjectStorage ? request.Origin() : "",
+            Origin = route.Operation.Service == OciService.ObjectStorage ? origins.Of(request) : "",
             Aborted = exchange.Context.RequestAborted,
         };
         call.ReadBody(exchange.Body);

@@ -8,6 +8,7 @@ using Microsoft.AspNetCore.Connections;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
 using Yarp.ReverseProxy.Forwarder;
 
 namespace DisEmulator.Hosting;
@@ -66,6 +67,7 @@ internal sealed class Server(Cloud cloud, WebApplication app, Listeners listener
     {
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
         builder.Services.AddSingleton<IHostLifetime, NoSignals>();
+        builder.Services.AddSingleton<ILoggerFactory>(new BadRequestLog(cloud.Clients.Log));
         builder.Services.AddRoutingCore();
         if (cloud.Options.Upstream is { } upstream)
         {
@@ -81,12 +83,7 @@ internal sealed class Server(Cloud cloud, WebApplication app, Listeners listener
         builder.WebHost.ConfigureKestrel(kestrel =>
         {
             kestrel.AddServerHeader = false;
-
-            // An object's metadata comes back as it was sent.
-            kestrel.ResponseHeaderEncodingSelector = _ => System.Text.Encoding.UTF8;
-
-            // Uploads are streamed, and every other body is read with a limit of its own.
-            kestrel.Limits.MaxRequestBodySize = null;
+            RequestLimits.Apply(kestrel);
             listeners.AddTo(kestrel);
         });
 

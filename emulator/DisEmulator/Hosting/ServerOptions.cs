@@ -34,6 +34,9 @@ internal sealed record ServerOptions
 
     public Pace Pace { get; init; }
 
+    /// <summary>Where clients reach it, if their <c>Host</c> does not tell.</summary>
+    public Uri? PublicUrl { get; init; }
+
     public Uri? Upstream { get; init; }
 
     /// <summary>Where REST tasks may call, besides the emulated services.</summary>

@@ -1,4 +1,5 @@
 using System.Net;
+using System.Text;
 using DisEmulator.Calls;
 using DisEmulator.Wire;
 using Microsoft.AspNetCore.Http;
@@ -20,6 +21,8 @@ internal sealed class Upstream(Uri address, IHttpForwarder forwarder) : IDisposa
         UseCookies = false,
         AutomaticDecompression = DecompressionMethods.None,
         ActivityHeadersPropagator = null,
+        RequestHeaderEncodingSelector = (header, _) => HeaderText.For(header) ?? Encoding.UTF8,
+        ResponseHeaderEncodingSelector = (header, _) => HeaderText.For(header),
         ConnectTimeout = TimeSpan.FromSeconds(10),
     });
 

@@ -25,7 +25,7 @@ internal sealed class ObjectBodies(BlobStore blobs, DocumentStore store)
         while (true)
         {
             stored.RequireReadable();
-            if (blobs.Open(stored.Document.Type) is { } body)
+            if (OpenBody(stored) is { } body)
             {
                 return (stored, body);
             }
@@ -34,6 +34,18 @@ internal sealed class ObjectBodies(BlobStore blobs, DocumentStore store)
             stored = latest.Document.Etag != stored.Document.Etag
                 ? latest
                 : throw Errors.Internal(new IOException($"The body of the object '{name}' is missing from the data directory. Upload it again."));
+        }
+    }
+
+    private FileStream? OpenBody(StoredObject stored)
+    {
+        try
+        {
+            return blobs.Open(stored.Document.Type);
+        }
+        catch (DamagedBodyException damage)
+        {
+            throw Errors.Internal(damage.OfObject(stored.Name));
         }
     }
 }

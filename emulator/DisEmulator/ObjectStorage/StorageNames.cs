@@ -11,7 +11,9 @@ internal static class StorageNames
         if (NameRule.Bucket.FaultOf(name) is not null)
         {
             throw new ServiceException(
-                400, "InvalidBucketName", $"A bucket's name must have 1 to {NameRule.Bucket.MaxLength} letters, digits, hyphens, underscores or periods.");
+                400,
+                "InvalidBucketName",
+                $"A bucket's name must have 1 to {NameRule.Bucket.MaxLength} letters, digits, hyphens, underscores or periods, and cannot be '.' or '..'.");
         }
     }
 

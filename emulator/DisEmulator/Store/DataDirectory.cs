@@ -12,6 +12,8 @@ internal sealed class DataDirectory(string path, FileStream held) : IDisposable
 
     public string ScenarioCacheFile => Files.Combine(path, "store-scenario.cache");
 
+    public string BlobFolder => Files.Combine(path, "blobs");
+
     public string ConfigFile => Files.Combine(path, "oci", "config");
 
     /// <exception cref="EmulatorException">It is in use, or cannot be written.</exception>
@@ -41,6 +43,24 @@ internal sealed class DataDirectory(string path, FileStream held) : IDisposable
 
     public static EmulatorException Unusable(string path, Exception cause) =>
         new($"{path} cannot be used ({cause.Message.TrimEnd('.')}). Make it writable, or choose another --data-dir.", cause);
+
+    /// <summary>Makes the keys and the content the owner's alone, which earlier releases did not. Returns what stays open to others.</summary>
+    public List<string> KeepFromOthers()
+    {
+        List<string> secret =
+        [
+            DatabaseFile, LiteDbReader.LogOf(DatabaseFile), ScenarioCacheFile, Files.Combine(path, "token-secret"), Files.Combine(path, "tls", "ca.key"),
+        ];
+
+        // The folder comes last, so that a kill in between has its files done again.
+        foreach (var body in PrivateFiles.IsExposed(BlobFolder) ? Directory.EnumerateFiles(BlobFolder) : [])
+        {
+            PrivateFiles.Restrict(body);
+        }
+
+        secret.Add(BlobFolder);
+        return secret.FindAll(one => !PrivateFiles.Restrict(one));
+    }
 
     public void Dispose() => held.Dispose();
 

@@ -52,7 +52,13 @@ internal sealed class LiteDbFile(string path) : IDocumentFile
         Close();
     }
 
-    private static LiteDatabase Open(string file) => new(new ConnectionString { Filename = file, Collation = Collation.Binary });
+    // The documents hold private keys. LiteDB removes an empty log when it closes, so that is made each time.
+    private static LiteDatabase Open(string file)
+    {
+        PrivateFiles.Reserve(file);
+        PrivateFiles.Reserve(LiteDbReader.LogOf(file));
+        return new(new ConnectionString { Filename = file, Collation = Collation.Binary });
+    }
 
     // The version follows the documents, so a kill in between only has the migration done again. It is read from the file, not the log.
     private void Upgrade(List<Change> changes)

@@ -32,7 +32,7 @@ internal static class JsonText
 
     /// <summary>Parses JSON from outside, so that every later read of it succeeds.</summary>
     /// <exception cref="JsonException">It is not one well-formed object within the limits.</exception>
-    public static JsonObject ParseUntrusted(ReadOnlySpan<byte> text)
+    public static JsonObject ParseUntrusted(ReadOnlySpan<byte> text, int maxDepth = MaxRequestDepth)
     {
         text = text.StartsWith("\uFEFF"u8) ? text[3..] : text;
         if (!Utf8.IsValid(text))
@@ -40,8 +40,8 @@ internal static class JsonText
             throw new JsonException("It is not UTF-8.");
         }
 
-        CheckEscapes(text);
-        var options = new JsonDocumentOptions { MaxDepth = MaxRequestDepth, AllowDuplicateProperties = false };
+        CheckEscapes(text, maxDepth);
+        var options = new JsonDocumentOptions { MaxDepth = maxDepth, AllowDuplicateProperties = false };
         return JsonNode.Parse(text, documentOptions: options) as JsonObject ?? throw new JsonException("It is not an object.");
     }
 
@@ -67,14 +67,14 @@ internal static class JsonText
         time.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss.fff'Z'", CultureInfo.InvariantCulture);
 
     // Half a surrogate pair parses, and would throw only when the string is first used.
-    private static void CheckEscapes(ReadOnlySpan<byte> text)
+    private static void CheckEscapes(ReadOnlySpan<byte> text, int maxDepth)
     {
         if (text.IndexOf("\\u"u8) < 0)
         {
             return;
         }
 
-        var reader = new Utf8JsonReader(text, new JsonReaderOptions { MaxDepth = MaxRequestDepth });
+        var reader = new Utf8JsonReader(text, new JsonReaderOptions { MaxDepth = maxDepth });
         while (reader.Read())
         {
             try

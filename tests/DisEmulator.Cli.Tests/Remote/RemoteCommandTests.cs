@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Net;
 using System.Net.Sockets;
+using System.Runtime.Versioning;
 using DisEmulator.Cli.Serving;
 using DisEmulator.Gate.Signing;
 using DisEmulator.Hosting;
@@ -58,13 +59,35 @@ public sealed partial class RemoteCommandTests : IAsyncLifetime
         Assert.Contains("no call", (await RunAsync("suggest", "--as", "dana")).Error);
     }
 
-    [Fact]
-    public async Task Env_warns_that_an_empty_principal_is_the_administrator()
+    [Theory]
+    [InlineData("--as is empty", "--as", "")]
+    [InlineData("no principal 'nobody'", "--as", "nobody")]
+    [InlineData("--misspelt", "--misspelt")]
+    public async Task A_failed_env_fails_the_eval_and_leaves_the_shell_no_real_key(string cause, params string[] flags)
     {
-        var (empty, unnamed) = (await RunAsync("env", "--as", "", "--inline"), await RunAsync("env", "--inline"));
+        var failed = await RunAsync(["env", "--inline", .. flags]);
+        var shell = new ProcessStartInfo("sh", ["-c", """eval "$1"; echo "$? $OCI_CLI_ENDPOINT $OCI_CONFIG_FILE [$OCI_CLI_KEY_FILE]" """, "sh", failed.Output])
+        {
+            RedirectStandardOutput = true,
+            Environment = { ["OCI_CLI_KEY_FILE"] = "real.pem", ["OCI_CONFIG_FILE"] = "real" },
+        };
+        using var process = Process.Start(shell)!;
 
-        Assert.Equal((0, unnamed.Output, ""), (empty.ExitCode, empty.Output, unnamed.Error));
-        Assert.StartsWith("warning: --as is empty", empty.Error);
+        Assert.Equal(2, failed.ExitCode);
+        Assert.Contains(cause, failed.Error);
+        Assert.Equal("2 http://127.0.0.1:0 /dev/null/dis-emulator-env-failed []\n", await process.StandardOutput.ReadToEndAsync());
+        Assert.Empty((await RunAsync(["env", "--format", "json", .. flags])).Output);
+    }
+
+    [Fact]
+    [UnsupportedOSPlatform("windows")]
+    public async Task A_snapshot_saved_over_a_readable_file_is_the_owners_alone()
+    {
+        await File.WriteAllTextAsync(In("old.zip"), "");
+        File.SetUnixFileMode(In("old.zip"), (UnixFileMode)0b110_100_100);
+
+        Assert.Equal(0, (await RunAsync("snapshot", "save", In("old.zip"))).ExitCode);
+        Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite, File.GetUnixFileMode(In("old.zip")));
     }
 
     [Fact]

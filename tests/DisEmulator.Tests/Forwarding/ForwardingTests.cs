@@ -29,6 +29,24 @@ public class ForwardingTests
         Assert.Contains("201 POST /20210201/queues/a%2Fb%3Ac (forwarded, no policy checked) as dana", cloud.Log);
     }
 
+    [Fact]
+    public async Task A_body_that_is_not_signed_and_headers_that_are_not_ascii_are_forwarded()
+    {
+        using var upstream = new MockUpstream(Created.Replace("theirs", "theirs\r\nx-name: Zo\u00EB", StringComparison.Ordinal));
+        await using var cloud = await TestCloud.StartAsync(configure: options => options with { Upstream = upstream.Address, Auth = Auth.Verify });
+        using var request = new HttpRequestMessage(HttpMethod.Post, new Uri(cloud.Server.Endpoint, "/20180418/streams/s/messages")) { Content = new StringContent("{}") };
+        var dana = new ConfigFileAuthenticationDetailsProvider(cloud.Cloud.Data.ConfigFile, "dana");
+        new DefaultRequestSigner(dana, SigningStrategy.EXCLUDE_BODY).SignRequest(request);
+
+        Assert.Equal(201, (await Answer.ReadAsync(await cloud.Http.SendAsync(request))).Status);
+        await cloud.RestartAsync(options => options with { Auth = Auth.Trust });
+        var answer = await cloud.SendRawAsync("GET /20180418/streams", ["x-utf: caf\u00C3\u00A9", "x-latin: caf\u00E9"]);
+
+        Assert.Equal("{}", upstream.Requests.First().Body);
+        Assert.Superset(new HashSet<string> { "x-utf: caf\u00C3\u00A9", "x-latin: caf\u00E9" }, upstream.Requests.Last().Head.ToHashSet());
+        Assert.Contains("x-name: Zo\u00EB\r\n", answer);
+    }
+
     [Theory]
     [InlineData("/20160918/vcns/%7e/a/../b%2f?q=%7E+&&=")]
     [InlineData("//127.0.0.1:1/x")]

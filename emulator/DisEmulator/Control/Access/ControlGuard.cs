@@ -1,4 +1,3 @@
-using System.Net;
 using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Runs;
 using DisEmulator.Identity;
@@ -20,14 +19,13 @@ internal sealed class ControlGuard(DocumentStore store, string? adminToken)
             throw ControlErrors.Forbidden("The control API does not answer REST tasks.");
         }
 
-        // A browser sends no Origin with an image or a script, but it does say where the request came from.
-        if (!IsOwnOrigin(request) || request.Headers["Sec-Fetch-Site"] is not ([] or ["same-origin" or "none"]))
+        if (WebPages.IsFromAnotherOrigin(request))
         {
             throw ControlErrors.Forbidden("The control API does not answer pages of another origin.");
         }
 
         // A page whose name was pointed at this machine is of the same origin, but cannot know a token.
-        if (adminToken is null && !IsLoopback(request.Host.Host))
+        if (adminToken is null && !WebPages.IsLoopback(request.Host.Host))
         {
             throw ControlErrors.Forbidden(
                 $"Without an admin token the control API answers only to localhost, not to '{request.Host.Host}'. Start the emulator with --admin-token.");
@@ -66,17 +64,4 @@ internal sealed class ControlGuard(DocumentStore store, string? adminToken)
 
     private static string? TokenOf(HttpRequest request) =>
         request.Headers.Authorization is [{ } value] && value.StartsWith(Bearer, StringComparison.OrdinalIgnoreCase) ? value[Bearer.Length..].Trim() : null;
-
-    // The scheme is left out, since a proxy in front may have ended TLS.
-    private static bool IsOwnOrigin(HttpRequest request) => request.Headers.Origin switch
-    {
-        [] => true,
-        [{ } origin] => origin.Split("://", 2) is ["http" or "https", var authority] && authority.Equals(request.Host.Value, StringComparison.OrdinalIgnoreCase),
-        _ => false,
-    };
-
-    private static bool IsLoopback(string host) =>
-        host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
-        || host.EndsWith(".localhost", StringComparison.OrdinalIgnoreCase)
-        || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
 }

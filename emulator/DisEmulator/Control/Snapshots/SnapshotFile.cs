@@ -41,7 +41,7 @@ internal static class SnapshotFile
         var size = file.Length;
         foreach (var hash in BlobStore.HashesIn(state))
         {
-            await using var body = blobs.Open(hash) ?? throw new IOException($"The body {hash} is missing from {blobs.Folder}.");
+            await using var body = OpenBody(blobs, state, hash);
             size += size + body.Length <= MaxBytes ? body.Length : throw TooLarge();
             using var entry = Entry(SnapshotManifest.BodiesFolder + hash);
             await body.CopyToAsync(entry, cancellation);
@@ -80,6 +80,20 @@ internal static class SnapshotFile
         catch (Exception e) when (e is InvalidDataException or EndOfStreamException or NotSupportedException or ArgumentOutOfRangeException)
         {
             throw Refusal($"This is not a whole snapshot: {e.Message.TrimEnd('.')}.");
+        }
+    }
+
+    // A snapshot with such a body would not load.
+    private static FileStream OpenBody(BlobStore blobs, StoreState state, string hash)
+    {
+        string Owner() => state.Documents.First(document => document.Type == hash).Key;
+        try
+        {
+            return blobs.Open(hash) ?? throw new IOException($"The body of '{Owner()}' is missing from {blobs.Folder}. Upload it again, or delete it.");
+        }
+        catch (DamagedBodyException damage)
+        {
+            throw damage.OfObject(Owner());
         }
     }
 

@@ -15,10 +15,9 @@ namespace DisEmulator.DataIntegration.Transfer;
 /// <param name="keys">From the source's keys to those here. The plan adds its own.</param>
 internal sealed class DeliveryPlan(Editor editor, DeliveryRules rules, Dictionary<string, string> keys)
 {
-    private const int MaxDepth = 100;
-
     private readonly HashSet<(ObjectKind Kind, string? Parent, string Identifier)> _claimed = [];
     private readonly HashSet<string> _replaced = [];
+    private readonly Dictionary<string, int> _depths = [];
 
     /// <summary>In the order in which to store them.</summary>
     public List<Arrival> For(IReadOnlyList<Parcel> parcels)
@@ -35,15 +34,21 @@ internal sealed class DeliveryPlan(Editor editor, DeliveryRules rules, Dictionar
         return arrivals;
     }
 
-    private static int DepthOf(Parcel parcel, Dictionary<string, Parcel> byKey)
+    /// <summary>How many of the parcels lie above a folder. Each is walked over once, however deep the folders go.</summary>
+    private int DepthOf(Parcel parcel, Dictionary<string, Parcel> byKey)
     {
-        var depth = 0;
-        for (var above = parcel; above.Kind == ObjectKinds.Folder && byKey.TryGetValue(above.ParentKey ?? "", out above);)
+        Stack<string> below = [];
+        var above = parcel;
+        while (!_depths.ContainsKey(above.Key) && above.Kind == ObjectKinds.Folder && byKey.TryGetValue(above.ParentKey ?? "", out var parent))
         {
-            if (++depth > MaxDepth)
-            {
-                throw Errors.InvalidParameter($"The {parcel} is inside itself, or more than {MaxDepth} folders deep.");
-            }
+            below.Push(below.Count < byKey.Count ? above.Key : throw Errors.InvalidParameter($"The {above} is inside itself."));
+            above = parent;
+        }
+
+        var depth = _depths.GetValueOrDefault(above.Key);
+        while (below.TryPop(out var key))
+        {
+            _depths[key] = ++depth;
         }
 
         return depth;

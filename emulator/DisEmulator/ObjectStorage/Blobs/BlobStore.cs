@@ -14,6 +14,7 @@ internal sealed class BlobStore : IDisposable
     private readonly Lock _lock = new();
     private readonly Lock _sweeping = new();
     private readonly Dictionary<string, int> _uncommitted = [];
+    private readonly BodyChecks _checks = new();
     private HashSet<string>? _spared;
     private int _holds;
 
@@ -21,7 +22,7 @@ internal sealed class BlobStore : IDisposable
     public BlobStore(string? folder)
     {
         _isTemporary = folder is null;
-        Folder = (folder is null ? PrivateFiles.TemporaryFolder("dis-emulator-blobs-") : Directory.CreateDirectory(folder)).FullName;
+        Folder = (folder is null ? PrivateFiles.TemporaryFolder("dis-emulator-blobs-") : PrivateFiles.CreateFolder(folder)).FullName;
         foreach (var draft in Directory.EnumerateFiles(Folder, "*" + DraftExtension))
         {
             File.Delete(draft);
@@ -42,18 +43,26 @@ internal sealed class BlobStore : IDisposable
 
     public static bool IsHash(ReadOnlySpan<char> text) => text.Length == 64 && !text.ContainsAnyExcept(_hexDigits);
 
-    public bool Has(string hash) => IsHash(hash) && File.Exists(Path.Combine(Folder, hash));
+    /// <summary>Whether the body is there, and whole.</summary>
+    public bool Has(string hash)
+    {
+        using var file = OpenUnchecked(hash);
+        return file is not null && _checks.IsSound(hash, file);
+    }
 
     /// <summary>Null if there is no such file. An open one can be read to its end, whatever is collected meanwhile.</summary>
+    /// <exception cref="DamagedBodyException">The file holds something else.</exception>
     public FileStream? Open(string hash)
     {
+        var file = OpenUnchecked(hash);
         try
         {
-            return IsHash(hash) ? new FileStream(Path.Combine(Folder, hash), FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete, 0) : null;
+            return file is null || _checks.IsSound(hash, file) ? file : throw new DamagedBodyException(file.Name);
         }
-        catch (Exception e) when (e is FileNotFoundException or DirectoryNotFoundException)
+        catch
         {
-            return null;
+            file?.Dispose();
+            throw;
         }
     }
 
@@ -135,18 +144,27 @@ internal sealed class BlobStore : IDisposable
         }
     }
 
-    /// <summary>Gives a finished draft its name, and keeps it until <see cref="Release"/>.</summary>
+    /// <summary>Gives a finished draft its name, in place of a damaged file too, and keeps it until <see cref="Release"/>.</summary>
     internal void Keep(string draft, string hash)
     {
         lock (_lock)
         {
-            if (Path.Combine(Folder, hash) is var file && !File.Exists(file))
-            {
-                File.Move(draft, file);
-            }
-
             _uncommitted[hash] = _uncommitted.GetValueOrDefault(hash) + 1;
             _spared?.Add(hash);
+        }
+
+        try
+        {
+            if (!Has(hash))
+            {
+                _checks.Vouch(hash, new FileInfo(draft));
+                File.Move(draft, Path.Combine(Folder, hash), overwrite: true);
+            }
+        }
+        catch
+        {
+            Release(hash);
+            throw;
         }
     }
 
@@ -163,6 +181,21 @@ internal sealed class BlobStore : IDisposable
         Released?.Invoke();
     }
 
+    private FileStream? OpenUnchecked(string hash)
+    {
+        try
+        {
+            // Asked first, since every new body would otherwise cost an exception.
+            return IsHash(hash) && Path.Combine(Folder, hash) is var file && File.Exists(file)
+                ? new FileStream(file, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete, 0)
+                : null;
+        }
+        catch (Exception e) when (e is FileNotFoundException or DirectoryNotFoundException)
+        {
+            return null;
+        }
+    }
+
     private void DeleteUnlessSpared(string hash)
     {
         lock (_lock)
@@ -170,6 +203,7 @@ internal sealed class BlobStore : IDisposable
             if (_holds == 0 && !_spared!.Contains(hash))
             {
                 File.Delete(Path.Combine(Folder, hash));
+                _checks.Forget(hash);
             }
         }
     }

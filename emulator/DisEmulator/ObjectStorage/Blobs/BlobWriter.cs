@@ -1,11 +1,12 @@
 using System.Security.Cryptography;
+using DisEmulator.Store;
 
 namespace DisEmulator.ObjectStorage.Blobs;
 
 /// <summary>Takes in a body and hashes it on the way to its file. Unless it is finished, it leaves nothing behind.</summary>
 internal sealed class BlobWriter(BlobStore store, string draft, Checksum? checksum) : OneWayStream
 {
-    private readonly FileStream _file = new(draft, FileMode.CreateNew, FileAccess.Write, FileShare.None);
+    private readonly FileStream _file = PrivateFiles.CreateNew(draft);
     private readonly IncrementalHash _sha256 = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
     private readonly IncrementalHash _md5 = IncrementalHash.CreateHash(HashAlgorithmName.MD5);
 

@@ -8,6 +8,9 @@ internal static partial class Destinations
 {
     public static bool IsEmulated(Uri url) => ServiceOf(url) is not null;
 
+    /// <summary>Whether the host is that of a service of Oracle's cloud, emulated or not.</summary>
+    public static bool IsOracles(string host) => OracleHost().IsMatch(host);
+
     public static OciService? ServiceOf(Uri url) => CloudHost().Match(url.Host).Groups["service"].Value switch
     {
         "dataintegration" => OciService.DataIntegration,
@@ -26,6 +29,9 @@ internal static partial class Destinations
     }
 
     private static bool IsSameHost(string one, string other) => one.Trim('[', ']').Equals(other.Trim('[', ']'), StringComparison.OrdinalIgnoreCase);
+
+    [GeneratedRegex(@"\.(?:oraclecloud\.(?:com|eu)|oraclegovcloud\.(?:com|uk)|customer-oci\.com)\.?\z", RegexOptions.IgnoreCase)]
+    private static partial Regex OracleHost();
 
     // Object Storage also has a name for each namespace, under customer-oci.com.
     [GeneratedRegex(@"\A(?:(?<service>dataintegration|identity|objectstorage)\.[a-z0-9-]+\.(?:oci\.)?oraclecloud\.com|[a-z0-9_-]+\.(?<service>objectstorage)\.[a-z0-9-]+\.oci\.customer-oci\.com)\.?\z")]

@@ -45,7 +45,7 @@ internal static class ArchiveReader
             ? throw new InvalidDataException($"Unknown format or the file structure was tampered: in {ArchiveLayout.Manifest}, {fault}.")
             : manifest.Texts("objects").Select(Rooted).Concat(manifest.Texts("referencedObjectsList").Select(Rooted).Where(path => zip.Has(top + path))).Distinct();
 
-        static string Rooted(string path) => path.StartsWith('/') ? path : "/" + path;
+        static string Rooted(string path) => "/" + BoundedZip.Plain(path);
     }
 
     /// <summary>An object belongs to an application if it is in that one's folder, or has it as its parent or its parent's parent.</summary>

@@ -1,4 +1,6 @@
+using System.Buffers.Binary;
 using System.IO.Compression;
+using System.IO.Hashing;
 using System.Text.Json;
 using DisEmulator.Wire;
 
@@ -13,9 +15,10 @@ internal sealed class BoundedZip : IDisposable
     public const int MaxUnpackedMiB = 128;
     public const int MaxFileMiB = 16;
 
-    private static readonly uint[] _crcTable =
-        [.. Enumerable.Range(0, 256).Select(start => Enumerable.Range(0, 8).Aggregate((uint)start, (crc, _) => (crc >> 1) ^ ((crc & 1) * 0xEDB88320)))];
+    /// <summary>More than a request's, since an object may embed another: a data asset its connection, a task schedule its schedule.</summary>
+    private const int MaxDepth = JsonText.MaxRequestDepth + 20;
 
+    private readonly Stream _content;
     private readonly ZipArchive _zip;
     private readonly Dictionary<string, ZipArchiveEntry> _entries = [];
     private long _unpacked;
@@ -23,6 +26,7 @@ internal sealed class BoundedZip : IDisposable
     /// <param name="content">It can seek, and stays open.</param>
     public BoundedZip(Stream content)
     {
+        _content = content;
         if (content.Length > MaxPackedMiB << 20)
         {
             throw new InvalidDataException($"It is larger than the emulator's limit of {MaxPackedMiB} MiB.");
@@ -46,8 +50,7 @@ internal sealed class BoundedZip : IDisposable
 
         foreach (var entry in _zip.Entries)
         {
-            // Windows PowerShell writes backslashes.
-            var name = entry.FullName.Replace('\\', '/');
+            var name = Plain(entry.FullName);
             if (!_entries.TryAdd(name, entry) && !name.EndsWith('/'))
             {
                 throw new InvalidDataException($"It holds {Shown(name)} twice.");
@@ -57,7 +60,13 @@ internal sealed class BoundedZip : IDisposable
 
     public IReadOnlyCollection<string> Names => _entries.Keys;
 
+    private static ReadOnlySpan<byte> DirectoryMark => "PK\u0001\u0002"u8;
+
     public static string Shown(string name) => $"'{(name.Length > 300 ? string.Concat(name.EnumerateRunes().Take(300)) + "..." : name)}'";
+
+    /// <summary>A path as tools write it, without their differences: PowerShell's backslashes, and the <c>./</c> or <c>/</c> of others.</summary>
+    public static string Plain(string path) =>
+        string.Join('/', path.Split('/', '\\').Where(part => part is not ("" or "."))) + (path is [.., '/' or '\\'] ? "/" : "");
 
     public bool Has(string name) => _entries.ContainsKey(name);
 
@@ -71,7 +80,7 @@ internal sealed class BoundedZip : IDisposable
 
         try
         {
-            return JsonText.ParseUntrusted(Unpack(entry) ?? throw new InvalidDataException($"The file {Shown(name)} is damaged or encrypted."));
+            return JsonText.ParseUntrusted(Unpack(entry) ?? throw new InvalidDataException($"The file {Shown(name)} {FaultOf(entry)}."), MaxDepth);
         }
         catch (JsonException e)
         {
@@ -91,13 +100,7 @@ internal sealed class BoundedZip : IDisposable
             var bytes = new byte[entry.Length];
             using var packed = entry.Open();
             packed.ReadExactly(bytes);
-            var crc = uint.MaxValue;
-            foreach (var one in bytes)
-            {
-                crc = _crcTable[(byte)crc ^ one] ^ (crc >> 8);
-            }
-
-            return ~crc == entry.Crc32 ? bytes : null;
+            return Crc32.HashToUInt32(bytes) == entry.Crc32 ? bytes : null;
         }
         catch (Exception e) when (IsDamage(e))
         {
@@ -105,10 +108,41 @@ internal sealed class BoundedZip : IDisposable
         }
     }
 
+    private string FaultOf(ZipArchiveEntry entry) => entry.IsEncrypted ? "is encrypted"
+        : MethodOf(entry) is { } method ? $"is compressed with {method}, and only Deflate or no compression can be read"
+        : "is damaged";
+
+    // The library keeps an entry's method to itself, so it is read from the zip's directory. Null for those that it can unpack.
+    private string? MethodOf(ZipArchiveEntry entry)
+    {
+        const int MethodAt = 10, CrcAt = 16;
+        var bytes = new byte[_content.Length];
+        _content.Position = 0;
+        _content.ReadExactly(bytes);
+        for (var rest = bytes.AsSpan(); rest.IndexOf(DirectoryMark) is >= 0 and var at && rest.Length >= at + CrcAt + sizeof(uint); rest = rest[(at + 1)..])
+        {
+            if (BinaryPrimitives.ReadUInt32LittleEndian(rest[(at + CrcAt)..]) == entry.Crc32)
+            {
+                return BinaryPrimitives.ReadUInt16LittleEndian(rest[(at + MethodAt)..]) switch
+                {
+                    0 or 8 or 9 => null,
+                    12 => "bzip2",
+                    14 => "LZMA",
+                    93 => "Zstandard",
+                    95 => "XZ",
+                    98 => "PPMd",
+                    var other => $"the method {other}",
+                };
+            }
+        }
+
+        return null;
+    }
+
     private static int CountEntries(Stream content)
     {
         var (buffer, count) = (new byte[1 << 16], 0);
-        var mark = "PK\u0001\u0002"u8;
+        var mark = DirectoryMark;
         for (long start = 0; start < content.Length; start += buffer.Length - (mark.Length - 1))
         {
             content.Position = start;
