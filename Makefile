@@ -81,7 +81,7 @@ pack:
 image:
 	BUILDAH_FORMAT=docker $(ENGINE) build --tag $(IMAGE) $(IMAGE_FLAGS) .
 
-# Needs wrk and Java. PARTS picks some of: rates starts scale classroom
+# Needs wrk and Java. PARTS picks some of the parts in tests/benchmarks/run.mjs.
 bench: dist
 	npm install --prefix tests/benchmarks --ignore-scripts --loglevel error
 	dotnet publish tests/benchmarks/SignatureOnly --nologo --verbosity quiet --configuration Release -p:PublishAot=true --output artifacts/signature-only

@@ -1,14 +1,15 @@
 // Measures the native binary beside its peers, and prints each figure with its target.
-// Arguments pick parts: rates, starts, scale, classroom. See docs/performance.md.
+// Arguments pick some of the parts below. See docs/performance.md.
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { measureClassroom } from "./classroom.mjs";
+import { measureImports } from "./imports.mjs";
 import { measureRates } from "./rates.mjs";
 import { measureScale } from "./scale.mjs";
 import { measureStarts } from "./starts.mjs";
 
-const parts = { rates: measureRates, starts: measureStarts, scale: measureScale, classroom: measureClassroom };
+const parts = { rates: measureRates, starts: measureStarts, scale: measureScale, imports: measureImports, classroom: measureClassroom };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
 
 console.log(`${cpus().length} × ${cpus()[0].model}`);

@@ -20,14 +20,16 @@ export async function measureScale(folder) {
     return sizes.map((size, at) => figure(`${label} among ${size.toLocaleString("en-US")}`, turns.map((turn) => turn[at]), unit));
   }
 
+  target("MB", figure("Memory once 100,000 were created", [stores[1].server.residentMb()], "MB"), { most: 250 });
   const restarts = await compare("Restart", "ms", async (store) => {
     await store.server.stop();
     store.server = await store.start();
     return store.server.readyMs;
   });
   target("× longer", restarts[1] / restarts[0], { most: 10 });
-  const memory = await compare("Memory", "MB", ({ server }) => server.residentMb());
+  const memory = await compare("Memory after it", "MB", ({ server }) => server.residentMb());
   target("× more", memory[1] / memory[0], { most: 10 });
+  target("MB", memory[1], { most: 250 });
 
   for (const [label, measure] of [
     ["A get", ({ server, key }) => readRate(`${server.origin}${projects}/${key}`, headers, 2)],

@@ -7,12 +7,14 @@ import { call } from "./world.mjs";
 /** Start to first response, idle memory and reset, all with the built-in scenario. */
 export async function measureStarts(folder) {
   const data = join(folder, "data0");
-  const first = await starts(9, (round) => startEmulator(join(folder, `data${round}`)));
+  const first = await starts(25, (round) => startEmulator(join(folder, `data${round}`)));
   const later = await starts(15, () => startEmulator(data));
-  figure("First start, with key generation", first.times, "ms");
+  const firstReady = figure("First start, with key generation", first.times, "ms");
   const ready = figure("Start on an existing data directory", later.times, "ms");
   figure("Start of Azurite's blob service", (await starts(5, startAzurite)).times, "ms");
-  target("WireMock's start ÷ ours", figure("Start of WireMock", (await starts(5, () => startWireMock(folder))).times, "ms") / ready, { least: 15 });
+  const wireMock = figure("Start of WireMock", (await starts(5, () => startWireMock(folder))).times, "ms");
+  target("÷ our first start", wireMock / firstReady, { least: 6 });
+  target("÷ our later start", wireMock / ready, { least: 15 });
   target("MB", figure("Idle memory after the first start", first.memory, "MB"), { most: 40 });
   target("MB", figure("Idle memory after a later start", later.memory, "MB"), { most: 40 });
 
@@ -22,7 +24,9 @@ export async function measureStarts(folder) {
     await emulator.stop();
     return times;
   });
-  target("ms", figure("Reset, after a workspace was deleted", resets.flatMap((times) => times.slice(1)), "ms"), { most: 20 });
+  const whole = figure("Reset, after a workspace was deleted", resets.flatMap((times) => times.slice(1)), "ms");
+  target("ms", whole, { most: 20 });
+  target("× a whole reset", figure("The same, of one tenancy", await timeTenancyResets(data), "ms") / whole, { most: 2 });
   target("ms", figure("The first reset after a later start", resets.map((times) => times[0]), "ms"), { most: 20 });
   target("ms", figure("A reset as the very first call", await repeat(5, () => timeResetAsFirstCall(data)), "ms"), { most: 20 });
 }
@@ -36,6 +40,14 @@ async function starts(count, start) {
     return [server.readyMs, memory];
   });
   return { times: readings.map(([time]) => time), memory: readings.map(([, memory]) => memory) };
+}
+
+async function timeTenancyResets(data) {
+  const emulator = await startEmulator(data, "--auth", "trust");
+  const [{ name }] = JSON.parse(await call(`${emulator.origin}/_emulator/tenancies`)).items;
+  const times = await repeat(40, () => deleteWorkspace(emulator).then(() => timeReset(emulator, `?tenancy=${name}`)));
+  await emulator.stop();
+  return times;
 }
 
 async function timeResetAsFirstCall(data) {
@@ -56,8 +68,8 @@ async function deleteWorkspace({ origin }) {
   await call(`${origin}/20200430/workspaces/${workspace.id}`, { method: "DELETE", headers });
 }
 
-async function timeReset({ origin }) {
+async function timeReset({ origin }, query = "") {
   const began = performance.now();
-  await call(`${origin}/_emulator/reset`, { method: "POST" });
+  await call(`${origin}/_emulator/reset${query}`, { method: "POST" });
   return performance.now() - began;
 }
