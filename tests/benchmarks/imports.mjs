@@ -4,7 +4,7 @@ import { startEmulator } from "./servers.mjs";
 import { call } from "./world.mjs";
 
 const objects = 6000;
-const headers = { "x-emulator-user": "admin" };
+const headers = { "x-emulator-user": "bench/admin" };
 const tenancy = {
   name: "bench",
   buckets: [{ name: "archives" }],

@@ -6,6 +6,9 @@ namespace DisEmulator.Cli.Serving;
 /// <summary>What <c>serve</c> changes for its whole process. The server must not, since it may be a guest in someone's test run.</summary>
 internal static class ProcessTuning
 {
+    /// <summary>Past this size, loading the store has left garbage that is worth a full collection.</summary>
+    private const long LargeHeap = 32 << 20;
+
     /// <summary>
     /// Lets the thread that polls the sockets also read them, which spares each call a queue. Kestrel still runs calls on the
     /// thread pool. An HTTP client would not, and could hold up every connection, so this is for a server that calls nobody.
@@ -23,7 +26,7 @@ internal static class ProcessTuning
 
     public static void AfterStart(bool hasSeeded)
     {
-        if (!hasSeeded)
+        if (!hasSeeded && GC.GetTotalMemory(forceFullCollection: false) < LargeHeap)
         {
             // The first calls then reuse the pages that loading touched. Faults on fresh ones were half of a first reset.
             GC.Collect(0, GCCollectionMode.Forced, blocking: true, compacting: true);

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text.Json;
 using DisEmulator.Wire;
 
@@ -37,7 +38,7 @@ internal static class DocumentCodec
         writer.WriteEndObject();
     });
 
-    /// <summary>Reads a document, whose JSON stays a slice of <paramref name="line"/>.</summary>
+    /// <summary>Reads a document. Its JSON is copied out, since the rest of the line would take half as much memory again.</summary>
     /// <param name="line">What <see cref="Encode"/> gave.</param>
     /// <param name="shared">Strings seen so far, so that the many documents of one scope share its name.</param>
     /// <exception cref="InvalidDataException">It is not a document.</exception>
@@ -63,8 +64,8 @@ internal static class DocumentCodec
                 Etag = Optional(root, "etag"u8),
                 Created = root.GetProperty("created"u8).GetDateTimeOffset(),
                 Updated = root.GetProperty("updated"u8).GetDateTimeOffset(),
-                Json = Slice(line, root.GetProperty("json"u8)),
-                Hidden = root.TryGetProperty("hidden"u8, out var hidden) ? Slice(line, hidden) : default,
+                Json = CopyOf(root.GetProperty("json"u8)),
+                Hidden = root.TryGetProperty("hidden"u8, out var hidden) ? CopyOf(hidden) : default(ReadOnlyMemory<byte>),
             };
         }
         catch (Exception e) when (e is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
@@ -87,11 +88,6 @@ internal static class DocumentCodec
     private static string Optional(JsonElement root, ReadOnlySpan<byte> name) =>
         root.TryGetProperty(name, out var value) ? value.GetString() ?? "" : "";
 
-    private static ReadOnlyMemory<byte> Slice(ReadOnlyMemory<byte> line, JsonElement element)
-    {
-        var raw = System.Runtime.InteropServices.JsonMarshal.GetRawUtf8Value(element);
-        return element.ValueKind == JsonValueKind.Object && line.Span.Overlaps(raw, out var offset)
-            ? line.Slice(offset, raw.Length)
-            : throw new FormatException("Its JSON is not an object.");
-    }
+    private static byte[] CopyOf(JsonElement element) =>
+        element.ValueKind == JsonValueKind.Object ? JsonMarshal.GetRawUtf8Value(element).ToArray() : throw new FormatException("Its JSON is not an object.");
 }

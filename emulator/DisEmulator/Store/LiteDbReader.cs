@@ -10,6 +10,7 @@ internal static class LiteDbReader
     private const int PageSize = 8192;
     private const int SignatureOffset = 32;
     private const int UserVersionOffset = 76;
+    private const int RowsInBatch = 2000;
 
     private static ReadOnlySpan<byte> Signature => "** This is a LiteDB file **"u8;
 
@@ -24,12 +25,31 @@ internal static class LiteDbReader
         try
         {
             using var engine = new LiteEngine(new EngineSettings { DataStream = data, LogStream = log, ReadOnly = true });
-            using var rows = engine.Query(LiteDbRows.Collection, Query.All());
-            return (LiteDbRows.Read(rows.ToEnumerable().Select(row => row.AsDocument)), version);
+            return (LiteDbRows.Read(RowsOf(engine)), version);
         }
         catch (Exception e)
         {
             throw Damaged(path, e is InvalidDataException ? e.Message : "its pages do not fit together");
+        }
+    }
+
+    // In batches, because LiteDB holds every page that a query has read until the query ends.
+    private static IEnumerable<BsonDocument> RowsOf(LiteEngine engine)
+    {
+        for (var (count, last) = (RowsInBatch, (BsonValue?)null); count == RowsInBatch;)
+        {
+            var query = new Query { Limit = RowsInBatch };
+            if (last is not null)
+            {
+                query.Where.Add(BsonExpression.Create("_id > @0", last));
+            }
+
+            using var rows = engine.Query(LiteDbRows.Collection, query);
+            for (count = 0; rows.Read(); count++)
+            {
+                last = rows.Current["_id"];
+                yield return rows.Current.AsDocument;
+            }
         }
     }
 

@@ -10,7 +10,8 @@ namespace DisEmulator.Gate.Signing;
 /// </summary>
 internal sealed partial class OpenSslVerifier() : SafeHandleZeroOrMinusOneIsInvalid(ownsHandle: true)
 {
-    private const string Library = "libcrypto.so.3";
+    public const string Library = "libcrypto.so.3";
+
     private const int Pkcs1Padding = 1;
     private const int Success = 1;
 

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Security.Cryptography;
 
 namespace DisEmulator.Gate.Signing;
@@ -5,10 +6,14 @@ namespace DisEmulator.Gate.Signing;
 /// <summary>Makes and reads the keys that calls are signed with.</summary>
 internal static class RsaKeys
 {
+    private const int Bits = 2048;
+    private const int Exponent = 65537;
+
     /// <summary>A new private key, in PEM.</summary>
     public static string Generate()
     {
-        using var rsa = RSA.Create(2048);
+        // OpenSSL 3 makes a whole key by FIPS 186's method, with auxiliary primes, which takes three times as long as two random primes.
+        using var rsa = OpenSslVerifier.IsAvailable ? RSA.Create(FromRandomPrimes()) : RSA.Create(Bits);
         return rsa.ExportRSAPrivateKeyPem() + "\n";
     }
 
@@ -18,5 +23,45 @@ internal static class RsaKeys
         var rsa = RSA.Create();
         rsa.ImportFromPem(pem);
         return rsa;
+    }
+
+    private static RSAParameters FromRandomPrimes()
+    {
+        var other = Task.Run(NextFactor);
+        var (p, q) = (NextFactor(), other.GetAwaiter().GetResult());
+        var d = Inverse(Exponent, (p - 1) * (q - 1) / BigInteger.GreatestCommonDivisor(p - 1, q - 1));
+        return new RSAParameters
+        {
+            Modulus = Bytes(p * q, Bits),
+            Exponent = Bytes(Exponent, 24),
+            D = Bytes(d, Bits),
+            P = Bytes(p, Bits / 2),
+            Q = Bytes(q, Bits / 2),
+            DP = Bytes(d % (p - 1), Bits / 2),
+            DQ = Bytes(d % (q - 1), Bits / 2),
+            InverseQ = Bytes(Inverse(q, p), Bits / 2),
+        };
+    }
+
+    // The exponent has an inverse only if it does not divide the factor less one.
+    private static BigInteger NextFactor() => OpenSslPrimes.Next(Bits / 2) is var prime && prime % Exponent != 1 ? prime : NextFactor();
+
+    /// <summary>By Euclid's extended algorithm.</summary>
+    private static BigInteger Inverse(BigInteger value, BigInteger modulus)
+    {
+        var (rest, nextRest, factor, nextFactor) = (modulus, value, BigInteger.Zero, BigInteger.One);
+        while (!nextRest.IsZero)
+        {
+            var (quotient, remainder) = BigInteger.DivRem(rest, nextRest);
+            (rest, nextRest, factor, nextFactor) = (nextRest, remainder, nextFactor, factor - (quotient * nextFactor));
+        }
+
+        return (factor + modulus) % modulus;
+    }
+
+    private static byte[] Bytes(BigInteger value, int bits)
+    {
+        var bytes = value.ToByteArray(isUnsigned: true, isBigEndian: true);
+        return [.. new byte[(bits / 8) - bytes.Length], .. bytes];
     }
 }
