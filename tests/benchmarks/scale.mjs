@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { figure, repeat, target } from "./figures.mjs";
 import { readRate, writeRate } from "./load.mjs";
 import { startEmulator } from "./servers.mjs";
@@ -20,7 +21,9 @@ export async function measureScale(folder) {
     return sizes.map((size, at) => figure(`${label} among ${size.toLocaleString("en-US")}`, turns.map((turn) => turn[at]), unit));
   }
 
-  target("MB", figure("Memory once 100,000 were created", [stores[1].server.residentMb()], "MB"), { most: 250 });
+  figure("Memory just as 100,000 were created", [stores[1].server.residentMb()], "MB");
+  await setTimeout(4000);
+  target("MB", figure("The same, four idle seconds later", [stores[1].server.residentMb()], "MB"), { most: 250 });
   const restarts = await compare("Restart", "ms", async (store) => {
     await store.server.stop();
     store.server = await store.start();

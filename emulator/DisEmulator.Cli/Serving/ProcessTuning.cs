@@ -39,7 +39,7 @@ internal static class ProcessTuning
             Bogus.Database.Data.Value.Clear();
         }
 
-        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        IdleTrim.Now();
     }
 
     private static void SetUnlessGiven(string name, string value) => Environment.SetEnvironmentVariable(name, Environment.GetEnvironmentVariable(name) ?? value);

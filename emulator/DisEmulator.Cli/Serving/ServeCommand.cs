@@ -21,6 +21,7 @@ internal static class ServeCommand
             await using var server = await Server.StartAsync(options, CancellationToken.None);
             parsed.Output().WriteLine(Banner.For(server, isTokenGiven: options.AdminToken is not null));
             ProcessTuning.AfterStart(hasSeeded: server.Cloud.Seeder.Made is not null);
+            using var trim = new IdleTrim();
             await Task.Delay(Timeout.Infinite, stop).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ForceYielding);
             return ExitCode.Yes;
         });

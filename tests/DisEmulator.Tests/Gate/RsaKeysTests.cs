@@ -16,6 +16,7 @@ public sealed class RsaKeysTests
 
         Assert.Equal((2048, 65537, n), (n.GetBitLength(), (int)Number(key.Exponent), p * q));
         Assert.Equal(BigInteger.One, BigInteger.GreatestCommonDivisor(n, Number(second.ExportParameters(false).Modulus)));
+        Assert.All([p, q], factor => Assert.All([2, 3, 5, 7], witness => Assert.True(BigInteger.ModPow(witness, factor - 1, factor).IsOne)));
         Assert.Equal(8430, BigInteger.ModPow(BigInteger.ModPow(8430, 65537, n), d, n));
         Assert.Equal((d % (p - 1), d % (q - 1), BigInteger.One), (Number(key.DP), Number(key.DQ), Number(key.InverseQ) * q % p));
 

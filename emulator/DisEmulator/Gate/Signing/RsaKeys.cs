@@ -6,13 +6,12 @@ namespace DisEmulator.Gate.Signing;
 /// <summary>Makes and reads the keys that calls are signed with.</summary>
 internal static class RsaKeys
 {
-    private const int Bits = 2048;
+    private const int Bits = 2 * RandomPrimes.Bits;
     private const int Exponent = 65537;
 
     /// <summary>A new private key, in PEM.</summary>
     public static string Generate()
     {
-        // OpenSSL 3 makes a whole key by FIPS 186's method, with auxiliary primes, which takes three times as long as two random primes.
         using var rsa = OpenSslVerifier.IsAvailable ? RSA.Create(FromRandomPrimes()) : RSA.Create(Bits);
         return rsa.ExportRSAPrivateKeyPem() + "\n";
     }
@@ -27,8 +26,7 @@ internal static class RsaKeys
 
     private static RSAParameters FromRandomPrimes()
     {
-        var other = Task.Run(NextFactor);
-        var (p, q) = (NextFactor(), other.GetAwaiter().GetResult());
+        var (p, q) = (NextFactor(), NextFactor());
         var d = Inverse(Exponent, (p - 1) * (q - 1) / BigInteger.GreatestCommonDivisor(p - 1, q - 1));
         return new RSAParameters
         {
@@ -44,7 +42,7 @@ internal static class RsaKeys
     }
 
     // The exponent has an inverse only if it does not divide the factor less one.
-    private static BigInteger NextFactor() => OpenSslPrimes.Next(Bits / 2) is var prime && prime % Exponent != 1 ? prime : NextFactor();
+    private static BigInteger NextFactor() => RandomPrimes.Next() is var prime && prime % Exponent != 1 ? prime : NextFactor();
 
     /// <summary>By Euclid's extended algorithm.</summary>
     private static BigInteger Inverse(BigInteger value, BigInteger modulus)
