@@ -37,6 +37,12 @@ public sealed class ControlClient
         await _connection.ReadAsync(HttpMethod.Get, Route("credentials", ("principal", user)), null, "profiles", ControlJson.Default.UserCredentialsArray, cancellationToken)
             .ConfigureAwait(false) is [var first, ..] ? first : throw new EmulatorException("No user of the scenario is left.");
 
+    /// <summary>A new token and key for a resource, which last twelve hours.</summary>
+    /// <param name="principal">Such as "resource:starter" or "workspace:sales".</param>
+    /// <param name="cancellationToken">Ends the wait.</param>
+    public Task<ResourceCredentials> GetResourceCredentialsAsync(string principal, CancellationToken cancellationToken = default) =>
+        _connection.ReadAsync(HttpMethod.Get, Route("resource-principal", ("principal", principal)), null, null, ControlJson.Default.ResourceCredentials, cancellationToken);
+
     /// <summary>Every tenancy, the first one first, with its OCIDs and its users' credentials.</summary>
     public async Task<IReadOnlyList<TenancyInfo>> GetTenanciesAsync(CancellationToken cancellationToken = default) =>
         await _connection.ReadAsync(HttpMethod.Get, "tenancies", null, "items", ControlJson.Default.TenancyInfoArray, cancellationToken).ConfigureAwait(false);

@@ -6,6 +6,7 @@ namespace DisEmulator;
 /// <summary>The wire form of the public models, for the server and the client alike.</summary>
 [JsonSourceGenerationOptions(JsonSerializerDefaults.Web, DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull)]
 [JsonSerializable(typeof(UserCredentials[]))]
+[JsonSerializable(typeof(ResourceCredentials))]
 [JsonSerializable(typeof(TenancyInfo[]))]
 [JsonSerializable(typeof(DecisionInfo[]))]
 [JsonSerializable(typeof(SandboxInfo[]))]

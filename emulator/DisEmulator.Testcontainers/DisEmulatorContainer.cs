@@ -20,4 +20,8 @@ public sealed class DisEmulatorContainer : DockerContainer
     /// <inheritdoc cref="ControlClient.GetCredentialsAsync" />
     public Task<UserCredentials> GetCredentialsAsync(string? user = null, CancellationToken cancellationToken = default) =>
         GetControlClient().GetCredentialsAsync(user, cancellationToken);
+
+    /// <inheritdoc cref="ControlClient.GetResourceCredentialsAsync" />
+    public Task<ResourceCredentials> GetResourceCredentialsAsync(string principal, CancellationToken cancellationToken = default) =>
+        GetControlClient().GetResourceCredentialsAsync(principal, cancellationToken);
 }

@@ -6,7 +6,7 @@ internal static class BuiltInScenario
     private const string FileName = "scenario.yaml";
 
     /// <summary>Written out so that a start on an existing store parses nothing. A test keeps it equal to the computed one.</summary>
-    public static string Fingerprint => "d85fa484e32f6da004f2a9ba99bed56cbecef59aed1919b7fccf30129a6f66f9";
+    public static string Fingerprint => "e6a42bb0875003682edfd14965bbc495ae62b6fd9aac34a3d41b890287f5c3cd";
 
     /// <summary>The file, with its comments.</summary>
     public static string Text

@@ -28,6 +28,13 @@ tenancies:
       - name: dev-workspaces
         description: Every workspace in dev
         matchingRule: all {resource.type = 'disworkspace', resource.compartment.id = '${compartment:data:dev}'}
+      - name: dev-functions
+        description: Every function in dev
+        matchingRule: all {resource.type = 'fnfunc', resource.compartment.id = '${compartment:data:dev}'}
+
+    # A function, an instance or any other resource that calls. Sign as this one with `dis-emulator env --as resource:starter`.
+    resources:
+      - {name: starter, type: fnfunc, compartment: "data:dev"}
 
     policies:
       - name: developers
@@ -71,6 +78,14 @@ tenancies:
             where all {request.principal.type = 'disworkspace', request.principal.id = '${workspace:sales}'}
           - allow dynamic-group dev-workspaces to read objectstorage-namespaces in tenancy
           - allow dynamic-group dev-workspaces to read secret-bundles in compartment data:dev
+
+      # No variable names a task, so an application is the least that a policy can hold a run to.
+      - name: starter-function
+        description: The function starter may start a task of Nightly, and watch its run
+        statements:
+          - allow dynamic-group dev-functions to use dis-workspaces in compartment data:dev
+            where all {request.principal.id = '${resource:starter}', target.application.key = '${application:sales/NIGHTLY}',
+              request.operation in ('ListPublishedObjects', 'CreateTaskRun', 'GetTaskRun')}
 
       - name: data-integration-service
         description: What the service needs for private networks and to move workspaces

@@ -12,7 +12,9 @@ internal sealed class LabLookup(Scenario scenario)
         where T : class => node?.AsText("a name") is { } name ? TenancyContext.Resolve(find(name), node) : null;
 
     public NamedPrincipal? Principal(InputNode? node) =>
-        Find<NamedPrincipal>(node, name => _names.TryPrincipal(name, out var found, out var error) ? new(found, null) : new(null, error));
+        Find<NamedPrincipal>(node, name => !_names.TryPrincipal(name, out var found, out var error) ? new(null, error)
+            : found.Group is null ? new(found, null)
+            : new(null, "a check makes real calls, so name one of the group's users"));
 
     public NamedCompartment? Compartment(InputNode? node) =>
         Find<NamedCompartment>(node, name => _names.TryCompartment(name, out var found, out var error) ? new(found, null) : new(null, error));

@@ -1,7 +1,10 @@
 namespace DisEmulator.SeedData;
 
 /// <summary>A bucket, with the text of each object by its name.</summary>
-internal sealed record ScenarioBucket(string Name, string CompartmentId, IReadOnlyDictionary<string, string> Objects);
+internal sealed record ScenarioBucket(string Name, string CompartmentId, IReadOnlyDictionary<string, string> Objects)
+{
+    public IReadOnlyDictionary<string, string> DefinedTags { get; init; } = new Dictionary<string, string>();
+}
 
 /// <summary>A vault secret. It has no value: only the right to read it matters.</summary>
 internal sealed record ScenarioSecret(string Id, string Name, string CompartmentId);

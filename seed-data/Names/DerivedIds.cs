@@ -12,6 +12,9 @@ internal sealed class DerivedIds(int seed, params string[] scope)
 {
     private const string Base32 = "abcdefghijklmnopqrstuvwxyz234567";
 
+    /// <summary>It follows from the tenancy's OCID alone, so that a stored tenancy which lists no domain has it too.</summary>
+    public static string DefaultDomainOf(string tenancyId) => new DerivedIds(0, tenancyId).Ocid("domain", "Default");
+
     /// <summary>The ids of what lies inside this thing.</summary>
     public DerivedIds Within(string type, string name) => new(seed, [.. scope, type, name]);
 

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using DisEmulator.Policy;
+
 namespace DisEmulator.SeedData;
 
 /// <summary>What a name stands for, or the message that says why it stands for nothing.</summary>
@@ -17,6 +20,9 @@ internal static class Lookup
     /// <summary>The name of the root compartment in a path.</summary>
     public const string Root = "tenancy";
 
+    // Thousands of users each name several of thousands of groups.
+    private static readonly ConditionalWeakTable<object, object> _byName = [];
+
     /// <summary>The first item with this name. A failure reads: "<paramref name="missing"/> `name`; did you mean ...?".</summary>
     public static Found<T> ByName<T>(IEnumerable<T> items, Func<T, string> nameOf, string name, string missing)
         where T : class =>
@@ -24,11 +30,37 @@ internal static class Lookup
             ? new(found, null)
             : new(null, $"{missing} {Wording.Quote(name)}{Wording.Hint(name, items.Select(nameOf))}");
 
-    public static Found<ScenarioUser> User(this ScenarioTenancy tenancy, string name) =>
-        ByName(tenancy.Users, user => user.Name, name, tenancy.HasNo("user"));
+    public static Found<ScenarioUser> User(this ScenarioTenancy tenancy, string name) => tenancy.Member(tenancy.Users, name, "user");
 
-    public static Found<ScenarioGroup> Group(this ScenarioTenancy tenancy, string name) =>
-        ByName(tenancy.Groups, group => group.Name, name, tenancy.HasNo("group"));
+    public static Found<ScenarioGroup> Group(this ScenarioTenancy tenancy, string name, string home = IdentityDomain.DefaultName) =>
+        tenancy.Member(tenancy.Groups, name, "group", home);
+
+    public static Found<ScenarioDynamicGroup> DynamicGroup(this ScenarioTenancy tenancy, string name) => tenancy.Member(tenancy.DynamicGroups, name, "dynamic group");
+
+    public static Found<ScenarioDomain> Domain(this ScenarioTenancy tenancy, string name) =>
+        ByName(tenancy.DomainsWithDefault, domain => domain.Name, name, tenancy.HasNo("domain"));
+
+    public static Found<CallingResource> Resource(this ScenarioTenancy tenancy, string name) =>
+        ByName(tenancy.Resources, resource => resource.Name, name, tenancy.HasNo("resource"));
+
+    /// <summary>
+    /// What <c>DOMAIN/NAME</c> or <c>NAME</c> means. A name alone is that of the home domain's member, or else of the only one that has it.
+    /// </summary>
+    /// <param name="name">As it was written.</param>
+    /// <param name="named">Gives all that have a name, in any domain.</param>
+    /// <param name="domainOf">Gives the name of a member's domain.</param>
+    /// <param name="home">The domain that needs no mention.</param>
+    public static T? InDomains<T>(string name, Func<string, IEnumerable<T>> named, Func<T, string> domainOf, string home = IdentityDomain.DefaultName)
+        where T : class
+    {
+        if (name.Split('/', 2) is [var domain, var rest] && named(rest).FirstOrDefault(one => Same(domainOf(one), domain)) is { } qualified)
+        {
+            return qualified;
+        }
+
+        var namesakes = named(name).ToList();
+        return namesakes is [var only] ? only : namesakes.Find(one => Same(domainOf(one), home));
+    }
 
     public static Found<ScenarioWorkspace> Workspace(this ScenarioTenancy tenancy, string name) =>
         ByName(tenancy.Workspaces, workspace => workspace.Name, name, tenancy.HasNo("workspace"));
@@ -57,4 +89,14 @@ internal static class Lookup
     public static string HasNo(this ScenarioTenancy tenancy, string what) => $"tenancy {Wording.Quote(tenancy.Name)} has no {what}";
 
     public static bool Same(string a, string b) => string.Equals(a, b, StringComparison.OrdinalIgnoreCase);
+
+    private static Found<T> Member<T>(this ScenarioTenancy tenancy, IReadOnlyList<T> members, string name, string kind, string home = IdentityDomain.DefaultName)
+        where T : DomainMember
+    {
+        var byName = (ILookup<string, T>)_byName.GetValue(members, _ => members.ToLookup(member => member.Name, StringComparer.OrdinalIgnoreCase));
+        return InDomains(name, wanted => byName[wanted], member => member.Domain, home) is { } found ? new(found, null)
+            : byName[name].FirstOrDefault() is { } one ? new(null, $"several domains have a {kind} {Wording.Quote(name)}; write one as {Wording.Quote(one.Label)}")
+            : byName[name.Split('/', 2)[^1]].FirstOrDefault() is { } meant ? new(null, $"{tenancy.HasNo(kind)} {Wording.Quote(name)}; did you mean {Wording.Quote(meant.Label)}?")
+            : ByName(members, member => member.Label, name, tenancy.HasNo(kind));
+    }
 }

@@ -9,7 +9,10 @@ internal delegate string? PlaceholderFallback(string kind, string? tenancy, stri
 internal sealed class Placeholders(IReadOnlyList<ScenarioTenancy> tenancies, PlaceholderFallback? fallback = null)
 {
     private static readonly string[] _kinds =
-        ["tenancy", "compartment", "group", "dynamicGroup", "user", "secret", "tagNamespace", "subnet", "workspace", "application", "project", "folder"];
+    [
+        "tenancy", "compartment", "domain", "group", "dynamicGroup", "user", "resource", "secret", "tagNamespace", "subnet",
+        "workspace", "application", "project", "folder",
+    ];
 
     /// <summary>The text with its placeholders replaced, or null once each one that stands for nothing has been reported.</summary>
     /// <param name="text">A statement, a matching rule or the value of a variable.</param>
@@ -69,7 +72,7 @@ internal sealed class Placeholders(IReadOnlyList<ScenarioTenancy> tenancies, Pla
         }
 
         var atHome = Find(kind, name, home);
-        if (atHome.Value is not null || name.Split('/', 2) is not [var prefix, var rest])
+        if (atHome.Value is not null || name.Split('/', 2) is not [var prefix, var rest] || (home.Domain(prefix).Value is not null && Tenancy(prefix).Value is null))
         {
             return atHome;
         }
@@ -96,7 +99,9 @@ internal sealed class Placeholders(IReadOnlyList<ScenarioTenancy> tenancies, Pla
         "group" => tenancy.Group(name).Select(group => group.Id),
         "user" => tenancy.User(name).Select(user => user.Id),
         "workspace" => tenancy.Workspace(name).Select(workspace => workspace.Id),
-        "dynamicGroup" => Lookup.ByName(tenancy.DynamicGroups, g => g.Name, name, tenancy.HasNo("dynamic group")).Select(g => g.Id),
+        "dynamicGroup" => tenancy.DynamicGroup(name).Select(group => group.Id),
+        "domain" => tenancy.Domain(name).Select(domain => domain.Id),
+        "resource" => tenancy.Resource(name).Select(resource => resource.Id),
         "secret" => Lookup.ByName(tenancy.Secrets, secret => secret.Name, name, tenancy.HasNo("secret")).Select(secret => secret.Id),
         "tagNamespace" => Lookup.ByName(tenancy.TagNamespaces, space => space.Name, name, tenancy.HasNo("tag namespace")).Select(space => space.Id),
         "subnet" => Lookup.ByName(tenancy.Subnets, subnet => subnet.Name, name, tenancy.HasNo("subnet")).Select(subnet => subnet.Id),

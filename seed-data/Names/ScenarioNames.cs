@@ -1,13 +1,14 @@
 using System.Diagnostics.CodeAnalysis;
+using DisEmulator.Policy;
 
 namespace DisEmulator.SeedData;
 
 /// <summary>A compartment, or the root, with its tenancy.</summary>
 internal sealed record NamedCompartment(ScenarioTenancy Tenancy, string Id);
 
-/// <summary>Exactly one of a user, a workspace and a service, with the tenancy that it acts from.</summary>
+/// <summary>Exactly one of a user, a workspace, a service, a resource and a group's new member, with the tenancy that it acts from.</summary>
 internal sealed record NamedPrincipal(
-    ScenarioTenancy Tenancy, ScenarioUser? User = null, ScenarioWorkspace? Workspace = null, string? Service = null);
+    ScenarioTenancy Tenancy, ScenarioUser? User = null, ScenarioWorkspace? Workspace = null, string? Service = null, CallingResource? Resource = null, ScenarioGroup? Group = null);
 
 /// <summary>
 /// Resolves the names that commands and policy tests use. They belong to the first tenancy unless they start with
@@ -27,7 +28,7 @@ internal sealed class ScenarioNames(Scenario scenario)
         return compartment is not null;
     }
 
-    /// <summary>Finds <c>USER</c>, <c>workspace:NAME</c> or <c>service:NAME</c>.</summary>
+    /// <summary>Finds <c>USER</c>, <c>group:NAME</c>, <c>workspace:NAME</c>, <c>resource:NAME</c> or <c>service:NAME</c>.</summary>
     public bool TryPrincipal(string name, [NotNullWhen(true)] out NamedPrincipal? principal, [NotNullWhen(false)] out string? error)
     {
         (principal, error) = Find(name, FindPrincipal);
@@ -51,6 +52,11 @@ internal sealed class ScenarioNames(Scenario scenario)
         }
 
         var tenancy = Lookup.ByName(scenario.Tenancies, one => one.Name, prefix, "there is no tenancy");
+        if (scenario.Tenancies[0].Domain(prefix).Value is not null && tenancy.Then(named => find(named, rest)).Value is null)
+        {
+            return find(scenario.Tenancies[0], name);
+        }
+
         var withColons = name.Replace('/', ':');
         return tenancy.Value is null && find(scenario.Tenancies[0], withColons).Value is not null
             ? new(null, $"there is no tenancy {Wording.Quote(prefix)}; did you mean {Wording.Quote(withColons)}?")
@@ -61,16 +67,24 @@ internal sealed class ScenarioNames(Scenario scenario)
     {
         if (name.Split(':', 2) is not [var kind, var rest])
         {
-            return tenancy.User(name) is { Value: null } && tenancy.Workspace(name).Value is { } meant
-                ? new(null, $"{tenancy.HasNo("user")} {Wording.Quote(name)}; did you mean {Wording.Quote($"workspace:{meant.Name}")}?")
+            return tenancy.User(name) is { Value: null } && OtherKindNamed(tenancy, name) is { } meant
+                ? new(null, $"{tenancy.HasNo("user")} {Wording.Quote(name)}; did you mean {Wording.Quote(meant)}?")
                 : tenancy.User(name).Select(user => new NamedPrincipal(tenancy, User: user));
         }
 
-        return Lookup.ByName(["workspace", "service"], known => known, kind, "there is no kind of principal").Then(known => known switch
+        return Lookup.ByName(["workspace", "service", "resource", "group"], known => known, kind, "there is no kind of principal").Then(known => known switch
         {
             "workspace" => tenancy.Workspace(rest).Select(workspace => new NamedPrincipal(tenancy, Workspace: workspace)),
+            "resource" => tenancy.Resource(rest).Select(resource => new NamedPrincipal(tenancy, Resource: resource)),
+            "group" => tenancy.Group(rest).Select(group => new NamedPrincipal(tenancy, Group: group)),
             _ when string.IsNullOrWhiteSpace(rest) => new(null, "name the service, as in `service:dataintegration`"),
             _ => new(new NamedPrincipal(tenancy, Service: rest), null),
         });
     }
+
+    private static string? OtherKindNamed(ScenarioTenancy tenancy, string name) =>
+        tenancy.Workspace(name).Value is { } workspace ? $"workspace:{workspace.Name}"
+        : tenancy.Resource(name).Value is { } resource ? $"resource:{resource.Name}"
+        : tenancy.Group(name).Value is { } group ? $"group:{group.Label}"
+        : null;
 }

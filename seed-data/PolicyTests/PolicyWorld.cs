@@ -17,6 +17,8 @@ internal sealed class PolicyWorld(Scenario scenario)
     {
         { User: { } user } => Engine.User(user.Id)!,
         { Workspace: { } workspace } => Workspace(workspace),
+        { Resource: { } one } => Engine.Resource(one.Type, one.Id, one.Name, one.CompartmentId, one.DefinedTags),
+        { Group: { } group } => Engine.NewMember(group.Id)!,
         _ => Engine.Service(named.Service!, named.Tenancy.Id),
     };
 

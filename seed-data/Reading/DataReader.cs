@@ -11,8 +11,8 @@ internal sealed partial class DataReader(TenancyContext context)
     public void Read() => context.Tenancy = context.Tenancy with
     {
         Buckets = Item
-            .ReadAll(context.Map.List("buckets", MaxItems), "bucket", NameRule.Bucket, ["compartment", "objects"], caseMatters: true)
-            .ConvertAll(item => new ScenarioBucket(item.Name, CompartmentId(item), ReadObjects(item))),
+            .ReadAll(context.Map.List("buckets", MaxItems), "bucket", NameRule.Bucket, ["compartment", "definedTags", "objects"], caseMatters: true)
+            .ConvertAll(item => new ScenarioBucket(item.Name, CompartmentId(item), ReadObjects(item)) { DefinedTags = item.DefinedTags() }),
         Secrets = context.Items("secrets", "secret", MaxItems, NameRule.Secret, "id", "compartment")
             .ConvertAll(item => new ScenarioSecret(context.Id(item, "vaultsecret", regional: true), item.Name, CompartmentId(item))),
         Databases = context.Items("databases", "database", MaxItems, NameRule.Database, "schemas").ConvertAll(ReadDatabase),

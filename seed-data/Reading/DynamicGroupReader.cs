@@ -5,18 +5,25 @@ namespace DisEmulator.SeedData;
 /// <summary>Reads a tenancy's dynamic groups in two steps: placeholders can name a group, and its rule can hold placeholders.</summary>
 internal sealed class DynamicGroupReader(TenancyContext context, MistakeList mistakes)
 {
-    private readonly List<Item> _items = context.Items(
-        "dynamicGroups", "dynamic group", IdentityRules.MaxDynamicGroups, NameRule.Identity, "id", "description", "definedTags", "matchingRule");
+    private readonly List<MemberItem> _items = new DomainReader(context).Members("dynamicGroups", "dynamic group", RaisedLimits.Highest, IdentityRules.GroupName, ["matchingRule"]);
 
-    public void ReadNames() => context.Tenancy = context.Tenancy with
+    public void ReadNames()
     {
-        DynamicGroups = _items.ConvertAll(
-            item => new ScenarioDynamicGroup(context.Id(item, "dynamicgroup"), item.Name, item.Description(), "", item.DefinedTags())),
-    };
+        var limit = context.Tenancy.Limits.DynamicGroups;
+        foreach (var domain in _items.GroupBy(member => member.Domain).Where(domain => domain.Count() > limit))
+        {
+            domain.ElementAt(limit).Item.NameNode.Report($"the domain {Wording.Quote(domain.Key)} has {domain.Count():N0} dynamic groups; the limit is {limit:N0}");
+        }
+
+        context.Tenancy = context.Tenancy with
+        {
+            DynamicGroups = _items.ConvertAll(one => new ScenarioDynamicGroup(one.Id, one.Name, one.Item.Description(), "", one.Item.DefinedTags()) { Domain = one.Domain }),
+        };
+    }
 
     public void ReadRules(Placeholders placeholders) => context.Tenancy = context.Tenancy with
     {
-        DynamicGroups = [.. context.Tenancy.DynamicGroups.Zip(_items, (group, item) => group with { MatchingRule = ReadRule(item, placeholders) })],
+        DynamicGroups = [.. context.Tenancy.DynamicGroups.Zip(_items, (group, member) => group with { MatchingRule = ReadRule(member.Item, placeholders) })],
     };
 
     private string ReadRule(Item item, Placeholders placeholders)

@@ -6,18 +6,26 @@ namespace DisEmulator.SeedData;
 /// <summary>Reads a tenancy's compartments, groups, users and network sources, within the cloud's limits.</summary>
 internal sealed class IdentityReader(TenancyContext context)
 {
-    private const int MaxCompartments = PolicyLimits.CompartmentsPerTenancy;
     private const int MaxCompartmentDepth = PolicyLimits.CompartmentDepth;
     private const string DefaultAdministrator = "admin";
     private const string Administrators = ScenarioTenancy.AdministratorsGroup;
 
     private readonly List<ScenarioCompartment> _compartments = [];
+    private readonly DomainReader _domains = new(context);
+
+    private int MaxCompartments => context.Tenancy.Limits.Compartments;
 
     public void Read()
     {
         ReadCompartments(context.Map, context.Tenancy.Id, "", depth: 1);
-        context.Tenancy = context.Tenancy with { Compartments = _compartments, Groups = ReadGroups() };
-        context.Tenancy = context.Tenancy with { Users = ReadUsers(), NetworkSources = ReadNetworkSources() };
+        context.Tenancy = context.Tenancy with { Compartments = _compartments };
+        _domains.Read();
+
+        // Reading a list may add a domain to the tenancy.
+        var groups = ReadGroups();
+        context.Tenancy = context.Tenancy with { Groups = groups };
+        var users = ReadUsers();
+        context.Tenancy = context.Tenancy with { Users = users, NetworkSources = ReadNetworkSources() };
     }
 
     private void ReadCompartments(InputMap parent, string parentId, string prefix, int depth)
@@ -49,21 +57,17 @@ internal sealed class IdentityReader(TenancyContext context)
     {
         var noTags = new Dictionary<string, string>();
         List<ScenarioGroup> groups = [new(context.Ids.Ocid("group", Administrators), Administrators, Administrators, noTags)];
-        foreach (var item in context.Items("groups", "group", MaxGroups, NameRule.Identity, "id", "description", "definedTags"))
+        foreach (var (item, domain, id) in _domains.Members("groups", "group", MaxGroups, GroupName, []))
         {
-            if (Lookup.Same(item.Name, Administrators))
+            var group = new ScenarioGroup(id, item.Name, item.Description(), item.DefinedTags()) { Domain = domain };
+            if (group.Label == Administrators)
             {
-                groups[0] = new(context.Id(item, "group", Administrators), Administrators, item.Description(), item.DefinedTags());
+                groups[0] = group;
             }
             else
             {
-                groups.Add(new(context.Id(item, "group"), item.Name, item.Description(), item.DefinedTags()));
+                groups.Add(group);
             }
-        }
-
-        if (groups.Count > MaxGroups)
-        {
-            context.Map.Report("groups", $"with {Administrators} there are {groups.Count} groups; the limit is {MaxGroups}");
         }
 
         return groups;
@@ -71,16 +75,20 @@ internal sealed class IdentityReader(TenancyContext context)
 
     private List<ScenarioUser> ReadUsers()
     {
-        var items = context.Items("users", "user", MaxUsers, NameRule.User, "id", "description", "groups", "publicKey");
-        var users = items.ConvertAll(
-            item => new ScenarioUser(context.Id(item, "user"), item.Name, item.Description(), ReadGroupIds(item), ReadPublicKey(item)));
+        var members = _domains.Members("users", "user", MaxUsers, NameRule.User, ["groups", "publicKey"], DomainOfFirstGroup);
+        var items = members.ConvertAll(member => member.Item);
+        var users = members.ConvertAll(user => new ScenarioUser(user.Id, user.Name, user.Item.Description(), ReadGroupIds(user), ReadPublicKey(user.Item))
+        {
+            Domain = user.Domain,
+            DefinedTags = user.Item.DefinedTags(),
+        });
         var administrators = context.Tenancy.Groups[0].Id;
         if (users.Exists(user => user.GroupIds.Contains(administrators)))
         {
             return users;
         }
 
-        var index = users.FindIndex(user => Lookup.Same(user.Name, DefaultAdministrator));
+        var index = users.FindIndex(user => Lookup.Same(user.Label, DefaultAdministrator));
         if (index < 0)
         {
             users.Insert(0, new(context.Ids.Ocid("user", DefaultAdministrator), DefaultAdministrator, DefaultAdministrator, [administrators], null));
@@ -94,31 +102,45 @@ internal sealed class IdentityReader(TenancyContext context)
             items[index].Map.Report("groups", $"a tenancy needs an administrator; put this user or another in `{Administrators}`");
         }
 
-        if (users.Count > MaxUsers)
-        {
-            context.Map.Report("users", $"with `{DefaultAdministrator}` there are {users.Count:N0} users; the limit is {MaxUsers:N0}");
-        }
-
         return users;
     }
 
-    private List<string> ReadGroupIds(Item user)
+    private string? DomainOfFirstGroup(InputMap user) =>
+        user["groups"] is { } groups && (groups.Scalar ?? (groups.Items is [var first, ..] ? first.Scalar : null)) is { } name ? context.Tenancy.Group(name).Value?.Domain : null;
+
+    private List<string> ReadGroupIds(MemberItem user)
     {
         var names = new UniqueValues("group");
-        return [.. user.Map.List("groups", MaxGroups)
-            .Select(node => node.AsText("a group's name") is { } name && names.Add(name, node)
-                ? TenancyContext.Resolve(context.Tenancy.Group(name), node)?.Id
-                : null)
-            .OfType<string>()];
+        List<string> ids = [];
+        foreach (var node in user.Item.Map.List("groups", MaxGroupsOfUser))
+        {
+            if (node.AsText("a group's name") is not { } name || TenancyContext.Resolve(context.Tenancy.Group(name, user.Domain), node) is not { } group
+                || !names.Add(group.Label, node))
+            {
+                continue;
+            }
+
+            if (group.Domain != user.Domain)
+            {
+                node.Report($"this user is in the domain {Wording.Quote(user.Domain)}, and a group of {Wording.Quote(group.Domain)} can hold only users of its own domain");
+            }
+
+            ids.Add(group.Id);
+        }
+
+        return ids;
     }
 
     private static string? ReadPublicKey(Item user) =>
         user.Map.Text("publicKey") is { } pem ? TenancyContext.Resolve(PublicKey(pem, "`publicKey`"), user.Map["publicKey"]!) : null;
 
     private List<ScenarioNetworkSource> ReadNetworkSources() => context
-        .Items("networkSources", "network source", MaxNetworkSources, NameRule.Identity, "id", "addresses")
+        .Items("networkSources", "network source", context.Tenancy.Limits.NetworkSources, NameRule.Identity, "id", "addresses", "definedTags")
         .ConvertAll(item => new ScenarioNetworkSource(
-            context.Id(item, "networksource"), item.Name, [.. item.Map.List("addresses", MaxAddresses).Select(ReadAddress).OfType<string>()]));
+            context.Id(item, "networksource"), item.Name, [.. item.Map.List("addresses", MaxAddresses).Select(ReadAddress).OfType<string>()])
+        {
+            DefinedTags = item.DefinedTags(),
+        });
 
     private static string? ReadAddress(InputNode node) => node.AsText("an address") is { } text ? TenancyContext.Resolve(Address(text), node) : null;
 }

@@ -7,10 +7,10 @@ namespace DisEmulator.SeedData;
 /// <summary>What the cloud's Identity service accepts. A scenario and a call of the API are held to the same rules.</summary>
 internal static class IdentityRules
 {
-    public const int MaxUsers = 2000;
-    public const int MaxGroups = 250;
-    public const int MaxDynamicGroups = 50;
-    public const int MaxNetworkSources = 10;
+    public const int MaxUsers = 1_000_000;
+    public const int MaxGroups = 100_000;
+    public const int MaxGroupsOfUser = 5000;
+    public const int MaxDomains = 200;
     public const int MaxAddresses = 1000;
     public const int MaxDescription = 400;
     public const int MaxDefinedTags = 64;
@@ -19,6 +19,9 @@ internal static class IdentityRules
     private const int MaxTagName = 100;
     private const int MinKeyBits = 2048;
     private const int MaxKeyBits = 16_384;
+
+    /// <summary>Of a group or a dynamic group. Identity domains take any characters, and directories bring long names.</summary>
+    public static NameRule GroupName { get; } = new(3000, null);
 
     /// <summary>An RSA public key in either PEM form, written again in the usual one. A message never repeats the key.</summary>
     /// <param name="pem">The user's text.</param>

@@ -10,8 +10,9 @@ internal sealed record Item(string Name, InputMap Map)
     /// <summary>
     /// Each item of a list that has a name of its own. One whose name breaks the rule is reported and still returned, so that
     /// its other mistakes show, and what refers to it draws no second message.
+    /// The name <c>builtIn</c> is the cloud's own, and so need not keep the rule.
     /// </summary>
-    public static List<Item> ReadAll(IEnumerable<InputNode> nodes, string kind, NameRule rule, string[] keys, bool caseMatters = false)
+    public static List<Item> ReadAll(IEnumerable<InputNode> nodes, string kind, NameRule rule, string[] keys, bool caseMatters = false, string? builtIn = null)
     {
         var what = (kind[0] == 'a' ? "an " : "a ") + kind;
         var names = new UniqueValues($"{kind} name", caseMatters);
@@ -21,7 +22,11 @@ internal sealed record Item(string Name, InputMap Map)
             if (node.AsNamedMap(what, ["name", .. keys]) is { } map && map.RequiredText("name") is { } name)
             {
                 var item = new Item(name, map);
-                rule.Check(item.NameNode, name, what);
+                if (name != builtIn)
+                {
+                    rule.Check(item.NameNode, name, what);
+                }
+
                 if (names.Add(name, item.NameNode))
                 {
                     items.Add(item);

@@ -38,6 +38,25 @@ internal sealed class ScenarioFingerprint
             Each(tenancy.TagDefaults, d => Add(d.Id, d.CompartmentId, d.TagId, d.Value, $"{d.IsRequired}"));
             Each(tenancy.Subnets, s => Add(s.Id, s.Name, s.CompartmentId));
         }
+
+        AddIfAny("limits", RaisedLimits.Unusual(tenancy.Limits), limit => Add(limit.Key, limit.Value.ToString(CultureInfo.InvariantCulture)));
+        AddIfAny("domains", tenancy.Domains, d => Add(d.Id, d.Name, d.Description, d.CompartmentId));
+        AddIfAny("members", tenancy.Groups.Concat<DomainMember>(tenancy.DynamicGroups).Concat(tenancy.Users).Where(m => m.Label != m.Name), m => Add(m.Id, m.Domain));
+        AddIfAny("resources", tenancy.Resources, r => Add(r.Id, r.Name, r.Type, r.CompartmentId).AddMap(r.DefinedTags));
+        IEnumerable<(string Owner, IReadOnlyDictionary<string, string> Tags)> tagged =
+        [
+            (tenancy.Id, tenancy.DefinedTags), .. tenancy.Users.Select(u => (u.Id, u.DefinedTags)), .. tenancy.NetworkSources.Select(s => (s.Id, s.DefinedTags)),
+            .. tenancy.Policies.Select(p => (p.Id, p.DefinedTags)), .. tenancy.Buckets.Select(b => (b.Name, b.DefinedTags)),
+        ];
+        AddIfAny("tagged", tagged.Where(one => one.Tags.Count > 0), one => Add(one.Owner).AddMap(one.Tags));
+    }
+
+    private void AddIfAny<T>(string heading, IEnumerable<T> items, Action<T> add)
+    {
+        if (items.Any())
+        {
+            Add(heading).Each(items, add);
+        }
     }
 
     private void AddTag(ScenarioTag tag) => Add([tag.Id, tag.Name, tag.Description, $"{tag.IsRetired} {tag.IsCostTracking}", .. tag.Values]);

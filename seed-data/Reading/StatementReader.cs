@@ -5,27 +5,31 @@ namespace DisEmulator.SeedData;
 /// <summary>A statement as its author wrote it, with the place of each of its characters.</summary>
 internal sealed record WrittenStatement(string Text, Func<int, Place> PlaceOf);
 
+/// <summary>Statements that belong together. A file of the OCI CLI also gives their policy's name and compartment.</summary>
+internal sealed record StatementSet(List<WrittenStatement> Statements, string? Name = null, string? CompartmentId = null);
+
 /// <summary>Finds a policy's statements: in a list, in one block of text, or in a file beside the scenario.</summary>
 /// <param name="mistakes">Takes what is wrong with them.</param>
 /// <param name="directory">The scenario's directory; null if it came from no file, and so may read none.</param>
 internal sealed class StatementReader(MistakeList mistakes, string? directory)
 {
-    /// <summary>Far past the cloud's limit, which is checked later and has the better message.</summary>
-    private const int MaxStatements = 1000;
+    /// <summary>The tenancy's own limit is checked later, and has the better message.</summary>
+    private const int MaxStatements = RaisedLimits.Highest;
 
     private int _fileCharacters;
 
-    public List<WrittenStatement> Read(InputMap policy)
+    /// <summary>One set, unless the policy names a file that holds several policies.</summary>
+    public List<StatementSet> Read(InputMap policy)
     {
         switch (policy["statements"], policy["file"])
         {
             case ({ }, { } file):
                 file.Report("give `statements` or `file`, not both");
-                return [];
+                return [new([])];
             case (null, { } file):
-                return file.AsText("`file`") is { } name ? FromFile(file, name) : [];
+                return file.AsText("`file`") is { } name ? FromFile(file, name) : [new([])];
             default:
-                return policy["statements"] is { } statements ? Read(statements, "`statements`") : [];
+                return [new(policy["statements"] is { } statements ? Read(statements, "`statements`") : [])];
         }
     }
 
@@ -38,14 +42,14 @@ internal sealed class StatementReader(MistakeList mistakes, string? directory)
         }
 
         var lineStarts = LineStarts(block);
-        return Split(block, position => node.PlaceOf(lineStarts[position.Line - 1] + position.Column - 1));
+        return [.. Split(block, position => node.PlaceOf(lineStarts[position.Line - 1] + position.Column - 1)).SelectMany(set => set.Statements)];
     }
 
-    public List<WrittenStatement> ReadFile(string text, string path) => Split(text, position => new Place(path, position.Line, position.Column));
+    public List<StatementSet> ReadFile(string text, string path) => Split(text, position => new Place(path, position.Line, position.Column));
 
     private static WrittenStatement? FromItem(InputNode node) => node.AsText("a statement") is { } text ? new(text.TrimEnd(), node.PlaceOf) : null;
 
-    private List<WrittenStatement> FromFile(InputNode node, string name)
+    private List<StatementSet> FromFile(InputNode node, string name)
     {
         if (directory is null)
         {
@@ -77,7 +81,7 @@ internal sealed class StatementReader(MistakeList mistakes, string? directory)
         return ReadFile(text, path);
     }
 
-    private List<WrittenStatement> Split(string text, Func<LinePosition, Place> placeOf)
+    private List<StatementSet> Split(string text, Func<LinePosition, Place> placeOf)
     {
         var file = StatementFile.Parse(text);
         if (file.Error is { } error)
@@ -86,11 +90,16 @@ internal sealed class StatementReader(MistakeList mistakes, string? directory)
         }
         else if (file.Statements.Count > MaxStatements)
         {
-            mistakes.Add(placeOf(file.Statements[MaxStatements].Start), $"there are {file.Statements.Count:N0} statements, far too many for one policy");
+            mistakes.Add(placeOf(file.Statements[MaxStatements].Start), $"there are {file.Statements.Count:N0} statements, far too many for one tenancy");
             return [];
         }
 
-        return [.. file.Statements.Select(statement => new WrittenStatement(statement.Text, offset => placeOf(statement.Locate(offset))))];
+        List<WrittenStatement> Written(IEnumerable<SourceStatement> statements) =>
+            [.. statements.Select(statement => new WrittenStatement(statement.Text, offset => placeOf(statement.Locate(offset))))];
+
+        return file.Policies.All(policy => (policy.Name ?? policy.CompartmentId) is null)
+            ? [new(Written(file.Statements))]
+            : [.. file.Policies.Select(policy => new StatementSet(Written(policy.Statements), policy.Name, policy.CompartmentId))];
     }
 
     private static List<int> LineStarts(string text)

@@ -20,7 +20,10 @@ internal sealed class TenancyContext(InputMap map, ScenarioTenancy tenancy, Deri
     public string Id(Item item, string type, bool regional = false) => Id(item, type, item.Name, regional);
 
     public string Id(Item item, string type, string name, bool regional = false) =>
-        ReadId(item, type, ids.Ocid(type, name, regional ? RegionInIds : ""), usedIds);
+        IdOr(item, type, ids.Ocid(type, name, regional ? RegionInIds : ""));
+
+    /// <summary>The id that the item gives, or else this one.</summary>
+    public string IdOr(Item item, string type, string derived) => ReadId(item, type, derived, usedIds);
 
     /// <summary>The id of the compartment that the item names, which is the root unless set; null if there is no such one.</summary>
     public string? CompartmentId(Item item) =>

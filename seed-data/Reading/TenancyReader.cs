@@ -10,7 +10,8 @@ internal sealed class TenancyReader(int seed)
 
     private static readonly string[] _keys =
     [
-        "id", "region", "namespace", "denyPolicies", "compartments", "groups", "dynamicGroups", "networkSources", "users", "policies",
+        "id", "region", "namespace", "denyPolicies", "limits", "definedTags", "compartments",
+        "domains", "groups", "dynamicGroups", "networkSources", "users", "resources", "policies",
         "tagNamespaces", "tagDefaults", "subnets", "buckets", "secrets", "databases", "workspaces",
     ];
 
@@ -32,9 +33,12 @@ internal sealed class TenancyReader(int seed)
             Region = region.Name,
             Namespace = ReadNamespace(item, ids),
             DenyPolicies = item.Map.Boolean("denyPolicies") ?? false,
+            Limits = RaisedLimits.Read(item.Map["limits"]),
+            DefinedTags = item.DefinedTags(),
         };
         var context = new TenancyContext(item.Map, tenancy, ids, _ids) { RegionInIds = region.Key.ToLowerInvariant() };
         new IdentityReader(context).Read();
+        new ResourceReader(context).Read();
         new TagReader(context).Read();
         new SubnetReader(context).Read();
         new DataReader(context).Read();

@@ -11,7 +11,7 @@ internal static class CheckCommand
 {
     public static Command Create()
     {
-        var caller = new Option<string>("--as") { Description = "Who calls: USER, workspace:NAME or service:NAME.", HelpName = "PRINCIPAL", Required = true };
+        var caller = new Option<string>("--as") { Description = "Who calls: USER, group:NAME, workspace:NAME, resource:NAME or service:NAME.", HelpName = "PRINCIPAL", Required = true };
         var command = new Command("check", "Decide one call, and say why.") { caller };
         var (options, format) = (new QuestionOptions(command), new FormatOption());
         command.Add(format);

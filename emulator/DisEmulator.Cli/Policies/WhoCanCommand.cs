@@ -8,7 +8,7 @@ internal static class WhoCanCommand
 {
     public static Command Create()
     {
-        var command = new Command("who-can", "List the users, workspaces and services that may make a call.");
+        var command = new Command("who-can", "List the users, workspaces, other resources and services that may make a call.");
         var (options, format) = (new QuestionOptions(command), new FormatOption());
         command.Add(format);
         command.SetAction(parsed =>

@@ -9,15 +9,15 @@ internal abstract class AccessDirectory(PolicyEngine engine, string? firstTenanc
 
     public static AccessDirectory Of(StoreState state) => (AccessDirectory)state.Projection;
 
-    /// <summary>As commands name it: "dana", "workspace:sales", "partner/admin".</summary>
+    /// <summary>As commands name it: "dana", "Corp/ana", "workspace:sales", "resource:starter", "partner/admin".</summary>
     public string NameOf(Caller caller)
     {
         var prefix = caller.TenancyId == firstTenancyId ? "" : $"{engine.TenancyOf(caller.TenancyId)?.Name ?? caller.TenancyId}/";
         return caller.Kind switch
         {
-            PrincipalKind.User => prefix + caller.Name,
+            PrincipalKind.User => prefix + (caller.Domain.Length == 0 ? caller.Name : $"{caller.Domain}/{caller.Name}"),
             PrincipalKind.Service => $"{prefix}service:{caller.Name}",
-            _ => $"{prefix}{(caller.ResourceType.StartsWith("dis", StringComparison.Ordinal) ? caller.ResourceType[3..] : caller.ResourceType)}:{caller.Name}",
+            _ => $"{prefix}{(caller.ResourceType is "disworkspace" or "disapplication" ? caller.ResourceType[3..] : "resource")}:{caller.Name}",
         };
     }
 

@@ -17,7 +17,10 @@ internal sealed record Caller(PrincipalKind Kind, string Id, string Name, string
     /// <summary>For a resource: the tags that matching rules see.</summary>
     public IReadOnlyDictionary<string, string>? DefinedTags { get; init; }
 
-    public static Caller User(Document user) => new(PrincipalKind.User, user.Key, user.Name, user.TenancyId);
+    /// <summary>For a user: their identity domain, which is empty for the default one.</summary>
+    public string Domain { get; init; } = "";
+
+    public static Caller User(Document user) => new(PrincipalKind.User, user.Key, user.Name, user.TenancyId) { Domain = user.Type };
 
     public static Caller Service(string name, string tenancyId) => new(PrincipalKind.Service, name, name, tenancyId);
 

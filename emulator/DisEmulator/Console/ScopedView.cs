@@ -23,9 +23,14 @@ internal sealed class ScopedView(ControlRequest request)
     public IEnumerable<Document> WorkspacesOf(Tenancy tenancy) =>
         State.Set(Workspace.Kind).All.Where(workspace => workspace.TenancyId == tenancy.Id && workspace.State != "DELETED");
 
-    /// <summary>Its users, the services that its statements name, and its workspaces.</summary>
+    /// <summary>Its users, the services that its statements name, its resources and its workspaces.</summary>
     public IEnumerable<Principal> PrincipalsOf(Tenancy tenancy) => AccessMatrix.Principals(PolicyEngine.Empty.With(tenancy))
-        .Select(principal => principal.Kind == PrincipalKind.User ? Engine.User(principal.Id)! : Engine.Service(principal.Name, tenancy.Id))
+        .Select(principal => principal.Kind switch
+        {
+            PrincipalKind.User => Engine.User(principal.Id)!,
+            PrincipalKind.Resource => CallingResources.AsCaller(CallingResources.In(State).Find(principal.Id)!).In(AccessDirectory.Of(State))!,
+            _ => Engine.Service(principal.Name, tenancy.Id),
+        })
         .Concat(WorkspacesAsPrincipals(Engine, tenancy));
 
     public IEnumerable<Principal> WorkspacesAsPrincipals(PolicyEngine engine, Tenancy tenancy) =>

@@ -19,6 +19,10 @@ internal static class TenancyDirectory
         var name = request.Query("in");
         var chosen = tenancies.Find(tenancy => name is null || tenancy.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
             ?? throw Errors.Unknown(name is null ? "This emulator has no tenancy." : $"There is no tenancy '{name}'.");
+        var (groups, users) = (chosen.Groups.ToLookup(group => group.Id), chosen.Users.ToLookup(user => user.Id));
+        List<string> GroupsOf(Principal principal) =>
+            [.. users[principal.Id].SelectMany(user => user.GroupIds).SelectMany(id => groups[id]).Select(group => IdentityDomain.Qualify(group.Domain, group.Name))];
+
         return new JsonObject
         {
             ["isWholeServer"] = request.Scope.IsEverything,
@@ -28,7 +32,7 @@ internal static class TenancyDirectory
             ["compartments"] = Subtree(chosen.Compartments.ToLookup(compartment => compartment.ParentId), chosen.Id, chosen.Name, []).ToJsonArray(),
             ["workspaces"] = view.WorkspacesOf(chosen)
                 .Select(workspace => new JsonObject { ["id"] = workspace.Key, ["name"] = workspace.Name, ["compartmentId"] = workspace.Parent }).ToJsonArray(),
-            ["principals"] = view.PrincipalsOf(chosen).Select(principal => Describe(principal, chosen)).ToJsonArray(),
+            ["principals"] = view.PrincipalsOf(chosen).Select(principal => Describe(principal, GroupsOf(principal))).ToJsonArray(),
             ["policies"] = chosen.Policies.Select(policy => Describe(view.State.Set(IdentityKinds.Policy).Find(policy.Id)!)).ToJsonArray(),
         };
     }
@@ -37,18 +41,13 @@ internal static class TenancyDirectory
         .SelectMany(child => Subtree(children, child.Id, child.Name, [.. path, child.Name]))
         .Prepend(new JsonObject { ["id"] = id, ["name"] = name, ["path"] = path is [] ? "tenancy" : string.Join(':', path), ["depth"] = path.Length });
 
-    private static JsonObject Describe(Principal principal, Tenancy tenancy)
+    private static JsonObject Describe(Principal principal, List<string> groups) => new()
     {
-        var groupIds = tenancy.Users.FirstOrDefault(user => user.Id == principal.Id)?.GroupIds ?? [];
-        List<string> groups = [.. tenancy.Groups.Where(group => groupIds.Contains(group.Id)).Select(group => group.Name)];
-        return new JsonObject
-        {
-            ["label"] = principal.Label,
-            ["kind"] = principal.Kind.ToString().ToLowerInvariant(),
-            ["groups"] = groups.ToJsonArray(),
-            ["isAdministrator"] = groups.Contains(Administrators),
-        };
-    }
+        ["label"] = principal.Label,
+        ["kind"] = principal.Kind.ToString().ToLowerInvariant(),
+        ["groups"] = groups.ToJsonArray(),
+        ["isAdministrator"] = groups.Contains(Administrators),
+    };
 
     private static JsonObject Describe(Document policy) => new JsonObject
     {

@@ -63,5 +63,5 @@ internal sealed class ControlRequest(HttpContext http, ControlScope scope, Docum
 
     /// <inheritdoc cref="FindPrincipal"/>
     public Caller Principal(string name) => FindPrincipal(name) ?? throw Errors.Unknown(
-        $"There is no principal '{name}'. Write USER, workspace:NAME or service:NAME, after TENANCY/ outside the first tenancy.");
+        $"There is no principal '{name}'. Write USER, DOMAIN/USER, workspace:NAME, resource:NAME or service:NAME, after TENANCY/ outside the first tenancy.");
 }

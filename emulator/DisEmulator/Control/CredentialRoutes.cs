@@ -10,7 +10,7 @@ using DisEmulator.Wire;
 namespace DisEmulator.Control;
 
 /// <summary>What a client needs to sign its calls and to trust the server.</summary>
-/// <param name="tokens">Mints those of workspaces.</param>
+/// <param name="tokens">Mints those of workspaces and other resources.</param>
 /// <param name="tls">Gives the HTTPS port and its authority in PEM, or null if there is none.</param>
 internal sealed class CredentialRoutes(PrincipalTokens tokens, Func<(int Port, string Authority)?> tls)
 {
@@ -29,15 +29,17 @@ internal sealed class CredentialRoutes(PrincipalTokens tokens, Func<(int Port, s
 
     private JsonObject ResourcePrincipal(ControlRequest request)
     {
-        var workspace = request.Principal(request.RequiredQuery("principal"));
-        var region = Tenancies.RegionOf(Tenancies.Get(request.State, workspace.TenancyId));
-        var (token, privateKey, expires) = tokens.Mint(workspace);
+        var resource = request.Principal(request.RequiredQuery("principal"));
+        var region = Tenancies.RegionOf(Tenancies.Get(request.State, resource.TenancyId));
+        var (token, privateKey, expires) = tokens.Mint(resource);
         return new JsonObject
         {
+            ["resourceId"] = resource.Id,
+            ["compartmentId"] = resource.CompartmentId,
             ["token"] = token,
             ["privateKey"] = privateKey,
             ["expires"] = expires.ToWire(),
-            ["tenancyId"] = workspace.TenancyId,
+            ["tenancyId"] = resource.TenancyId,
             ["region"] = region,
         };
     }

@@ -8,7 +8,7 @@ namespace DisEmulator.Gate;
 /// <summary>Who exists, and which keys they sign with.</summary>
 internal interface IPrincipals
 {
-    /// <summary>USER, workspace:NAME or service:NAME, with the prefix TENANCY/ outside the first tenancy; or an OCID.</summary>
+    /// <summary>USER, DOMAIN/USER, workspace:NAME, resource:NAME or service:NAME, with the prefix TENANCY/ outside the first tenancy; or an OCID.</summary>
     /// <remarks>With <c>orDeleted</c>, the latest workspace that had the name is found if none has it now.</remarks>
     Caller? Named(StoreState state, string name, bool orDeleted = false);
 
@@ -21,7 +21,7 @@ internal interface IPrincipals
     /// <summary>The resource with this OCID as it is now; null if it has been deleted.</summary>
     Caller? Resource(StoreState state, string id);
 
-    /// <summary>The user or the workspace with this OCID, unless it has been deleted.</summary>
+    /// <summary>The user or the resource with this OCID, unless it has been deleted.</summary>
     Caller? Creator(StoreState state, string id);
 }
 

@@ -16,6 +16,12 @@ internal static class IdentityKinds
     /// <summary>Its key is the <c>keyId</c> of signatures, and its parent the user.</summary>
     public const string ApiKey = "apiKey";
 
+    /// <summary>See <see cref="Domains"/>. The type of a user, a group or a dynamic group is its domain's name, and empty in the default one.</summary>
+    public const string Domain = "domain";
+
+    /// <summary>A function, an instance or another resource of a scenario that makes calls. Its type is the resource's.</summary>
+    public const string CallingResource = "callingResource";
+
     public const string DynamicGroup = "dynamicGroup";
     public const string NetworkSource = "networkSource";
     public const string Policy = "policy";

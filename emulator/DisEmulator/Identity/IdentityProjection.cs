@@ -9,7 +9,8 @@ internal sealed class IdentityProjection(PolicyEngine engine, string? firstTenan
     public static IdentityProjection Empty { get; } = new(PolicyEngine.Empty, null);
 
     public override bool DependsOn(string kind) => kind is IdentityKinds.Tenancy or IdentityKinds.Compartment or IdentityKinds.User
-        or IdentityKinds.Group or IdentityKinds.Membership or IdentityKinds.DynamicGroup or IdentityKinds.NetworkSource or IdentityKinds.Policy;
+        or IdentityKinds.Group or IdentityKinds.Membership or IdentityKinds.DynamicGroup or IdentityKinds.NetworkSource or IdentityKinds.Policy
+        or IdentityKinds.Domain or IdentityKinds.CallingResource;
 
     public override IProjection After(StoreState state, IReadOnlyCollection<Document> changed)
     {

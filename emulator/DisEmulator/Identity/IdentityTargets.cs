@@ -73,11 +73,14 @@ internal static class IdentityTargets
     private static IEnumerable<(string, string?)> PolicyTypes(Call call, Document? stored)
     {
         const string Name = "target.policy.type";
-        var sent = call.Contract.Body is null ? [] : call.Body.Texts("statements").Take(PolicyLimits.StatementsPerPolicy);
+        var sent = call.Contract.Body is null ? [] : call.Body.Texts("statements").Take(MostStatements(call, stored));
         return call.Operation.Carries(Name)
             ? SavedPolicy.TypesOf(sent.Concat((stored?.Read()).Texts("statements"))).Select(type => (Name, (string?)type))
             : [];
     }
+
+    private static int MostStatements(Call call, Document? stored) =>
+        call.Directory.Engine.TenancyOf(stored?.Parent ?? call.Body.Text("compartmentId") ?? "")?.Limits.StatementsPerPolicy ?? PolicyLimits.StatementsPerPolicy;
 
     private static string Variable(string kind, string member) => $"target.{kind.ToLowerInvariant()}.{member}";
 

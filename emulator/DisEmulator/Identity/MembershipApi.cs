@@ -39,6 +39,11 @@ internal static class MembershipApi
     private static Reply Add(Call call)
     {
         var (user, group) = Ends(call);
+        if (user.Domain() != group.Domain())
+        {
+            throw Errors.InvalidParameter($"The user '{user.Name}' is in the domain {user.Domain()}, and the group '{group.Name}' in {group.Domain()}.");
+        }
+
         if (Exists(call.State, user.Key, group.Key))
         {
             throw Errors.Conflict($"The user '{user.Name}' is already in the group '{group.Name}'.");

@@ -17,12 +17,17 @@ internal sealed class Principals(IResourcePrincipals resources) : IPrincipals
             set.Find(wanted) ?? set.Named(wanted).FirstOrDefault(found => found.TenancyId == tenancy?.Key && !found.IsDeleted())
             ?? (orDeleted ? set.Named(wanted).Where(found => found.TenancyId == tenancy?.Key).MaxBy(found => found.Created) : null);
 
+        // What follows a tenancy's name may name nobody there, and that name be a domain's too.
+        Document? User() => state.Set(IdentityKinds.User).Find(rest) ?? Domains.Member(state, IdentityKinds.User, tenancy?.Key, rest)
+            ?? (rest == name ? null : Domains.Member(state, IdentityKinds.User, Tenancies.First(state)?.Key, name));
+
         return rest.Split(':', 2) switch
         {
             ["service", { Length: > 0 } service] when tenancy is not null => Caller.Service(service, tenancy.Key),
             [var type, var resource] when type == resources.Prefix => Among(resources.In(state), resource) is { } found ? resources.AsCaller(found) : null,
-            _ when Among(state.Set(IdentityKinds.User), rest) is { } user => Caller.User(user),
-            _ => resources.In(state).Find(rest) is { } found ? resources.AsCaller(found) : null,
+            [CallingResources.Prefix, var resource] => Among(CallingResources.In(state), resource) is { } found ? CallingResources.AsCaller(found) : null,
+            _ when User() is { } user => Caller.User(user),
+            _ => resources.In(state).Find(rest) is { } found ? resources.AsCaller(found) : Listed(state, rest),
         };
     }
 
@@ -45,10 +50,12 @@ internal sealed class Principals(IResourcePrincipals resources) : IPrincipals
 
     public OwnedKey? KeyOf(StoreState state, string keyId) => ApiKeys.Find(state, keyId);
 
-    public Caller? Resource(StoreState state, string id) => resources.Find(state, id);
+    public Caller? Resource(StoreState state, string id) => Listed(state, id) ?? resources.Find(state, id);
 
     public Caller? Creator(StoreState state, string id) =>
         state.Set(IdentityKinds.User).Find(id) is { } user ? Caller.User(user)
         : resources.In(state).Find(id) is { } resource && !resource.IsDeleted() ? resources.AsCaller(resource)
-        : null;
+        : Listed(state, id);
+
+    private static Caller? Listed(StoreState state, string id) => CallingResources.In(state).Find(id) is { } resource ? CallingResources.AsCaller(resource) : null;
 }

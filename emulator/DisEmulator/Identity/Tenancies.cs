@@ -1,4 +1,5 @@
 using DisEmulator.Calls;
+using DisEmulator.SeedData;
 using DisEmulator.Store;
 using DisEmulator.Wire;
 
@@ -28,24 +29,38 @@ internal static class Tenancies
     /// <summary>Such as "iad", as it stands in an OCID.</summary>
     public static string RegionKeyOf(StoreState state, string tenancyId) => Get(state, tenancyId).Read().Text("homeRegionKey")!.ToLowerInvariant();
 
-    public static Document New(string id, string name, string region, string objectNamespace, bool hasDenyPolicies) => new()
+    public static TenancyLimits LimitsOf(Document tenancy) =>
+        tenancy.ReadHidden()["limits"] is { } raised ? RaisedLimits.From(key => (int?)raised.Integer(key)) : TenancyLimits.Usual;
+
+    public static Document New(ScenarioTenancy tenancy)
     {
-        Kind = IdentityKinds.Tenancy,
-        Scope = Document.Global,
-        Key = id,
-        TenancyId = id,
-        Name = name,
-        Identifier = objectNamespace,
-        State = "ACTIVE",
-        Json = new JsonObject
+        var hidden = new JsonObject { ["region"] = tenancy.Region, ["denyPolicies"] = tenancy.DenyPolicies };
+        foreach (var (key, value) in RaisedLimits.Unusual(tenancy.Limits))
         {
-            ["id"] = id,
-            ["name"] = name,
-            ["description"] = name,
-            ["homeRegionKey"] = (Regions.KeyOf(region) ?? region).ToUpperInvariant(),
-        }.WithTags().ToUtf8(),
-        Hidden = new JsonObject { ["region"] = region, ["denyPolicies"] = hasDenyPolicies }.ToUtf8(),
-    };
+            (hidden["limits"] ??= new JsonObject())[key] = value;
+        }
+
+        return new Document
+        {
+            Kind = IdentityKinds.Tenancy,
+            Scope = Document.Global,
+            Key = tenancy.Id,
+            TenancyId = tenancy.Id,
+            Name = tenancy.Name,
+            Identifier = tenancy.Namespace,
+            State = "ACTIVE",
+            Json = new JsonObject
+            {
+                ["id"] = tenancy.Id,
+                ["name"] = tenancy.Name,
+                ["description"] = tenancy.Name,
+                ["homeRegionKey"] = (Regions.KeyOf(tenancy.Region) ?? tenancy.Region).ToUpperInvariant(),
+                ["freeformTags"] = new JsonObject(),
+                ["definedTags"] = Tags.ToWire(tenancy.DefinedTags),
+            }.ToUtf8(),
+            Hidden = hidden.ToUtf8(),
+        };
+    }
 
     /// <summary>Removes a tenancy with everything in it.</summary>
     public static void Remove(Transaction transaction, string id)

@@ -20,9 +20,12 @@ internal static class TenancyModel
             Region = Tenancies.RegionOf(tenancy),
             DenyPolicies = tenancy.ReadHidden().Flag("denyPolicies") == true,
             DefinedTags = Tags.Defined(tenancy),
+            Limits = Tenancies.LimitsOf(tenancy),
+            Domains = [.. Domains.Of(state, tenancy).Select(one => new IdentityDomain(one.Key, one.Name))],
+            Resources = [.. tree.SelectMany(one => CallingResources.In(state).ChildrenOf(one.Key)).Select(CallingResources.ToModel)],
             Compartments = [.. tree.Skip(1).Select(one => new Compartment(one.Key, one.Name, one.Parent) { DefinedTags = Tags.Defined(one) })],
-            Groups = [.. InRoot(IdentityKinds.Group).Select(one => new Group(one.Key, one.Name) { DefinedTags = Tags.Defined(one) })],
-            Users = [.. InRoot(IdentityKinds.User).Select(one => new User(one.Key, one.Name, [.. groupsOf[one.Key]]))],
+            Groups = [.. InRoot(IdentityKinds.Group).Select(one => new Group(one.Key, one.Name) { Domain = one.Domain(), DefinedTags = Tags.Defined(one) })],
+            Users = [.. InRoot(IdentityKinds.User).Select(one => new User(one.Key, one.Name, [.. groupsOf[one.Key]]) { Domain = one.Domain() })],
             DynamicGroups = [.. InRoot(IdentityKinds.DynamicGroup).Select(DynamicGroupOf)],
             NetworkSources = [.. InRoot(IdentityKinds.NetworkSource).Select(one => new NetworkSource(one.Name, [.. one.Read().Texts("publicSourceList")]))],
             Policies = [.. tree.SelectMany(one => state.Set(IdentityKinds.Policy).ChildrenOf(one.Key)).Select(PolicyOf)],
@@ -35,5 +38,5 @@ internal static class TenancyModel
     };
 
     private static DynamicGroup DynamicGroupOf(Document group) =>
-        new(group.Key, group.Name, group.Read().Text("matchingRule") ?? "") { DefinedTags = Tags.Defined(group) };
+        new(group.Key, group.Name, group.Read().Text("matchingRule") ?? "") { Domain = group.Domain(), DefinedTags = Tags.Defined(group) };
 }

@@ -16,7 +16,7 @@ internal static class DataSeeder
     {
         foreach (var described in tenancy.Buckets)
         {
-            var members = new JsonObject { ["name"] = described.Name, ["compartmentId"] = described.CompartmentId };
+            var members = new JsonObject { ["name"] = described.Name, ["compartmentId"] = described.CompartmentId, ["definedTags"] = Tags.ToWire(described.DefinedTags) };
             var bucket = Bucket.Create(work, Tenancies.Get(work.State, tenancy.Id), members, tenancy.FirstAdministrator.Id);
             foreach (var (name, text) in described.Objects)
             {

@@ -12,37 +12,49 @@ internal static class IdentitySeeder
     public static void Add(Work work, ScenarioTenancy tenancy)
     {
         var transaction = work.Transaction;
-        Document New(string kind, string id, string name, string description, JsonObject members)
+        Document New(string kind, string id, string name, string description, IReadOnlyDictionary<string, string> tags, JsonObject members)
         {
-            (members["name"], members["description"]) = (name, description);
+            (members["name"], members["description"], members["definedTags"]) = (name, description, Tags.ToWire(tags));
             members["compartmentId"] ??= tenancy.Id;
             return IdentityDocuments.New(work, kind, id, tenancy.Id, members);
         }
 
-        transaction.Put(Tenancies.New(tenancy.Id, tenancy.Name, tenancy.Region, tenancy.Namespace, tenancy.DenyPolicies));
+        var root = transaction.Put(Tenancies.New(tenancy));
         foreach (var (id, name, parentId, _, description, tags) in tenancy.Compartments)
         {
-            transaction.Put(New(IdentityKinds.Compartment, id, name, description, new() { ["compartmentId"] = parentId, ["definedTags"] = Tags.ToWire(tags) }));
+            transaction.Put(New(IdentityKinds.Compartment, id, name, description, tags, new() { ["compartmentId"] = parentId }));
         }
 
-        foreach (var (id, name, description, tags) in tenancy.Groups)
+        foreach (var domain in tenancy.Domains)
         {
-            transaction.Put(New(IdentityKinds.Group, id, name, description, new() { ["definedTags"] = Tags.ToWire(tags) }));
+            transaction.Put(Domains.New(root, domain, work.Now));
         }
 
-        foreach (var (id, name, description, rule, tags) in tenancy.DynamicGroups)
+        foreach (var resource in tenancy.Resources)
         {
-            transaction.Put(New(IdentityKinds.DynamicGroup, id, name, description, new() { ["matchingRule"] = rule, ["definedTags"] = Tags.ToWire(tags) }));
+            transaction.Put(CallingResources.New(work, tenancy.Id, resource));
         }
 
-        foreach (var (id, name, addresses) in tenancy.NetworkSources)
+        foreach (var group in tenancy.Groups)
         {
-            transaction.Put(New(IdentityKinds.NetworkSource, id, name, name, new() { ["publicSourceList"] = addresses.ToJsonArray() }));
+            transaction.Put(New(IdentityKinds.Group, group.Id, group.Name, group.Description, group.DefinedTags, []).InDomain(group.Domain));
+        }
+
+        foreach (var group in tenancy.DynamicGroups)
+        {
+            var members = new JsonObject { ["matchingRule"] = group.MatchingRule };
+            transaction.Put(New(IdentityKinds.DynamicGroup, group.Id, group.Name, group.Description, group.DefinedTags, members).InDomain(group.Domain));
+        }
+
+        foreach (var source in tenancy.NetworkSources)
+        {
+            var members = new JsonObject { ["publicSourceList"] = source.Addresses.ToJsonArray() };
+            transaction.Put(New(IdentityKinds.NetworkSource, source.Id, source.Name, source.Name, source.DefinedTags, members));
         }
 
         foreach (var user in tenancy.Users)
         {
-            transaction.Put(New(IdentityKinds.User, user.Id, user.Name, user.Description, []));
+            transaction.Put(New(IdentityKinds.User, user.Id, user.Name, user.Description, user.DefinedTags, []).InDomain(user.Domain));
             foreach (var groupId in user.GroupIds)
             {
                 transaction.Put(IdentityDocuments.NewMembership(work, transaction.Ids.Ocid("groupmembership"), tenancy.Id, user.Id, groupId));
@@ -50,9 +62,10 @@ internal static class IdentitySeeder
         }
 
         var model = work.Directory.Engine.TenancyOf(tenancy.Id)!;
-        foreach (var (id, name, description, compartmentId, statements) in tenancy.Policies)
+        foreach (var described in tenancy.Policies)
         {
-            var policy = New(IdentityKinds.Policy, id, name, description, new() { ["compartmentId"] = compartmentId, ["statements"] = statements.ToJsonArray() });
+            var members = new JsonObject { ["compartmentId"] = described.CompartmentId, ["statements"] = described.Statements.ToJsonArray() };
+            var policy = New(IdentityKinds.Policy, described.Id, described.Name, described.Description, described.DefinedTags, members);
             transaction.Put(policy.BoundTo(PolicyValidator.Check(model, TenancyModel.PolicyOf(policy)).BoundCompartments));
         }
     }

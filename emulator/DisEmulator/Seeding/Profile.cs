@@ -6,7 +6,7 @@ using DisEmulator.Wire;
 namespace DisEmulator.Seeding;
 
 /// <summary>What a client needs to sign as one of the scenario's users.</summary>
-/// <param name="Name">The user's name, with the prefix "TENANCY." outside the first tenancy; or "DEFAULT".</param>
+/// <param name="Name">The user's name, after "DOMAIN/" if it would mean another user, and with the prefix "TENANCY." outside the first tenancy; or "DEFAULT".</param>
 /// <param name="Tenancy">The user's tenancy.</param>
 /// <param name="User">The user.</param>
 /// <param name="Fingerprint">Of the user's API key.</param>
@@ -30,7 +30,9 @@ internal sealed record Profile(string Name, Document Tenancy, Document User, str
             {
                 if (state.Set(IdentityKinds.User).Find(entry.Text("id")) is { } user)
                 {
-                    var name = tenancy.Key == first?.Key ? user.Name : $"{tenancy.Name}.{user.Name}";
+                    var hasNamesake = !user.IsInDefaultDomain() && Domains.Member(state, IdentityKinds.User, tenancy.Key, user.Name)?.Key != user.Key;
+                    var own = hasNamesake ? IdentityDomain.Qualify(user.Domain(), user.Name) : user.Name;
+                    var name = tenancy.Key == first?.Key ? own : $"{tenancy.Name}.{own}";
                     profiles.Add(new Profile(name, tenancy, user, entry.Text("fingerprint")!, entry.Flag("hasOwnKey") == true ? null : privateKey)
                     {
                         IsAdministrator = user.Key == json.Text("administrator"),

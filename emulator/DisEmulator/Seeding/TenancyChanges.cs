@@ -111,6 +111,8 @@ internal sealed class TenancyChanges(
             IEnumerable<(string Kind, string Id)> chosen =
             [
                 .. tenancy.Compartments.Select(one => (IdentityKinds.Compartment, one.Id)),
+                .. tenancy.Domains.Select(one => (IdentityKinds.Domain, one.Id)),
+                .. tenancy.Resources.Select(one => (IdentityKinds.CallingResource, one.Id)),
                 .. tenancy.Groups.Select(one => (IdentityKinds.Group, one.Id)),
                 .. tenancy.DynamicGroups.Select(one => (IdentityKinds.DynamicGroup, one.Id)),
                 .. tenancy.NetworkSources.Select(one => (IdentityKinds.NetworkSource, one.Id)),

@@ -51,7 +51,10 @@ internal sealed record TenancySource(string Text, bool IsScenario)
         {
             "tenancy" => tenancy?.Key,
             "compartment" => (name == "tenancy" ? tenancy : name.Split(':').Aggregate(tenancy, Child))?.Key,
-            IdentityKinds.Group or IdentityKinds.DynamicGroup or IdentityKinds.User or VaultSecrets.Kind or Workspace.Kind => Among(state.Set(kind).Named(name))?.Key,
+            IdentityKinds.Group or IdentityKinds.DynamicGroup or IdentityKinds.User => Domains.Member(state, kind, tenancy?.Key, name)?.Key,
+            IdentityKinds.Domain when tenancy is not null => Domains.Of(state, tenancy).Find(domain => Lookup.Same(domain.Name, name))?.Key,
+            CallingResources.Prefix => Among(CallingResources.In(state).Named(name))?.Key,
+            VaultSecrets.Kind or Workspace.Kind => Among(state.Set(kind).Named(name))?.Key,
             _ => null,
         };
     }

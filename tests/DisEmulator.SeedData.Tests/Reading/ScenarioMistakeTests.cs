@@ -14,7 +14,7 @@ public class ScenarioMistakeTests
     [InlineData("users: [{name: a, groups: [devs]}]\ngroups: [dev]", "3:30: tenancy `acme` has no group `devs`; did you mean `dev`?")]
     [InlineData("users: [{name: admin, groups: []}]", "a tenancy needs an administrator")]
     [InlineData("users: [{name: a, publicKey: nonsense}]", "`publicKey` must be the text of one RSA key")]
-    [InlineData("groups: [data team]", "the name of a group cannot hold a space")]
+    [InlineData("compartments: [data team]", "the name of a compartment cannot hold a space")]
     [InlineData("groups: [{name: g, id: ocid1.user.oc1..aaaa}]", "it must start with `ocid1.group.`")]
     [InlineData("groups: [{name: g, id: 42}]", "`42` is not an OCID")]
     [InlineData("groups: [{name: g, id: ocid1.group.oc1..a}, {name: h, id: ocid1.group.oc1..a}]", "the id `ocid1.group.oc1..a` is already")]
@@ -91,8 +91,6 @@ public class ScenarioMistakeTests
     }
 
     [Theory]
-    [InlineData("groups", 249, "the limit is 250")]
-    [InlineData("users", 1999, "the limit is 2,000")]
     [InlineData("compartments", 1000, "the limit is 1,000")]
     [InlineData("dynamicGroups", 50, "the limit is 50")]
     [InlineData("networkSources", 10, "the limit is 10")]

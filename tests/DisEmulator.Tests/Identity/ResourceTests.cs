@@ -23,7 +23,8 @@ public partial class ResourceTests
         Assert.Equal(created.Text, (await admin.SendAsync($"Get{kind}", [id])).Text);
         Assert.Equal("one", await admin.NamesAsync(list, cloud.TenancyId, "name=one&lifecycleState=active"));
         (await admin.SendAsync($"Create{kind}", body: Details(cloud.TenancyId, "ONE"))).IsError(409, $"{kind}AlreadyExists", "'one' already exists");
-        (await admin.SendAsync($"Create{kind}", body: Details(cloud.TenancyId, "a b"))).IsError(400, "InvalidParameter", "name cannot hold a space");
+        var (refused, cause) = kind.EndsWith("Group", StringComparison.Ordinal) ? ("a\nb", "`<U+000A>`") : ("a b", "a space");
+        (await admin.SendAsync($"Create{kind}", body: Details(cloud.TenancyId, refused))).IsError(400, "InvalidParameter", $"name cannot hold {cause}");
 
         var change = new { description = "second", freeformTags = new { k = "v" }, id = "other", compartmentId = cloud.Id("compartment", "dev") };
         var updated = (await admin.SendAsync($"Update{kind}", [id], change, headers: ("if-match", created["etag"]))).Json;

@@ -34,7 +34,7 @@ internal sealed class PrincipalTokens(DataDirectory data, Func<string> newKey)
     {
         if (resource.Kind != PrincipalKind.Resource)
         {
-            throw Errors.InvalidParameter($"Only a workspace has a resource-principal token, and {resource.Name} is none.");
+            throw Errors.InvalidParameter($"Only a workspace or another resource has a resource-principal token, and {resource.Name} is none.");
         }
 
         var pem = newKey();
@@ -84,13 +84,13 @@ internal sealed class PrincipalTokens(DataDirectory data, Func<string> newKey)
         // Even where signatures are skipped, a token stands for a resource only if this emulator made it.
         if (!CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(signature), Encoding.UTF8.GetBytes(Signature($"{head}.{payload}"))))
         {
-            throw Errors.NotAuthenticated("the token was not made by this emulator, or has been changed; get one with `dis-emulator env --as workspace:NAME`");
+            throw Errors.NotAuthenticated("the token was not made by this emulator, or has been changed; get one with `dis-emulator env --as workspace:NAME` or `--as resource:NAME`");
         }
 
         var (now, expires) = (TimeProvider.System.GetUtcNow(), DateTimeOffset.FromUnixTimeSeconds(claims.Integer("exp")!.Value));
         if (expires <= now)
         {
-            throw Errors.NotAuthenticated($"the token expired at {expires.ToWire()}; get another with `dis-emulator env --as workspace:NAME`");
+            throw Errors.NotAuthenticated($"the token expired at {expires.ToWire()}; get another with `dis-emulator env --as workspace:NAME` or `--as resource:NAME`");
         }
 
         if (auth == Auth.Verify)

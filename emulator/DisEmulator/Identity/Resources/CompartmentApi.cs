@@ -45,6 +45,8 @@ internal sealed class CompartmentApi(IReadOnlyList<ICompartmentContents> service
         return IdentityWorkRequests.Finished(call, moved, "MOVE_COMPARTMENT", "UPDATED");
     }
 
+    protected override int LimitIn(TenancyLimits limits) => limits.Compartments;
+
     protected override bool AreNeighbours(Document one, Document other) => one.Parent == other.Parent;
 
     protected override Document Checked(Call call, Document draft)
@@ -88,6 +90,8 @@ internal sealed class CompartmentApi(IReadOnlyList<ICompartmentContents> service
         var stored = Changeable(call, "deleted");
         var content = CompartmentTree.Children(call.State, stored)
             .Concat(call.State.Set(IdentityKinds.Policy).ChildrenOf(stored.Key))
+            .Concat(call.State.Set(IdentityKinds.Domain).ChildrenOf(stored.Key))
+            .Concat(CallingResources.In(call.State).ChildrenOf(stored.Key))
             .Concat(services.SelectMany(service => service.HeldIn(call.State, stored.Key)))
             .Where(one => !one.IsDeleted());
         if (content.MinBy(one => one.Sequence) is { } held)

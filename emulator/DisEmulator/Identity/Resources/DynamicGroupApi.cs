@@ -5,9 +5,13 @@ using DisEmulator.Wire;
 
 namespace DisEmulator.Identity.Resources;
 
-internal sealed class DynamicGroupApi() : ResourceApi(IdentityKinds.DynamicGroup, "dynamic group", IdentityRules.MaxDynamicGroups)
+internal sealed class DynamicGroupApi() : DomainMemberApi(IdentityKinds.DynamicGroup, "dynamic group", TenancyLimits.Usual.DynamicGroups)
 {
     public static DynamicGroupApi Instance { get; } = new();
+
+    protected override NameRule NameRule => GroupApi.Name;
+
+    protected override int LimitIn(TenancyLimits limits) => limits.DynamicGroups;
 
     protected override Document Checked(Call call, Document draft) =>
         call.Body.Text("matchingRule") is { } rule && PolicyValidator.CheckMatchingRule(rule) is { } fault

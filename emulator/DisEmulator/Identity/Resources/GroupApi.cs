@@ -4,12 +4,17 @@ using DisEmulator.Store;
 
 namespace DisEmulator.Identity.Resources;
 
-internal sealed class GroupApi() : ResourceApi(IdentityKinds.Group, "group", IdentityRules.MaxGroups)
+internal sealed class GroupApi() : DomainMemberApi(IdentityKinds.Group, "group", IdentityRules.MaxGroups)
 {
     public static GroupApi Instance { get; } = new();
 
+    /// <summary>Any characters, as in an identity domain, but no more of them than this API takes.</summary>
+    public static NameRule Name { get; } = IdentityRules.GroupName with { MaxLength = NameRule.Identity.MaxLength };
+
+    protected override NameRule NameRule => Name;
+
     /// <summary>The name tells: it is taken from the start, and no group can be renamed.</summary>
-    public static bool IsAdministrators(Document group) => group.Name == ScenarioTenancy.AdministratorsGroup;
+    public static bool IsAdministrators(Document group) => group.Name == ScenarioTenancy.AdministratorsGroup && group.IsInDefaultDomain();
 
     protected override void BeforeDelete(Call call, Document document)
     {

@@ -5,9 +5,11 @@ using DisEmulator.Wire;
 
 namespace DisEmulator.Identity.Resources;
 
-internal sealed class NetworkSourceApi() : ResourceApi(IdentityKinds.NetworkSource, "network source", IdentityRules.MaxNetworkSources)
+internal sealed class NetworkSourceApi() : ResourceApi(IdentityKinds.NetworkSource, "network source", TenancyLimits.Usual.NetworkSources)
 {
     public static NetworkSourceApi Instance { get; } = new();
+
+    protected override int LimitIn(TenancyLimits limits) => limits.NetworkSources;
 
     protected override Document Checked(Call call, Document draft)
     {

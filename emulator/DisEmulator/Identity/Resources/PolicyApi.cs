@@ -31,6 +31,8 @@ internal sealed class PolicyApi() : ResourceApi(IdentityKinds.Policy, "policy", 
         }
     }
 
+    protected override int LimitIn(TenancyLimits limits) => limits.Policies;
+
     protected override Document Checked(Call call, Document draft)
     {
         RefuseIfBuiltIn(draft, "changed");

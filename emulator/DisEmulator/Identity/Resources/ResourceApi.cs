@@ -10,7 +10,7 @@ namespace DisEmulator.Identity.Resources;
 /// <summary>Create, get, list, update and delete for one kind of named resource. A kind overrides what is its own.</summary>
 /// <param name="kind">One of <see cref="IdentityKinds"/>, which also gives the names of its operations, route parameter and OCIDs.</param>
 /// <param name="noun">What messages call it.</param>
-/// <param name="limit">The most that a tenancy can have.</param>
+/// <param name="limit">The most that a tenancy can have, unless <see cref="LimitIn"/> says otherwise.</param>
 internal abstract class ResourceApi(string kind, string noun, int limit)
 {
     public string Kind => kind;
@@ -35,6 +35,8 @@ internal abstract class ResourceApi(string kind, string noun, int limit)
     public virtual Document Of(Call call) => Find(call.State, call.Path(PathParameter));
 
     public Document Find(StoreState state, string id) => state.Set(kind).Find(id) ?? throw Errors.NoSuch(noun, id);
+
+    protected virtual int LimitIn(TenancyLimits limits) => limit;
 
     /// <summary>Checks the members that are this kind's own, and returns the document to store. The call's body says which are new.</summary>
     protected virtual Document Checked(Call call, Document draft) => draft;
@@ -94,9 +96,10 @@ internal abstract class ResourceApi(string kind, string noun, int limit)
             Gatekeeper.Created(call, id);
         }
 
-        return call.State.Set(kind).All.Count(one => one.TenancyId == tenancyId && !one.IsDeleted()) <= limit
+        var most = LimitIn(Tenancies.LimitsOf(Tenancies.Get(call.State, tenancyId)));
+        return call.State.Set(kind).All.Count(one => one.TenancyId == tenancyId && one.Type == saved.Type && !one.IsDeleted()) <= most
             ? Reply.Of(saved)
-            : throw Errors.LimitExceeded($"Another {noun} would pass the tenancy's limit of {limit}.");
+            : throw Errors.LimitExceeded($"Another {noun} would pass the tenancy's limit of {most}.");
     }
 
     private Document Save(Call call, Document draft)

@@ -20,9 +20,10 @@ internal static class TreeLimits
     {
         int Attached(Document one) => state.Set(IdentityKinds.Policy).ChildrenOf(one.Key).Sum(policy => policy.Read().Texts("statements").Count());
         var statements = CompartmentTree.Ancestry(state, compartment).Skip(1).Sum(Attached) + Heaviest(state, compartment, Attached);
-        if (statements > PolicyLimits.StatementsPerPath)
+        var limit = Tenancies.LimitsOf(Tenancies.Get(state, compartment.TenancyId)).StatementsPerPath;
+        if (statements > limit)
         {
-            throw Errors.LimitExceeded($"One path from the root would hold {statements} statements, and the limit is {PolicyLimits.StatementsPerPath}.");
+            throw Errors.LimitExceeded($"One path from the root would hold {statements} statements, and the limit is {limit}.");
         }
     }
 

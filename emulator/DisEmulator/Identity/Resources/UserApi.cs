@@ -6,7 +6,7 @@ using DisEmulator.Wire;
 
 namespace DisEmulator.Identity.Resources;
 
-internal sealed class UserApi() : ResourceApi(IdentityKinds.User, "user", IdentityRules.MaxUsers)
+internal sealed class UserApi() : DomainMemberApi(IdentityKinds.User, "user", IdentityRules.MaxUsers)
 {
     private const int LongestEmail = 254;
     private const int LongestDatabaseName = 201;

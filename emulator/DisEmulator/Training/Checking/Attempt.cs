@@ -3,6 +3,7 @@ using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Runs;
 using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Gate;
+using DisEmulator.Identity;
 using DisEmulator.SeedData;
 using DisEmulator.Wire;
 using Microsoft.AspNetCore.Http;
@@ -19,7 +20,8 @@ internal sealed class Attempt(Dispatcher dispatcher, Work work, DecisionList dec
 {
     private readonly Caller _caller = check.Principal switch
     {
-        { User: { } user } => new Caller(PrincipalKind.User, user.Id, user.Name, check.Principal.Tenancy.Id),
+        { User: { } user } => new Caller(PrincipalKind.User, user.Id, user.Label, check.Principal.Tenancy.Id),
+        { Resource: { } resource } => CallingResources.AsCaller(CallingResources.In(work.State).Find(resource.Id)!),
         { Workspace: { } workspace } => Workspace.AsCaller(Workspace.Get(work.State, workspace.Id)),
         _ => Caller.Service(check.Principal.Service!, check.Principal.Tenancy.Id),
     };
