@@ -8,6 +8,7 @@ internal static class StatementText
     [
         "target.workspace.id", "target.bucket.name", "target.secret.id",
         "target.group.name", "target.user.name", "target.policy.name", "target.dynamicgroup.name",
+        "target.tag-namespace.name",
     ];
 
     /// <summary>Whether the text can stand between quotes and match nothing but itself.</summary>

@@ -6,7 +6,7 @@ internal static class VariableCatalog
     /// <summary>Those that do not depend on the operation's service.</summary>
     public static IReadOnlyList<string> General { get; } =
     [
-        "request.operation", "request.permission",
+        "request.operation", "request.permission", "request.service",
         "request.user.id", "request.user.name", "request.user.authn-type", "request.user.mfaTotpVerified",
         "request.groups.id", "request.groups.name", "request.dynamicgroup.id", "request.dynamicgroup.name",
         "request.principal.id", "request.principal.type", "request.principal.compartment.id",
@@ -24,6 +24,10 @@ internal static class VariableCatalog
 
     /// <summary>The entry of <see cref="All"/> for a name as a statement spells it, or null.</summary>
     public static string? Find(string name) => All.FirstOrDefault(entry => Matches(entry, name));
+
+    /// <summary>Every service's variables start so. Any other word with a dot was surely meant as a value.</summary>
+    public static bool LooksLikeVariable(string name) =>
+        name.StartsWith("request.", StringComparison.OrdinalIgnoreCase) || name.StartsWith("target.", StringComparison.OrdinalIgnoreCase);
 
     public static bool IsGeneral(string name) => General.Any(entry => Matches(entry, name));
 

@@ -76,14 +76,18 @@ internal static class ComparisonParser
 
     private static Operand ParseOperand(Scanner scanner)
     {
+        if (scanner.TakeEmptyPattern() is { } empty)
+        {
+            return new Operand(OperandKind.Pattern, "", empty);
+        }
+
         if (scanner.At('/'))
         {
             var pattern = scanner.Delimited('/', "pattern");
             return new Operand(OperandKind.Pattern, pattern.Text, pattern.Span);
         }
 
-        if (!scanner.NextWord.StartsWith("request.", StringComparison.OrdinalIgnoreCase) &&
-            !scanner.NextWord.StartsWith("target.", StringComparison.OrdinalIgnoreCase))
+        if (!scanner.NextWord.Contains('.'))
         {
             return ParseString(scanner);
         }
@@ -94,9 +98,9 @@ internal static class ComparisonParser
 
     private static Operand ParseString(Scanner scanner)
     {
-        if (scanner.At('\''))
+        if (scanner.At('\'') || (scanner.TakesDoubleQuotes && scanner.At('"')))
         {
-            var value = scanner.Delimited('\'', "quote");
+            var value = scanner.Delimited(scanner.At('"') ? '"' : '\'', "quote");
             return new Operand(OperandKind.String, value.Text, value.Span);
         }
 

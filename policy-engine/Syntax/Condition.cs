@@ -14,6 +14,9 @@ internal abstract record Condition(TextSpan Span)
         _ => [],
     };
 
+    /// <summary>The variables that stand where a value could: on the right of a comparison, or as a set.</summary>
+    public IEnumerable<Word> OperandVariables() => Leaves().SelectMany(leaf => leaf.Variables().Skip(leaf is Comparison ? 1 : 0));
+
     private static IEnumerable<Word> VariablesAmong(IEnumerable<Operand> operands) =>
         operands.Where(operand => operand.Kind == OperandKind.Variable).Select(operand => new Word(operand.Text, operand.Span));
 }

@@ -8,8 +8,11 @@ namespace DisEmulator.Policy;
 /// </summary>
 internal sealed class Scanner
 {
+    private const string Blanks = " \t\r\n";
+
     private readonly string _text;
     private int _lastEnd;
+    private List<TextSpan>? _comments;
 
     public Scanner(string text)
     {
@@ -22,6 +25,12 @@ internal sealed class Scanner
     public bool AtEnd => Position == _text.Length;
 
     public List<Diagnostic> Warnings { get; } = [];
+
+    /// <summary>A matching rule takes them; a statement does not.</summary>
+    public bool TakesDoubleQuotes { get; init; }
+
+    /// <summary>Those passed so far. Each runs from <c>//</c> to the end of its line.</summary>
+    public IReadOnlyList<TextSpan> Comments => _comments ?? [];
 
     /// <summary>The word at the cursor; empty if something else stands there.</summary>
     public ReadOnlySpan<char> NextWord => _text.AsSpan(Position, WordLength(Position, colons: false));
@@ -92,6 +101,21 @@ internal sealed class Scanner
         return new Word(_text[(start + 1)..close], From(start));
     }
 
+    /// <summary>Where a value is due, <c>//</c> with nothing but the end of the comparison behind it is an empty pattern, not a comment.</summary>
+    public TextSpan? TakeEmptyPattern()
+    {
+        var start = _text.Length - _text.AsSpan(_lastEnd).TrimStart(Blanks).Length;
+        if (_text.AsSpan(start) is not ['/', '/', .. var rest] || rest.TrimStart(Blanks) is not ([] or [',' or ')' or '}', ..]))
+        {
+            return null;
+        }
+
+        _comments!.RemoveAll(comment => comment.Start >= start);
+        Position = start;
+        Advance(2);
+        return From(start);
+    }
+
     /// <summary>The error for whatever stands at the cursor. A near miss among the keywords takes the place of the help.</summary>
     public SyntaxException Unexpected(string expected, string[]? keywords = null, string? help = null)
     {
@@ -116,15 +140,27 @@ internal sealed class Scanner
     private bool Advance(int length)
     {
         _lastEnd = Position + length;
-        Position = SkipBlanks(_lastEnd);
+        Position = SkipBlanks(_lastEnd, notesComments: true);
         return true;
     }
 
-    private int SkipBlanks(int at)
+    private int SkipBlanks(int at, bool notesComments = false)
     {
-        while (at < _text.Length && _text[at] is ' ' or '\t' or '\r' or '\n')
+        while (_text.AsSpan(at).TrimStart(Blanks) is var rest)
         {
-            at++;
+            at = _text.Length - rest.Length;
+            if (rest is not ['/', '/', ..])
+            {
+                break;
+            }
+
+            var comment = new TextSpan(at, rest.IndexOfAny('\r', '\n') is >= 0 and var length ? length : rest.Length);
+            if (notesComments)
+            {
+                (_comments ??= []).Add(comment);
+            }
+
+            at = comment.End;
         }
 
         return at;

@@ -1,7 +1,10 @@
 namespace DisEmulator.Policy;
 
 /// <summary>A statement's text with its tree, or else its first error. Warnings are about spellings that the cloud may refuse.</summary>
-internal sealed record ParsedStatement(string Text, Statement? Statement, Diagnostic? Error, IReadOnlyList<Diagnostic> Warnings);
+internal sealed record ParsedStatement(string Text, Statement? Statement, Diagnostic? Error, IReadOnlyList<Diagnostic> Warnings)
+{
+    public IReadOnlyList<TextSpan> Comments { get; init; } = [];
+}
 
 internal static class StatementParser
 {
@@ -19,11 +22,11 @@ internal static class StatementParser
         try
         {
             Statement statement = scanner.Take("define") ? ParseDefine(scanner) : ParseAccess(scanner);
-            return scanner.AtEnd ? new ParsedStatement(text, statement, null, scanner.Warnings) : throw Trailing(scanner, statement);
+            return scanner.AtEnd ? new ParsedStatement(text, statement, null, scanner.Warnings) { Comments = scanner.Comments } : throw Trailing(scanner, statement);
         }
         catch (SyntaxException error)
         {
-            return new ParsedStatement(text, null, ConditionParser.RootCause(text, error.Diagnostic), []);
+            return new ParsedStatement(text, null, PastedText.Wrapping(text) ?? PastedText.Ending(text, error.Diagnostic.Span.Start) ?? ConditionParser.RootCause(text, error.Diagnostic), []);
         }
     }
 

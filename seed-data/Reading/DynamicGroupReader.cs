@@ -45,6 +45,11 @@ internal sealed class DynamicGroupReader(TenancyContext context, MistakeList mis
             node.Report($"the matching rule has a mistake {fault}");
         }
 
+        foreach (var warning in PolicyValidator.MatchingRuleWarnings(rule.Text))
+        {
+            mistakes.Warn(node.Place, warning);
+        }
+
         return rule.Text.Trim();
     }
 }

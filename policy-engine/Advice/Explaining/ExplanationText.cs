@@ -54,9 +54,15 @@ internal static class ExplanationText
     private static IEnumerable<string> Statement(CitedStatement cited) =>
     [
         $"  {cited.Source}, attached to {Show.Text(cited.Attachment)}",
-        $"    {PlainText.Shorten(string.Join(' ', cited.Rule.Text.Split(['\r', '\n', '\t'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)), LongestStatement)}",
+        $"    {PlainText.Shorten(OnOneLine(cited.Rule), LongestStatement)}",
         .. Capped([.. cited.Reasons.Select(reason => reason.Message).Distinct()], MostReasons).Select(message => $"    - {message}"),
     ];
+
+    // On one line, a comment would seem to take in the lines after it.
+    private static string OnOneLine(Rule rule) =>
+        rule.Text.Trim() is var text && text.AsSpan(..Math.Max(0, text.AsSpan().LastIndexOfAny('\r', '\n'))).Contains("//", StringComparison.Ordinal)
+            ? StatementPrinter.Print(rule.Statement)
+            : string.Join(' ', text.Split(['\r', '\n', '\t'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries));
 
     private static IEnumerable<string> Fix(PolicyFix fix, bool isDenied) => fix.Statements.Select(statement => $"  {statement}")
         .Prepend($"{(isDenied ? "Besides lifting the deny" : "To allow it")}, add to the root compartment of {Show.Text(fix.TenancyName)}:");

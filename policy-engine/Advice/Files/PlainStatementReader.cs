@@ -25,6 +25,7 @@ internal sealed partial class PlainStatementReader
     private int _indent;
     private int _depth;
     private bool _hasPlace;
+    private bool _endsInComment;
 
     private PlainStatementReader(LineIndex lines) => _lines = lines;
 
@@ -43,9 +44,16 @@ internal sealed partial class PlainStatementReader
     private void ReadLine(int number)
     {
         var line = _lines.Line(number);
-        var tokens = new List<string>();
+        var (tokens, hasComment) = (new List<string>(), false);
         foreach (var match in Token().EnumerateMatches(line))
         {
+            // The cloud stores this kind of comment, so it stays in the statement.
+            if (line[match.Index..] is ['/', '/', .. var rest] && (rest.TrimStart() is not ([] or [',' or ')' or '}', ..]) || tokens is not [.., "=" or "(" or ","]))
+            {
+                hasComment = true;
+                break;
+            }
+
             if (line[match.Index] == '#')
             {
                 line = line[..match.Index];
@@ -61,9 +69,9 @@ internal sealed partial class PlainStatementReader
         }
 
         var indent = line.Length - line.TrimStart(Blanks).Length;
-        if (_tokens.Count > 0 && Continues(tokens, indent))
+        if (_tokens.Count > 0 && PastedText.Wrapping(line.ToString()) is null && Continues(tokens, indent))
         {
-            _text.Append(' ');
+            _text.Append(_endsInComment ? '\n' : ' ');
         }
         else
         {
@@ -73,6 +81,7 @@ internal sealed partial class PlainStatementReader
 
         _runs.Add((_text.Length, _lines.StartOf(number) + indent));
         _text.Append(line.Trim(Blanks));
+        _endsInComment = hasComment;
         _tokens.AddRange(tokens);
         _depth += tokens.Count(token => token is "{" or "(") - tokens.Count(token => token is "}" or ")");
         _hasPlace |= tokens.Exists(token => Is(token, "in") || Is(token, "as"));
@@ -121,6 +130,6 @@ internal sealed partial class PlainStatementReader
     private static HashSet<string> Words(string words) => new(words.Split(' '), StringComparer.OrdinalIgnoreCase);
 
     // A quoted value, a pattern, a mark or a word. A # starts a comment only where a token would start.
-    [GeneratedRegex(@"'[^']*'|/[^/']*/|[,:=!{}()]|[^\s\p{Cf},:=!{}()][^\s,:=!{}()']*")]
+    [GeneratedRegex(@"'[^']*'|/[^/']*/|[,:=!{}()]|[^\s\p{Cf},:=!{}()](?:(?!//)[^\s,:=!{}()'])*")]
     private static partial Regex Token();
 }

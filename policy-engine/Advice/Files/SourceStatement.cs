@@ -14,7 +14,7 @@ public sealed class SourceStatement
         _runs = runs;
     }
 
-    /// <summary>The statement as the service would get it: no comments, no JSON escapes, and its lines joined by a blank.</summary>
+    /// <summary>The statement as the service would get it: no <c>#</c> comments, no JSON escapes, and its lines joined by a blank, except after a <c>//</c> comment.</summary>
     public string Text { get; }
 
     /// <summary>Where the statement begins in its file.</summary>

@@ -24,7 +24,7 @@ public sealed partial class StatementFile
     /// <summary>All statements, in order. There are none if there is an <see cref="Error"/>.</summary>
     public IReadOnlyList<SourceStatement> Statements { get; }
 
-    /// <summary>Set if the text starts as JSON does, but is malformed or holds no policy.</summary>
+    /// <summary>Set if the text starts as JSON does, but is malformed or holds no policy; or if it is in another language, such as Terraform's.</summary>
     public StatementFileError? Error { get; }
 
     /// <summary>Splits text that is already decoded. It never throws for bad text.</summary>
@@ -34,7 +34,9 @@ public sealed partial class StatementFile
         var lines = new LineIndex(Wrapping().Replace(text.TrimStart('\uFEFF'), Blank));
         if (lines.Text.AsSpan().TrimStart() is not ['{' or '[', ..])
         {
-            return new StatementFile(lines, [new SourcePolicy(null, null, PlainStatementReader.Read(lines))], null);
+            return ForeignText.Describe(lines) is { } foreign
+                ? new StatementFile(lines, [], foreign)
+                : new StatementFile(lines, [new SourcePolicy(null, null, PlainStatementReader.Read(lines))], null);
         }
 
         var (policies, error) = JsonStatementReader.Read(lines);

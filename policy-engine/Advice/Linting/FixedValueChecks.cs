@@ -26,6 +26,22 @@ internal static class FixedValueChecks
             return new Doubt(Rule, value.Span, $"in quotes, {PlainText.Quote(value.Text)} is just text", "to compare with that variable, leave out the quotes");
         }
 
+        if (HasStrayBlank(variable, value))
+        {
+            return Never("delete the blank or the invisible character inside the quotes");
+        }
+
+        if (value.IsExact && WrongOcid(variable, OcidChecks.TypeOf(value.Text)) is { } expected)
+        {
+            return Never(expected);
+        }
+
+        if (variable.Is("request.service") && value.IsExact && Spelling.Nearest(value.Text, Enum.GetValues<OciService>().Select(ServiceNames.Of), value.Text.Length / 5) is { } service
+            && !service.Equals(value.Text, StringComparison.OrdinalIgnoreCase))
+        {
+            return Never($"did you mean '{service}'?");
+        }
+
         if (OcidChecks.CannotEqual(variable, value))
         {
             return Never("its value is an OCID, which starts with `ocid1.`");
@@ -39,6 +55,19 @@ internal static class FixedValueChecks
         return variable.Is("request.principal.type") && value.IsExact && Spelling.Nearest(value.Text, _principalTypes, 2) is { } type
             && !type.Equals(value.Text, StringComparison.OrdinalIgnoreCase) ? Never($"did you mean '{type}'?") : null;
     }
+
+    // Only an object's name and a tag's value may begin or end with a blank.
+    private static bool HasStrayBlank(Word variable, Operand value) =>
+        OcidChecks.IsOcid(value.Text.Trim()) && OcidChecks.HoldsOcids(variable) ? value.Text.AsSpan().ContainsAnyExceptInRange('!', '~')
+        : value.Text != value.Text.Trim() && !variable.Is("target.object.name") && !variable.Text.Contains(".tag.", StringComparison.OrdinalIgnoreCase);
+
+    private static string? WrongOcid(Word variable, string? type) => (variable.Text.ToLowerInvariant(), type) switch
+    {
+        (_, null) => null,
+        ("target.workspace.id", not Principal.WorkspaceType) => $"a workspace's OCID starts with `ocid1.{Principal.WorkspaceType}.`",
+        ("target.application.key" or "target.folder.key" or "target.object.key", _) => "its value is the object's `key`, which is no OCID",
+        _ => null,
+    };
 
     private static string[] UpTo(int last) => [.. Enumerable.Range(1, last).Select(number => number.ToString(CultureInfo.InvariantCulture))];
 }

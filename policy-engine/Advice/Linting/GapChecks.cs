@@ -8,15 +8,16 @@ internal static class GapChecks
     private static readonly Operation[] _listsAndCreates =
         [.. OperationCatalog.All.Where(operation => operation.Route is not null && (IsList(operation) || operation.Name.StartsWith("Create", StringComparison.Ordinal)))];
 
+    // UpdateWorkspace is left out: it answers with the workspace, so a client has nothing to wait for.
     private static readonly Operation[] _startWorkRequests = Array.ConvertAll(
-        ["CreateWorkspace", "UpdateWorkspace", "DeleteWorkspace", "StartWorkspace", "StopWorkspace", "ChangeCompartment"], OperationCatalog.Get);
+        ["CreateWorkspace", "DeleteWorkspace", "StartWorkspace", "StopWorkspace", "ChangeCompartment"], OperationCatalog.Get);
 
     /// <summary>A condition on a target that lists and creates do not have.</summary>
     public static Doubt? ShutOut(LintedStatement statement, StatementsBySubject others)
     {
         var reach = statement.Reach;
         var variables = statement.Syntax.Condition?.Variables().Where(variable => Reach.IsServiceVariable(variable.Text)).ToList() ?? [];
-        if (statement.Syntax.IsDeny || variables.Count == 0 || variables.Exists(variable => VariableChecks.IsNeverCarried(variable.Text, reach)))
+        if (statement.Syntax.IsDeny || variables.Count == 0 || IsConfined(statement.Syntax.Condition) || variables.Exists(variable => VariableChecks.IsNeverCarried(variable.Text, reach)))
         {
             return null;
         }
@@ -38,7 +39,7 @@ internal static class GapChecks
         var permissions = missed.SelectMany(operation => operation.Permissions.Where(reach.Covers)).Distinct().OrderBy(permission => permission.Index);
         var remedy = $"{{{string.Join(", ", permissions)}}}";
         return new Doubt("shuts-out", culprit.Span, $"the condition shuts out {listed}, where {PlainText.Quote(culprit.Text)} has no value",
-            $"if that is not meant, grant `{remedy}` in a statement without it");
+            $"if that is not meant, grant `{remedy}` in another statement, and hold that one to those calls with `request.operation`");
     }
 
     /// <summary>The right to start what the SDKs' waiters follow, without the right to follow it.</summary>
@@ -55,6 +56,15 @@ internal static class GapChecks
             $"this allows {started}, but {cause} {follow}, so a waiter in an SDK, the CLI or Terraform fails",
             "also grant `read dis-work-requests`, in a statement with no condition on the workspace");
     }
+
+    // Whoever holds a group to some applications, folders or objects, or to what each member created, means to hide the rest.
+    private static bool IsConfined(Condition? condition) => condition switch
+    {
+        ConditionGroup group => group.IsAll ? group.Members.Any(IsConfined) : group.Members.All(IsConfined),
+        Comparison { Operator: ComparisonOperator.Equal or ComparisonOperator.In } test => test.Variables().Any(
+            variable => variable.Is("target.application.key") || variable.Is("target.folder.key") || variable.Is("target.object.key") || variable.Is("target.workspace.createdBy")),
+        _ => false,
+    };
 
     // Holding a group to one bucket is usual and right, although it hides the errors of a failed copy.
     private static bool IsList(Operation operation) =>

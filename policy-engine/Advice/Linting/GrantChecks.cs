@@ -53,7 +53,7 @@ internal static class GrantChecks
         var nearest = _confusions.GetValueOrDefault(name.Text) ?? Spelling.Nearest(name.Text, ResourceCatalog.Types.Select(known => known.Name), mostEdits);
         return isOurs || nearest is not null
             ? new Doubt("unknown-type", name.Span, $"unknown resource type {PlainText.Quote(name.Text)}",
-                Doubt.DidYouMean(nearest) ?? "Data Integration has `dis-workspaces`, which covers all that is in them, `dis-work-requests` and `dis-family`")
+                Doubt.DidYouMean(nearest) ?? "Data Integration has `dis-workspaces`, which covers all that is in them, `dis-work-requests`, `dis-workspaces-lineage` and `dis-family`")
             : null;
     }
 }

@@ -5,10 +5,13 @@ internal static class OcidChecks
 {
     public static bool IsOcid(string text) => text.StartsWith("ocid1.", StringComparison.OrdinalIgnoreCase);
 
+    /// <summary>The second part of a whole OCID, such as <c>user</c>; null for any other text.</summary>
+    public static string? TypeOf(string text) => text.ToLowerInvariant().Split('.') is ["ocid1", var type, _, _, _, ..] ? type : null;
+
     /// <summary>The words after <c>as</c> and <c>id</c>.</summary>
     public static IEnumerable<Doubt> Of(Statement? statement) => Ids(statement)
-        .Where(id => !IsOcid(id.Text))
-        .Select(id => new Doubt(FixedValueChecks.Rule, id.Span, $"{PlainText.Quote(id.Text)} is not an OCID, so it names nothing", "an OCID starts with `ocid1.`"));
+        .Where(id => !IsOcid(id.Text) || id.Text.Any(char.IsWhiteSpace))
+        .Select(id => new Doubt(FixedValueChecks.Rule, id.Span, $"{PlainText.Quote(id.Text)} is not an OCID, so it names nothing", "an OCID starts with `ocid1.` and holds no blank"));
 
     /// <summary>Whether the variable holds OCIDs, and this value is none.</summary>
     public static bool CannotEqual(Word variable, Operand value) =>
@@ -22,7 +25,7 @@ internal static class OcidChecks
         _ => [],
     };
 
-    private static bool HoldsOcids(Word variable) => VariableCatalog.Find(variable.Text) is { } known
+    public static bool HoldsOcids(Word variable) => VariableCatalog.Find(variable.Text) is { } known
         && (known.EndsWith(".id", StringComparison.Ordinal) || known.EndsWith(".createdBy", StringComparison.Ordinal));
 
     // Statements that are copied from Terraform hold its expressions.

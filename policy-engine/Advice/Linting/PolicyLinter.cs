@@ -35,10 +35,10 @@ public static class PolicyLinter
             }
         }
 
-        var others = new StatementsBySubject(linted);
+        var (others, schedules) = (new StatementsBySubject(linted), new ScheduleChecks(linted));
         foreach (var statement in linted)
         {
-            Doubt?[] doubts = [GapChecks.ShutOut(statement, others), GapChecks.WorkRequests(statement, others), Redundancy.Of(statement, others)];
+            Doubt?[] doubts = [GapChecks.ShutOut(statement, others), GapChecks.WorkRequests(statement, others), schedules.Of(statement), Redundancy.Of(statement, others)];
             findings.AddRange(doubts.OfType<Doubt>().Select(doubt => Finding(statement.Index, doubt)));
         }
 

@@ -3,14 +3,33 @@ namespace DisEmulator.Policy;
 /// <summary>Variables that never have a value.</summary>
 internal static class VariableChecks
 {
-    public static IEnumerable<Doubt> Of(Condition? condition, Reach reach) => (condition?.Variables() ?? [])
-        .DistinctBy(variable => variable.Text, StringComparer.OrdinalIgnoreCase)
-        .Take(StatementChecks.MostNames)
-        .Select(variable => VariableCatalog.Find(variable.Text) is null ? Unknown(variable, reach) : NeverCarried(variable, reach))
-        .OfType<Doubt>();
+    public static IEnumerable<Doubt> Of(AccessStatement statement, Reach reach)
+    {
+        var operands = UnknownOperands(statement).Take(StatementChecks.MostNames).ToHashSet();
+        return (statement.Condition?.Variables() ?? [])
+            .DistinctBy(variable => variable.Text, StringComparer.OrdinalIgnoreCase)
+            .Take(StatementChecks.MostNames)
+            .Select(variable => operands.Contains(variable) ? UnknownOperand(variable, statement, reach)
+                : VariableCatalog.Find(variable.Text) is null ? Unknown(variable, reach)
+                : NeverCarried(variable, reach))
+            .OfType<Doubt>();
+    }
+
+    public static IEnumerable<Word> UnknownOperands(AccessStatement statement) =>
+        statement.Condition?.OperandVariables().Where(variable => VariableCatalog.Find(variable.Text) is null) ?? [];
 
     public static bool IsNeverCarried(string name, Reach reach) =>
         reach.HasKnownVariables && Reach.IsServiceVariable(name) && !reach.Operations.Any(operation => operation.Carries(name));
+
+    private static Doubt? UnknownOperand(Word variable, AccessStatement statement, Reach reach)
+    {
+        var (name, effect) = (PlainText.Quote(variable.Text), statement.IsDeny ? "counts as met" : "grants nothing");
+        var misspelt = Unknown(variable, reach);
+        return !VariableCatalog.LooksLikeVariable(variable.Text) && misspelt?.Diagnostic.Help is null
+            ? new Doubt("unknown-variable", variable.Span, $"without quotes, {name} is an unknown variable, so the comparison {effect}", $"write {PlainText.Quote($"'{variable.Text}'")}")
+            : misspelt is null && reach.IsForeign ? null
+            : new Doubt("unknown-variable", variable.Span, $"unknown variable {name}, so a comparison with it {effect}", misspelt?.Diagnostic.Help);
+    }
 
     private static Doubt? Unknown(Word variable, Reach reach)
     {
@@ -19,7 +38,7 @@ internal static class VariableChecks
         var nearest = Spelling.Nearest(name, known.Select(entry => Completed(entry, name)), reach.HasKnownVariables ? 3 : name.Length < 16 ? 1 : 2);
 
         // Each kind of resource principal brings variables of its own, whatever it calls.
-        var isCertain = StartsWith(name, "request.") || StartsWith(name, "target.") ? reach.HasKnownVariables && !StartsWith(name, "request.principal.") : true;
+        var isCertain = !VariableCatalog.LooksLikeVariable(name) || (reach.HasKnownVariables && !StartsWith(name, "request.principal."));
         return isCertain || nearest is not null
             ? new Doubt("unknown-variable", variable.Span, $"unknown variable {PlainText.Quote(name)}, so a comparison with it is false", Doubt.DidYouMean(nearest))
             : null;

@@ -80,9 +80,14 @@ internal sealed class PolicyBinder
 
             // Which resources the name picks out is unknown, so a deny takes in the whole type.
             SubjectKind.Resource => statement.IsDeny ? [Key.ResourceType(members[0].Name.Text)] : [],
-            _ => members.SelectMany(member => GroupIds(statement, member, faults)).Select(id => kind == SubjectKind.Group ? Key.Group(id) : Key.DynamicGroup(id)),
+            _ => members.SelectMany(member => GroupIds(statement, member, faults)).SelectMany(id => GroupKeys(statement, id)),
         };
     }
+
+    private static Key[] GroupKeys(AccessStatement statement, string id) =>
+        statement.Subject.Kind == SubjectKind.Group ? [Key.Group(id)]
+        : statement.IsDeny ? [Key.DynamicGroup(id), Key.PerhapsInDynamicGroup(id)]
+        : [Key.DynamicGroup(id)];
 
     private IEnumerable<string> GroupIds(AccessStatement statement, SubjectMember member, List<BindingFault> faults)
     {

@@ -30,6 +30,13 @@ internal static class Unevaluable
             return WhyNotTime(time);
         }
 
+        if (leaf.OperandVariables().FirstOrDefault(variable => VariableCatalog.Find(variable.Text) is null) is { Text: not null } unknown)
+        {
+            return VariableCatalog.LooksLikeVariable(unknown.Text)
+                ? new Diagnostic(unknown.Span, $"a comparison with the unknown variable {PlainText.Quote(unknown.Text)} is not evaluated")
+                : new Diagnostic(unknown.Span, $"without quotes, {PlainText.Quote(unknown.Text)} is an unknown variable", $"write {PlainText.Quote($"'{unknown.Text}'")}");
+        }
+
         foreach (var variable in leaf.Variables())
         {
             var name = PlainText.Quote(variable.Text);

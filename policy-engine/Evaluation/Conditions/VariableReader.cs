@@ -29,6 +29,7 @@ internal static class VariableReader
     {
         "request.operation" => (in f) => new(f.Request.Operation.ApiName),
         "request.permission" => (in f) => new(f.Permission?.Name),
+        "request.service" => (in f) => new(ServiceNames.Of(f.Request.Operation.Service)),
         "request.user.id" => (in f) => new(IsUser(f) ? f.Caller.Id : null),
         "request.user.name" => (in f) => new(IsUser(f) ? f.Caller.Name : null),
         "request.user.mfatotpverified" => (in f) => new(IsUser(f) ? "false" : null),
@@ -59,7 +60,7 @@ internal static class VariableReader
         _ when TagKey(name, GroupTag) is { } key => (in f) => new(f.Caller.Memberships.GroupTags[key]),
         _ when TagKey(name, CallerCompartmentTag) is { } key => (in f) => new(CompartmentOf(f.Caller)?.OwnTags[key]),
         _ when TagKey(name, TargetCompartmentTag) is { } key => (in f) => new(f.Compartment?.InheritedTags[key]),
-        _ => (in f) => f.Request.Operation.Carries(name) ? new(f.Request.Target, name) : default,
+        _ => (in f) => f.Request.Carries(name) ? new(f.Request.Target, name) : default,
     };
 
     /// <summary>A user counts as living in the root.</summary>

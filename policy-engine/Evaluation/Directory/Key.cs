@@ -22,6 +22,9 @@ internal sealed class Key : IEquatable<Key>
 
     public static Key DynamicGroup(string id) => new("dynamic-group " + id);
 
+    /// <summary>The resources for which a dynamic group's rule cannot be evaluated. Only a deny names them.</summary>
+    public static Key PerhapsInDynamicGroup(string id) => new("perhaps-in-dynamic-group " + id);
+
     public static Key Service(string name) => new("service " + name);
 
     public static Key ResourceType(string type) => new("resource " + type);

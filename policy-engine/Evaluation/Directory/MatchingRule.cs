@@ -31,10 +31,14 @@ internal sealed class MatchingRule(DynamicGroup model)
 
     public bool Matches(MatchedResource resource) => Condition is not null && Holds(Condition, resource);
 
-    public static bool Holds(Condition condition, MatchedResource resource) => condition switch
+    /// <summary>Whether the rule would match if each value that lacks its quotes fitted. A deny takes in such a resource.</summary>
+    public bool MayMatch(MatchedResource resource) => Condition is not null && Holds(Condition, resource, ifUnquoted: true);
+
+    public static bool Holds(Condition condition, MatchedResource resource, bool ifUnquoted = false) => condition switch
     {
-        ConditionGroup { IsAll: true } group => group.Members.All(member => Holds(member, resource)),
-        ConditionGroup group => group.Members.Any(member => Holds(member, resource)),
+        ConditionGroup { IsAll: true } group => group.Members.All(member => Holds(member, resource, ifUnquoted)),
+        ConditionGroup group => group.Members.Any(member => Holds(member, resource, ifUnquoted)),
+        Comparison { Operands: [{ Kind: OperandKind.Variable }] } => ifUnquoted,
         Comparison comparison when resource.ValueOf(comparison.Variable.Text) is { } value =>
             comparison.Operands is not [var operand] || value.Equals(operand.Text, StringComparison.OrdinalIgnoreCase) != comparison.IsNegated,
         _ => false,

@@ -38,7 +38,8 @@ internal sealed class PrincipalDirectory(TenancyIndex tenancy)
     {
         var resource = new MatchedResource(type, id, compartmentId, definedTags);
         Group[] groups = [.. MatchingRules.Where(rule => rule.Matches(resource)).Select(rule => rule.Group)];
-        Key[] subjects = [.. groups.Select(group => Key.DynamicGroup(group.Id)), Key.ResourceType(type), Key.AnyGroup, Key.AnyUser];
+        var doubtful = MatchingRules.Where(rule => rule.MayMatch(resource) && !rule.Matches(resource)).Select(rule => Key.PerhapsInDynamicGroup(rule.Group.Id));
+        Key[] subjects = [.. groups.Select(group => Key.DynamicGroup(group.Id)), .. doubtful, Key.ResourceType(type), Key.AnyGroup, Key.AnyUser];
         return new Principal(PrincipalKind.Resource, type, id, name)
         {
             Home = tenancy,

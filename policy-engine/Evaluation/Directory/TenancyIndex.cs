@@ -40,6 +40,11 @@ internal sealed class TenancyIndex
             rules.AddRange(new PolicyBinder(this, policy, [.. statements]).Rules);
         }
 
+        if (DenyGuard.For(Model, rules) is { } guard)
+        {
+            rules.AddRange(new PolicyBinder(this, guard, [.. guard.Statements.Select(StatementParser.Parse)]).Rules);
+        }
+
         _parsed = parsed;
         return new RuleSet(rules);
     }

@@ -17,6 +17,12 @@ public sealed record Tenancy
     /// <summary>Whether deny statements are switched on.</summary>
     public bool DenyPolicies { get; init; }
 
+    /// <summary>
+    /// Whether, with deny on, only administrators may write a policy that holds a deny. The cloud adds a statement to that effect.
+    /// If <see cref="Policies"/> hold that statement already, it decides alone.
+    /// </summary>
+    public bool ReservesDenyToAdministrators { get; init; }
+
     /// <summary>The root compartment's tags, keyed <c>namespace.key</c>.</summary>
     public IReadOnlyDictionary<string, string> DefinedTags { get; init; } = ReadOnlyDictionary<string, string>.Empty;
 

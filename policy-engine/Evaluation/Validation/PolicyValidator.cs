@@ -33,6 +33,15 @@ public static class PolicyValidator
         return MatchingRuleParser.Parse(matchingRule).Error is { } error ? $"at character {error.Span.Start}: {error.MessageWithHelp}" : null;
     }
 
+    /// <summary>The parts of a valid matching rule that match nothing, such as an unknown variable or an OCID without quotes.</summary>
+    public static IReadOnlyList<string> MatchingRuleWarnings(string matchingRule)
+    {
+        ArgumentNullException.ThrowIfNull(matchingRule);
+        return MatchingRuleParser.Parse(matchingRule).Rule is { } rule
+            ? [.. MatchingRuleParser.Doubts(rule).Take(StatementChecks.MostWarnings).Select(doubt => doubt.MessageWithHelp)]
+            : [];
+    }
+
     private static PolicyError? SyntaxError(ParsedStatement statement, int index)
     {
         if (statement.Error is not { Span: var span } error)

@@ -66,7 +66,7 @@ public sealed class AccessMatrixTests
     [Fact]
     public void Saying_the_same_in_other_words_is_no_change() => Assert.Empty(Diff(
         [Use + " where target.workspace.id in ('a', 'b')"],
-        ["allow group analysts to use dis-workspaces in compartment data where target.workspace.id = 'B'", Use + " where target.workspace.id = 'a'"]));
+        ["allow group analysts to use dis-family in compartment data where target.workspace.id = 'B'", Use + " where target.workspace.id = 'a'"]));
 
     [Fact]
     public void A_new_compartment_is_no_change_and_a_new_member_is()

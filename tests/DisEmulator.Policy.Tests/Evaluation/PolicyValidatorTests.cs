@@ -85,8 +85,8 @@ public sealed class PolicyValidatorTests
     }
 
     [Theory]
-    [InlineData("resource.id = ocid1.x", "needs single quotes")]
-    [InlineData("request.user.id = 'x'", "not a variable of matching rules")]
+    [InlineData("resource.type = disworkspace", "needs single quotes")]
+    [InlineData("resource.type = /dis*/", "by `=` or `!=`")]
     [InlineData("resource.type in ('a')", "by `=` or `!=`")]
     [InlineData("resource.type = 'a', resource.id = 'b'", "write `all {first, second}`")]
     [InlineData("", "the text ends here")]

@@ -48,6 +48,11 @@ internal static class SubjectReasons
             failing = nested.Members.First(member => !MatchingRule.Holds(member, resource));
         }
 
+        if (failing?.OperandVariables().ToList() is [var unquoted])
+        {
+            return $": in its rule, {MatchingRuleParser.Unquoted(unquoted).MessageWithHelp}";
+        }
+
         return failing is Comparison { Variable.Text: var variable } comparison
             ? $": its rule asks for {Show.Text(comparison.Span.Of(group!.Text))}, and {Show.Text(variable)} is " +
                 (resource.ValueOf(variable) is { } value ? Show.Value(value) : "absent")
