@@ -12,12 +12,17 @@ internal sealed record Frequency(string Type, CronExpression Pattern, int Interv
 {
     private const int LongestInterval = 1000;
 
+    /// <summary>Whether its minutes or hours are a range or a step, and not fixed times.</summary>
+    public bool HasSpans { get; private init; }
+
     public static Frequency Read(JsonObject details)
     {
         var type = details.Text("modelType")!;
         if (type == "CUSTOM")
         {
-            return new(type, CronText.Parse(Required(details, "customExpression")), 1);
+            var text = Required(details, "customExpression");
+            var times = text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Take(2);
+            return new(type, CronText.Parse(text), 1) { HasSpans = times.Any(field => field.AsSpan().ContainsAny("*-/")) };
         }
 
         int Time(string part, int most) => InRange(details.Integer("time", part) ?? 0, $"time.{part}", 0, most);

@@ -1,6 +1,7 @@
 using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Design;
 using DisEmulator.DataIntegration.Objects;
+using DisEmulator.DataIntegration.Runs;
 using DisEmulator.Store;
 using DisEmulator.Wire;
 
@@ -50,7 +51,8 @@ internal sealed class ScheduleKind : ObjectKind
         }
     }
 
-    protected override Func<Document, bool>? Filter(Call call) => TypeFilter.Of(call);
+    protected override Func<Document, bool>? Filter(Call call) =>
+        FieldFilter.All([.. ScheduleFilter.In(call), .. TypeFilter.Of(call) is { } ofType ? new[] { ofType } : []]);
 
     private static IEnumerable<Document> Followers(Editor editor, Document schedule) =>
         editor.Place.Set(editor.Work.State, ObjectKinds.TaskSchedule).All.Where(follower => follower.Read().Text(TaskScheduleKind.ScheduleRef, "key") == schedule.Key);

@@ -1,10 +1,12 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using DisEmulator.Calls;
+using NodaTime;
 
 namespace DisEmulator.DataIntegration.Schedules;
 
 /// <summary>The time zones that a schedule may name: IANA's, Java's short ids, and fixed offsets.</summary>
+/// <remarks>The data is Noda Time's and not the machine's, which Windows names otherwise and a small Linux lacks.</remarks>
 internal static partial class TimeZones
 {
     // As Java reads them, so PST has daylight saving and EST has none.
@@ -47,31 +49,25 @@ internal static partial class TimeZones
 
     /// <param name="id">As the schedule has it.</param>
     /// <param name="followsDaylightSaving">False keeps the zone's standard time all year.</param>
-    public static TimeZoneInfo Named(string id, bool followsDaylightSaving)
+    public static DateTimeZone Named(string id, bool followsDaylightSaving)
     {
         var zone = Find(_shortIds.GetValueOrDefault(id, id)) ?? throw Errors.InvalidParameter(
-            $"timezone is '{id}', which this machine's time zone data lacks. Use a name such as UTC, Asia/Kolkata or PST, or an offset such as GMT+05:30.");
-        return followsDaylightSaving ? zone : Fixed(zone.BaseUtcOffset);
+            $"timezone is '{id}', which is no known time zone. Use a name such as UTC, Asia/Kolkata or PST, or an offset such as GMT+05:30.");
+        return followsDaylightSaving ? zone : DateTimeZone.ForOffset(zone.GetZoneInterval(SystemClock.Instance.GetCurrentInstant()).StandardOffset);
     }
 
-    private static TimeZoneInfo? Find(string id)
+    private static DateTimeZone? Find(string id)
     {
-        if (Offset().Match(id) is { Success: true, Groups: var parts })
+        if (OffsetText().Match(id) is not { Success: true, Groups: var parts })
         {
-            int Number(int group) => parts[group].Success ? int.Parse(parts[group].Value, CultureInfo.InvariantCulture) : 0;
-            var offset = new TimeSpan(Number(2), Number(3), 0);
-            return offset > TimeSpan.FromHours(14) ? null : Fixed(parts[1].Value == "-" ? -offset : offset);
+            return DateTimeZoneProviders.Tzdb.GetZoneOrNull(id);
         }
 
-        // The name becomes a path in the zone database. The runtime's cache ignores case, but its first lookup does not.
-        return IanaName().IsMatch(id) && TimeZoneInfo.TryFindSystemTimeZoneById(id, out var zone) && zone.Id == id ? zone : null;
+        int Number(int group) => parts[group].Success ? int.Parse(parts[group].Value, CultureInfo.InvariantCulture) : 0;
+        var offset = new TimeSpan(Number(2), Number(3), 0);
+        return offset > TimeSpan.FromHours(14) ? null : DateTimeZone.ForOffset(Offset.FromTimeSpan(parts[1].Value == "-" ? -offset : offset));
     }
 
-    private static TimeZoneInfo Fixed(TimeSpan offset) => TimeZoneInfo.CreateCustomTimeZone("fixed", offset, null, null);
-
     [GeneratedRegex(@"\A(?:GMT|UTC)?([+-])([0-9]{1,2})(?::?([0-5][0-9]))?\z")]
-    private static partial Regex Offset();
-
-    [GeneratedRegex(@"\A[A-Z][A-Za-z0-9_+-]{0,30}(/[A-Za-z0-9_+-]{1,30}){0,2}\z")]
-    private static partial Regex IanaName();
+    private static partial Regex OffsetText();
 }

@@ -1,9 +1,10 @@
 using DisEmulator.Wire;
+using NodaTime;
 
 namespace DisEmulator.DataIntegration.Schedules;
 
 /// <summary>When a schedule's turns come.</summary>
-internal sealed class Timetable(Frequency frequency, TimeZoneInfo zone)
+internal sealed class Timetable(Frequency frequency, DateTimeZone zone)
 {
     /// <summary>No turn comes after this, which keeps the arithmetic within the calendar of Cronos.</summary>
     public static readonly DateTimeOffset Horizon = new(2400, 1, 1, 0, 0, 0, TimeSpan.Zero);
@@ -30,7 +31,7 @@ internal sealed class Timetable(Frequency frequency, TimeZoneInfo zone)
     // Hours are counted as they pass, so a change of the clocks neither adds a turn nor drops one.
     private DateTimeOffset? NextHour(DateTimeOffset start, DateTimeOffset from)
     {
-        var offset = zone.GetUtcOffset(start);
+        var offset = zone.GetUtcOffset(Instant.FromDateTimeOffset(start)).ToTimeSpan();
         var first = new DateTimeOffset(frequency.Pattern.GetNextOccurrence(start.UtcDateTime + offset, inclusive: true)!.Value - offset);
         var step = TimeSpan.TicksPerHour * frequency.Interval;
         return first.AddTicks((Math.Max(0, (from - first).Ticks) + step - 1) / step * step);
@@ -45,8 +46,30 @@ internal sealed class Timetable(Frequency frequency, TimeZoneInfo zone)
     }
 
     // A time that the clocks skip moves to the end of the gap; one that they repeat counts once, unless the pattern has a step or a range.
-    private IEnumerable<DateTimeOffset?> Matches(DateTimeOffset from) =>
-        frequency.Pattern.GetOccurrences(from, Horizon, zone).Select(match => (DateTimeOffset?)match);
+    private IEnumerable<DateTimeOffset?> Matches(DateTimeOffset from)
+    {
+        var (first, last) = (Instant.FromDateTimeOffset(from), Instant.FromDateTimeOffset(Horizon));
+        foreach (var span in zone.GetZoneIntervals(first, last))
+        {
+            var offset = span.WallOffset.ToTimeSpan();
+            DateTime Local(Instant instant) => instant.ToDateTimeUtc() + offset;
+            var (start, end) = (Local(span.HasStart ? Instant.Max(span.Start, first) : first), Local(span.HasEnd ? Instant.Min(span.End, last) : last));
+
+            // Where the clocks stood just before they changed: earlier after a gap, and later after they went back.
+            var before = span.HasStart ? span.Start.ToDateTimeUtc() + zone.GetUtcOffset(span.Start - Duration.Epsilon).ToTimeSpan() : start;
+            if (span.HasStart && span.Start >= first && frequency.Pattern.GetNextOccurrence(before, inclusive: true) < start)
+            {
+                yield return new DateTimeOffset(start.Ticks, offset);
+                start = start.AddSeconds(1);
+            }
+
+            start = before > start && !frequency.HasSpans ? before : start;
+            foreach (var local in start < end ? frequency.Pattern.GetOccurrences(start, end) : [])
+            {
+                yield return new DateTimeOffset(local.Ticks, offset);
+            }
+        }
+    }
 
     /// <summary>Whether a turn was moved out of a gap to within the hour before another, as for <c>15 * * * *</c>.</summary>
     private bool CrowdsTheNext(DateTimeOffset match)

@@ -72,6 +72,22 @@ public class TimetableTests
         Assert.All(Seeded(field.Array[5], 2000), fields => Assert.True(Record.Exception(() => CronText.Parse(string.Join(' ', fields))) is null or ServiceException));
     }
 
+    // Cronos can follow a zone itself, but only the machine's. The rules of these years no longer change.
+    [Theory]
+    [InlineData("America/New_York")]
+    [InlineData("America/Santiago")]
+    [InlineData("Europe/London")]
+    public void Turns_are_those_that_cronos_finds_with_the_machines_zone(string id)
+    {
+        Assert.SkipUnless(TimeZoneInfo.TryFindSystemTimeZoneById(id, out var zone), "This machine has no zone data.");
+        var (start, end) = (Utc("2020-01-01"), Utc("2021-01-01"));
+        foreach (var cron in new[] { "30 0 * * *", "30 1 * * 7", "0 2 * * *", "30 23 * * *", "0,30 * * * 6,7", "0 0-3 * * 7" })
+        {
+            var turns = Walk(Of($"'CUSTOM', 'customExpression': '{cron}'", $"'timezone': '{id}'"), start).TakeWhile(turn => turn < end);
+            Assert.Equal(CronText.Parse(cron).GetOccurrences(start, end, zone), turns);
+        }
+    }
+
     [Fact]
     public void The_next_turn_does_not_depend_on_when_one_asks()
     {
