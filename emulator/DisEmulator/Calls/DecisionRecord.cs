@@ -37,6 +37,7 @@ internal sealed record DecisionRecord(
     {
         (null, var failure) => $"{PlainText.Escape(PrincipalName)} was refused {Operation?.Name ?? "a call"} before any policy was read: {failure}.",
         (var text, "") => text,
+        var (text, failure) when IsAllowed => $"{text}\n\nThe call still answered 404, because {failure}. No change to a policy would help.",
         var (text, failure) => $"{text}\n\nThe call still answered 404, because {failure}.",
     };
 }

@@ -1,4 +1,5 @@
 using DisEmulator.Calls;
+using DisEmulator.DataIntegration.Applications;
 using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Store;
 
@@ -37,8 +38,9 @@ internal static class Family
                 ?? throw Errors.MissingParameter("registryMetadata.aggregatorKey");
         }
 
-        var parent = FindParent(state, kind, draft.Place.ScopeOf(kind), key) ?? throw Errors.NotFound(
-            $"registryMetadata.aggregatorKey is '{key}', which is no {string.Join(" or ", kind.Parents.Select(name => ObjectKinds.Named(name).Noun))} there");
+        var parent = FindParent(state, kind, draft.Place.ScopeOf(kind), key) ?? throw Errors.NotFound(kind == ObjectKinds.TaskSchedule
+            ? Published.WhyNoTask(state, draft.Place, key)
+            : $"registryMetadata.aggregatorKey is '{key}', which is no {string.Join(" or ", kind.Parents.Select(name => ObjectKinds.Named(name).Noun))} there");
         if (draft.Old is not null && key != draft.Old.Parent && Ancestors(state, parent).Prepend(parent).Any(above => above.Key == draft.Key))
         {
             throw Errors.InvalidParameter($"registryMetadata.aggregatorKey would move the {kind.Noun} into itself.");

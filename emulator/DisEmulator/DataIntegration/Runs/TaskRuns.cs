@@ -17,7 +17,7 @@ internal sealed class TaskRuns(Outcomes outcomes)
     {
         var (work, place) = (editor.Work, editor.Place);
         var published = Published.Task(work.State, place, request.TaskKey)
-            ?? throw Errors.NotFound($"no task with the key '{request.TaskKey}' is published in the application {place.Application!.Name}");
+            ?? throw Errors.NotFound(Published.WhyNoTask(work.State, place, request.TaskKey));
         if (ActiveRuns.OfTask(work.State, place, published.Key) && published.Read().Flag("isConcurrentAllowed") == false)
         {
             throw Errors.Conflict($"The task {published.Identifier} has an unfinished run, and its isConcurrentAllowed is false.");
