@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json;
 using System.Text.Json.Nodes;
 
 namespace DisEmulator;
@@ -28,6 +29,8 @@ internal static class ControlBodies
         ["recordsWritten"] = outcome.RecordsWritten,
         ["outputs"] = outcome.Outputs is null ? null : new JsonObject(outcome.Outputs.Select(output => KeyValuePair.Create(output.Key, (JsonNode?)output.Value))),
     });
+
+    public static HttpContent Of(RestMock mock) => ControlConnection.Json(JsonSerializer.SerializeToNode(mock, ControlJson.Default.RestMock)!.AsObject());
 
     public static string Iso(TimeSpan duration) => string.Create(CultureInfo.InvariantCulture, $"PT{duration.TotalSeconds:0.###}S");
 }

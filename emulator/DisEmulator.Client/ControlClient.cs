@@ -26,7 +26,7 @@ public sealed class ControlClient
 
     /// <summary>
     /// A client held to one tenancy, for a test that runs beside others. Its principals need no prefix; its credentials,
-    /// decisions, faults, outcomes and reset concern that tenancy alone; and it is refused whatever is server-wide.
+    /// decisions, faults, outcomes, mocks and reset concern that tenancy alone; and it is refused whatever is server-wide.
     /// </summary>
     public ControlClient ForTenancy(string name) => new(_connection.ForTenancy(name ?? throw new ArgumentNullException(nameof(name))));
 
@@ -98,6 +98,23 @@ public sealed class ControlClient
 
     /// <summary>Removes the scripted outcomes.</summary>
     public Task ClearOutcomesAsync(CancellationToken cancellationToken = default) => _connection.SendAsync(HttpMethod.Delete, "outcomes", null, cancellationToken);
+
+    /// <summary>Says what a REST task's calls to another service answer. Of the mocks that match a call, the newest answers.</summary>
+    public Task AddMockAsync(RestMock mock, CancellationToken cancellationToken = default) =>
+        _connection.SendAsync(HttpMethod.Post, "mocks", ControlBodies.Of(mock ?? throw new ArgumentNullException(nameof(mock))), cancellationToken);
+
+    /// <summary>The requests that mocks got, oldest first.</summary>
+    /// <param name="task">A task's identifier, for its requests alone.</param>
+    /// <param name="runKey">A task run's key, for its requests alone.</param>
+    /// <param name="cancellationToken">Ends the wait.</param>
+    public async Task<IReadOnlyList<MockedRequest>> GetMockedRequestsAsync(string? task = null, string? runKey = null, CancellationToken cancellationToken = default)
+    {
+        var route = Route("mocks/requests", ("task", task), ("runKey", runKey));
+        return await _connection.ReadAsync(HttpMethod.Get, route, null, "items", ControlJson.Default.MockedRequestArray, cancellationToken).ConfigureAwait(false);
+    }
+
+    /// <summary>Removes the mocks that were added, takes the scenario's back to their first reply, and forgets the requests.</summary>
+    public Task ClearMocksAsync(CancellationToken cancellationToken = default) => _connection.SendAsync(HttpMethod.Delete, "mocks", null, cancellationToken);
 
     /// <summary>Moves the clock on, and returns the new time once what fell due has happened.</summary>
     public Task<DateTimeOffset> AdvanceClockAsync(TimeSpan duration, CancellationToken cancellationToken = default) =>

@@ -11,6 +11,8 @@ namespace DisEmulator;
 [JsonSerializable(typeof(DecisionInfo[]))]
 [JsonSerializable(typeof(SandboxInfo[]))]
 [JsonSerializable(typeof(SandboxLink[]))]
+[JsonSerializable(typeof(RestMock))]
+[JsonSerializable(typeof(MockedRequest[]))]
 [JsonSerializable(typeof(LabInfo))]
 [JsonSerializable(typeof(LabResult))]
 [JsonSerializable(typeof(LabSolution))]

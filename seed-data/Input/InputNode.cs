@@ -29,6 +29,9 @@ internal sealed class InputNode
 
     public bool IsNull => Scalar is null && Items is null && Entries is null;
 
+    /// <summary>Whether a scalar was written without quotes, and so may mean a number, true or false.</summary>
+    public bool IsPlain { get; init; }
+
     internal ScalarSource? Source { get; init; }
 
     /// <summary>The place of a character of the scalar, or of the scalar itself where escapes hide it.</summary>

@@ -121,7 +121,12 @@ internal sealed class InputParser
             (scalar.Tag.IsEmpty || scalar.Tag.Value != "tag:yaml.org,2002:str");
         var start = (int)Math.Min(scalar.Start.Index, _text.Length);
         var source = _text.AsMemory(start, (int)Math.Clamp(scalar.End.Index - start, 0, _text.Length - start));
-        return new InputNode(place, _mistakes) { Scalar = isNull ? null : scalar.Value, Source = new ScalarSource(source, place) };
+        return new InputNode(place, _mistakes)
+        {
+            Scalar = isNull ? null : scalar.Value,
+            IsPlain = scalar.Style == ScalarStyle.Plain && scalar.Tag.IsEmpty,
+            Source = new ScalarSource(source, place),
+        };
     }
 
     private List<InputNode> ReadItems(int depth)

@@ -58,6 +58,8 @@ internal sealed record ScenarioTenancy
 
     public IReadOnlyList<ScenarioDatabase> Databases { get; init; } = [];
 
+    public IReadOnlyList<ScenarioMock> Mocks { get; init; } = [];
+
     public IReadOnlyList<ScenarioWorkspace> Workspaces { get; init; } = [];
 
     public IEnumerable<ScenarioDomain> DomainsWithDefault => Domains.Any(domain => IdentityDomain.IsDefault(domain.Name))

@@ -32,6 +32,11 @@ internal sealed class ScenarioFingerprint
         Each(tenancy.Secrets, s => Add(s.Id, s.Name, s.CompartmentId));
         Each(tenancy.Databases, d => Add(d.Name).Each(d.Schemas, s => Add(s.Name).Each(s.Tables, AddTable)));
         Each(tenancy.Workspaces, AddWorkspace);
+        if (tenancy.Mocks.Count > 0)
+        {
+            Add("mocks").Each(tenancy.Mocks, m => Add(m.Match.ToJsonString(), m.Replies.ToJsonString()));
+        }
+
         if (tenancy.TagNamespaces.Count + tenancy.Subnets.Count > 0)
         {
             Add("tags").Each(tenancy.TagNamespaces, n => Add(n.Id, n.Name, n.Description, n.CompartmentId, $"{n.IsRetired}").Each(n.Tags, AddTag));

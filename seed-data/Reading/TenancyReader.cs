@@ -12,7 +12,7 @@ internal sealed class TenancyReader(int seed)
     [
         "id", "region", "namespace", "denyPolicies", "limits", "definedTags", "compartments",
         "domains", "groups", "dynamicGroups", "networkSources", "users", "resources", "policies",
-        "tagNamespaces", "tagDefaults", "subnets", "buckets", "secrets", "databases", "workspaces",
+        "tagNamespaces", "tagDefaults", "subnets", "buckets", "secrets", "databases", "workspaces", "mocks",
     ];
 
     private readonly UniqueValues _ids = new("id");
@@ -33,6 +33,7 @@ internal sealed class TenancyReader(int seed)
             Region = region.Name,
             Namespace = ReadNamespace(item, ids),
             DenyPolicies = item.Map.Boolean("denyPolicies") ?? false,
+            Mocks = MockReader.ReadAll(item.Map),
             Limits = RaisedLimits.Read(item.Map["limits"]),
             DefinedTags = item.DefinedTags(),
         };

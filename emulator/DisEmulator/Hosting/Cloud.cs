@@ -6,6 +6,7 @@ using DisEmulator.Control.Faults;
 using DisEmulator.DataIntegration;
 using DisEmulator.DataIntegration.Runs;
 using DisEmulator.DataIntegration.Runs.Rest;
+using DisEmulator.DataIntegration.Runs.Rest.Mocks;
 using DisEmulator.Gate;
 using DisEmulator.Gate.Signing;
 using DisEmulator.Identity;
@@ -102,6 +103,8 @@ internal sealed class Cloud : IDisposable
 
     public Outcomes Outcomes { get; } = new();
 
+    public MockedRequests MockedRequests { get; } = new();
+
     public KeyRing Keys { get; }
 
     public OciConfig Config { get; }
@@ -165,7 +168,8 @@ internal sealed class Cloud : IDisposable
         var dispatcher = new Dispatcher(onJobFailure);
         var storage = new ObjectStorageService(Blobs, Bodies);
         var router = InProcessRouter.Instance;
-        var rest = new RestRun(router, new InsideCalls(dispatcher, router, Principals), new OutsideCalls(_restClient, Options.AllowedHosts));
+        var outside = new OutsideCalls(_restClient, Options.AllowedHosts, Options.Upstream);
+        var rest = new RestRun(router, new InsideCalls(dispatcher, router, Principals), new MockCalls(MockedRequests), outside);
         var integration = new DataIntegrationService(Bodies, new TaskRuns(outcomes), rest);
         dispatcher.Add(new IdentityService([storage, integration]));
         dispatcher.Add(storage);

@@ -29,7 +29,7 @@ internal static class ControlEndpoints
     private static void Map(ControlRoutes routes, Cloud cloud, ServerFacts facts, Listeners listeners)
     {
         var (store, clock, clients) = (cloud.Store, cloud.Clock, cloud.Clients);
-        var unstored = new UnstoredState(cloud.Faults, cloud.Outcomes, cloud.Decisions, cloud.History);
+        var unstored = new UnstoredState(cloud.Faults, cloud.Outcomes, cloud.MockedRequests, cloud.Decisions, cloud.History);
         new CredentialRoutes(cloud.Tokens, () => listeners is { Authority: { } authority, TlsEndpoint.Port: var port } ? (port, authority.Pem) : null).Map(routes);
         new DecisionRoutes(cloud.Decisions, cloud.History, cloud.Stopping).Map(routes);
         new ResetRoutes(store, clock, cloud.Seeder, cloud.Tenancies, cloud.Config, unstored).Map(routes);
@@ -37,6 +37,7 @@ internal static class ControlEndpoints
         new TenancyRoutes(cloud.Tenancies, unstored).Map(routes);
         new FaultRoutes(cloud.Faults).Map(routes);
         new OutcomeRoutes(cloud.Outcomes).Map(routes);
+        new MockRoutes(store, cloud.MockedRequests).Map(routes);
         new SnapshotRoutes(store, clock, cloud.Blobs, cloud.Data, cloud.Config, cloud.LongWork).Map(routes);
 
         var labs = new Lazy<IReadOnlyList<Lab>>(() => cloud.Options.Labs ?? LabFiles.BuiltIn);

@@ -1,5 +1,6 @@
 using System.Text;
 using DisEmulator.Calls;
+using DisEmulator.DataIntegration.Runs.Rest.Mocks;
 using DisEmulator.DataIntegration.Sources;
 using DisEmulator.Identity;
 using DisEmulator.ObjectStorage;
@@ -22,6 +23,11 @@ internal static class DataSeeder
             {
                 bodies.Put(work, bucket, name, body => body.Write(Encoding.UTF8.GetBytes(text)));
             }
+        }
+
+        foreach (var mock in tenancy.Mocks)
+        {
+            StoredMock.Add(work.Transaction, tenancy.Id, mock, isFromScenario: true);
         }
 
         foreach (var secret in tenancy.Secrets)

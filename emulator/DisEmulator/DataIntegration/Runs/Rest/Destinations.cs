@@ -1,9 +1,11 @@
 using System.Net;
 using System.Text.RegularExpressions;
+using DisEmulator.Calls;
+using DisEmulator.ObjectStorage;
 
 namespace DisEmulator.DataIntegration.Runs.Rest;
 
-/// <summary>Where a REST task may call: the emulated services by their names in the cloud, and the hosts of <c>--allow-host</c>.</summary>
+/// <summary>Where a REST task may call: the emulated services by their names in the cloud, the upstream for the others, and the hosts of <c>--allow-host</c>.</summary>
 internal static partial class Destinations
 {
     public static bool IsEmulated(Uri url) => ServiceOf(url) is not null;
@@ -19,13 +21,22 @@ internal static partial class Destinations
         _ => null,
     };
 
-    /// <summary>Why the network may not be used for this URL; null if it may. Hosts are compared as written, and never looked up first.</summary>
-    public static string? Obstacle(IReadOnlyList<DnsEndPoint> allowedHosts, Uri url)
+    /// <summary>Whether the emulator answers the call itself. As for clients, that is all of Data Integration, and the routes that it has of the others.</summary>
+    public static bool IsServed(IRouter router, RestRequest request) => ServiceOf(request.Url) is { } service
+        && (service == OciService.DataIntegration || PreauthenticatedUrl.Parse(request.Url.AbsolutePath) is not null
+            || router.Match(request.Method, request.Url.AbsolutePath)?.Operation.Service == service);
+
+    /// <summary>Where the network takes a call to this URL. Hosts are compared as written, and never looked up first.</summary>
+    /// <exception cref="RunFailure">The network may not be used for it.</exception>
+    public static Uri Through(IReadOnlyList<DnsEndPoint> allowedHosts, Uri? upstream, Uri url)
     {
         var segments = Uri.UnescapeDataString(url.AbsolutePath).Split('/', '\\', ';');
-        return segments.Contains("_emulator", StringComparer.OrdinalIgnoreCase) ? "a REST task may never call /_emulator."
-            : allowedHosts.Any(allowed => allowed.Port == url.Port && IsSameHost(allowed.Host, url.Host)) ? null
-            : $"that host is no emulated service. To let REST tasks call it, start the emulator with --allow-host {url.Host}:{url.Port}";
+        return segments.Contains("_emulator", StringComparer.OrdinalIgnoreCase) ? throw new RunFailure("a REST task may never call /_emulator.")
+            : !IsEmulated(url) && allowedHosts.Any(allowed => allowed.Port == url.Port && IsSameHost(allowed.Host, url.Host)) ? url
+            : !IsOracles(url.Host) ? throw new RunFailure(
+                $"that host is no emulated service, and no mock matches the call. Add a mock, or start the emulator with --allow-host {url.Host}:{url.Port}")
+            : upstream is null ? throw new RunFailure("the emulator lacks that service, and no mock matches the call. Add a mock, or start the emulator with --upstream URL.")
+            : new Uri(upstream.GetLeftPart(UriPartial.Authority) + url.PathAndQuery);
     }
 
     private static bool IsSameHost(string one, string other) => one.Trim('[', ']').Equals(other.Trim('[', ']'), StringComparison.OrdinalIgnoreCase);

@@ -52,7 +52,7 @@ internal sealed class InsideCalls(Dispatcher dispatcher, IRouter router, IPrinci
 
     private static ServiceException NoRoute(RestRequest request) => Destinations.ServiceOf(request.Url) == OciService.DataIntegration
         ? Errors.NotFound("Data Integration has no such route")
-        : Errors.NotImplemented("The emulator does not implement this operation.");
+        : Errors.NotImplemented("The emulator does not implement this operation. Add a mock for it, or start the emulator with --upstream URL.");
 
     private static Call CallOf(Work work, Caller caller, RouteMatch route, HttpRequest http, byte[] body)
     {

@@ -31,7 +31,7 @@ internal static class RestPolling
             {
                 wait = interval;
             }
-            else if (polls >= MaxSkippedIntervals || CannotChange(run, last))
+            else if (polls >= MaxSkippedIntervals || CannotChange(router, run, last))
             {
                 return false;
             }
@@ -81,8 +81,8 @@ internal static class RestPolling
     private static IEnumerable<Document> DueJobs(Run run) => run.Work.State.Set(Agenda.Kind).All.TakeWhile(job => job.Created <= run.Work.Now);
 
     /// <summary>No time passes between skipped intervals, so with nothing else due, the emulator would give the same answer to the end.</summary>
-    private static bool CannotChange(Run run, RestRequest poll) =>
-        poll is { Method: "GET", Redirects: 0 } && Destinations.IsEmulated(poll.Url) && !DueJobs(run).Any();
+    private static bool CannotChange(IRouter router, Run run, RestRequest poll) =>
+        poll is { Method: "GET", Redirects: 0 } && Destinations.IsServed(router, poll) && !DueJobs(run).Any();
 
     /// <summary>If the poll read another run that is unfinished, asks that run to say when it ends.</summary>
     private static bool Watch(IRouter router, Run run, RestRequest poll, RestResponse response)

@@ -1,12 +1,13 @@
 using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Runs.Expressions;
+using DisEmulator.DataIntegration.Runs.Rest.Mocks;
 using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs.Rest;
 
 /// <summary>Makes the calls of a REST task and judges the answers. An answer is a job of its own, since the call may have changed the run.</summary>
-internal sealed class RestRun(IRouter router, InsideCalls inside, OutsideCalls outside)
+internal sealed class RestRun(IRouter router, InsideCalls inside, MockCalls mocks, OutsideCalls outside)
 {
     public const string ExecuteJob = "run.rest.execute";
     public const string AnswerJob = "run.rest.answer";
@@ -41,11 +42,14 @@ internal sealed class RestRun(IRouter router, InsideCalls inside, OutsideCalls o
 
     public void Send(Run run, RestRequest request)
     {
+        var isServed = Destinations.IsServed(router, request);
+        var answer = mocks.Answer(run, request, isServed);
         run.Save();
-        if (Destinations.IsEmulated(request.Url))
+        if (answer is not null || isServed || (Destinations.IsEmulated(request.Url) && !outside.HasUpstream))
         {
-            var response = inside.Make(run, request);
-            run.Plan(AnswerJob, payload: new JsonObject { ["request"] = request.ToJson(), ["response"] = response.ToJson() });
+            answer ??= new JsonObject { ["response"] = inside.Make(run, request).ToJson() };
+            answer["request"] = request.ToJson();
+            run.Plan(AnswerJob, payload: answer);
         }
         else
         {
@@ -108,7 +112,7 @@ internal sealed class RestRun(IRouter router, InsideCalls inside, OutsideCalls o
             error = e.Message;
         }
 
-        if (error is not null && response.Status is 401 or 404 && Destinations.IsEmulated(request.Url))
+        if (error is not null && response.Status is 401 or 404 && Destinations.IsServed(router, request))
         {
             run.Log($"To see why: dis-emulator explain {run.Work.RequestId}");
         }
