@@ -60,8 +60,12 @@ internal static class Evaluator
     private static Rule? FindDeny(TenancyIndex tenancy, StatementKind kind, in Facts facts) =>
         tenancy.Model.DenyPolicies && !IsExempt(facts.Caller, kind) ? Match(tenancy, kind, isDeny: true, facts) : null;
 
-    // Users need no policy to manage their own API keys.
-    public static bool MayBeSelfService(Operation operation) => operation.Name is "ListApiKeys" or "UploadApiKey" or "DeleteApiKey";
+    // Users need no policy to manage their own credentials.
+    public static bool MayBeSelfService(Operation operation) => operation.Name
+        is "ListApiKeys" or "UploadApiKey" or "DeleteApiKey" or "CreateOrResetUIPassword"
+        or "ListAuthTokens" or "CreateAuthToken" or "UpdateAuthToken" or "DeleteAuthToken"
+        or "ListCustomerSecretKeys" or "CreateCustomerSecretKey" or "UpdateCustomerSecretKey" or "DeleteCustomerSecretKey"
+        or "ListSmtpCredentials" or "CreateSmtpCredential" or "UpdateSmtpCredential" or "DeleteSmtpCredential";
 
     public static bool IsSelfService(in Facts facts)
     {

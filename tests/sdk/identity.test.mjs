@@ -41,6 +41,9 @@ test("a new user signs with a new key, gains access by a policy, and loses each 
 
   await emulator.restart();
   assert.deepEqual((await listWorkspaces()).items, []);
+  await admin.updateUserCapabilities({ userId: user.id, updateUserCapabilitiesDetails: { canUseApiKeys: false } });
+  await refused(listWorkspaces(), 401, "NotAuthenticated");
+  await admin.updateUserCapabilities({ userId: user.id, updateUserCapabilitiesDetails: { canUseApiKeys: true } });
   await admin.removeUserFromGroup({ userGroupMembershipId: userGroupMembership.id });
   await notFound(listWorkspaces());
   await nia.identity.deleteApiKey({ userId: user.id, fingerprint: apiKey.fingerprint });

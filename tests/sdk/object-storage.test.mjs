@@ -124,3 +124,25 @@ test("an object is copied by a work request", async () => {
   assert.deepEqual((await storage.listWorkRequestErrors({ workRequestId })).items, []);
   assert.equal(await textOf(storage.getObject({ ...landing, objectName: "copy.txt" })), "private");
 });
+
+test("a bucket with versions is emptied and deleted by the calls that the OCI CLI makes", async () => {
+  const bucket = { namespaceName, bucketName: "history" };
+  await storage.createBucket({ namespaceName, createBucketDetails: { name: "history", compartmentId, versioning: "Enabled" } });
+  const put = (text) => storage.putObject({ ...bucket, objectName: "dir/doc", putObjectBody: text, contentLength: text.length });
+  const { versionId } = await put("old");
+  await put("newer");
+
+  assert.equal((await storage.headObject({ ...bucket, objectName: "dir/doc", versionId })).contentLength, 3);
+  assert.deepEqual((await storage.listReplicationPolicies(bucket)).items, []);
+  assert.ok((await storage.listWorkRequests({ compartmentId })).items.every((request) => request.status === "COMPLETED"));
+  const { batchDeleteObjectsResult } = await storage.batchDeleteObjects({ ...bucket, batchDeleteObjectsDetails: { objects: [{ objectName: "dir/doc" }] } });
+  assert.equal(batchDeleteObjectsResult.deleted.length, 1);
+  await refused(storage.deleteBucket(bucket), 409, "BucketNotEmpty");
+
+  const { items } = (await storage.listObjectVersions(bucket)).objectVersionCollection;
+  assert.deepEqual(items.map((version) => [version.isDeleteMarker, version.size]), [[true, undefined], [false, 5], [false, 3]]);
+  for (const version of items) {
+    await storage.deleteObject({ ...bucket, objectName: version.name, versionId: version.versionId });
+  }
+  await storage.deleteBucket(bucket);
+});

@@ -1,29 +1,32 @@
 /** @typedef {import("./types.js").Type} Type */
 
 /**
- * Where a request takes the enum of the resource that it returns, the npm SDK declares a plain string. This restores the enum.
+ * Where a request or a summary takes the enum of its resource, the npm SDK declares a plain string. This restores the enum.
  * @param {import("./types.js").Operation} operation @param {Map<string, import("./types.js").Model>} models
  */
 export function restoreBorrowedEnums(operation, models) {
-  /** @param {Type | undefined} type @returns {Record<string, Type>} */
-  function membersOf(type) {
+  /** @param {Type | undefined} type @returns {string} the model, or that of a list's items */
+  function modelOf(type) {
     if (typeof type === "object") {
-      return "list" in type ? membersOf(type.list) : {};
+      return "list" in type ? modelOf(type.list) : "";
     }
-    const members = models.get(type ?? "")?.members ?? {};
-    return members.items ? membersOf(members.items) : members;
+    const items = models.get(type ?? "")?.members.items;
+    return items ? modelOf(items) : (type ?? "");
   }
 
-  /** @param {Record<string, Type>} taken @param {string} name */
-  function restore(taken, name) {
-    const type = membersOf(operation.response)[name];
-    if (taken[name] === "string" && typeof type === "object" && "enum" in type) {
-      taken[name] = type;
-    }
-  }
-
-  const body = membersOf(operation.body);
-  Object.keys(body).forEach((name) => restore(body, name));
+  const membersOf = (/** @type {string} */ name) => models.get(name)?.members ?? {};
+  const returned = modelOf(operation.response);
+  restore(membersOf(returned), membersOf(returned.replace(/Summary$/, "")));
+  restore(membersOf(modelOf(operation.body)), membersOf(returned));
   // Other parameters that share a member's name, such as "type", take values of their own.
-  restore(operation.query ?? {}, "lifecycleState");
+  restore(operation.query ?? {}, { lifecycleState: membersOf(returned).lifecycleState });
+}
+
+/** @param {Record<string, Type>} borrower @param {Record<string, Type>} owner */
+function restore(borrower, owner) {
+  for (const [name, type] of Object.entries(owner)) {
+    if (borrower[name] === "string" && typeof type === "object" && "enum" in type) {
+      borrower[name] = type;
+    }
+  }
 }

@@ -27,6 +27,10 @@ export function readDeclaration(text, modelOf, enumNamed) {
     if (written === "number") {
       return numberType(member);
     }
+    // TypeScript has one type for both, but the Go SDK cannot read a time where a day is due. Only the comment tells.
+    if (written === "Date" && node?.parent.getFullText().includes("(YYYY-MM-DD)")) {
+      return "date";
+    }
     if (Object.hasOwn(primitives, written)) {
       return primitives[written];
     }

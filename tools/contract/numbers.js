@@ -3,7 +3,7 @@
 const fractions = new Set(["coordinateX", "coordinateY", "expectedDuration", "metrics", "percentComplete", "retryDelay"]);
 const longs = new Set([
   "approximateCount", "approximateSize", "bytesProcessed", "inactiveStatus", "lastUpdated", "objectCount",
-  "quiesceTimeout", "recordsWritten", "size",
+  "quiesceTimeout", "recordsWritten", "size", "timeAmount",
 ]);
 
 /** @param {string} name of a member or a parameter */

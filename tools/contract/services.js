@@ -1,6 +1,9 @@
 /** @param {string} one @param {string} many */
 const lifeCycle = (one, many) => [`Create${one}`, `Get${one}`, `List${many}`, `Update${one}`, `Delete${one}`];
 
+/** A user's credential has no Get. @param {string} one */
+const credential = (one) => [`Create${one}`, `List${one}s`, `Update${one}`, `Delete${one}`];
+
 /** @type {import("./types.js").Service[]} */
 export const services = [
   { packageName: "oci-dataintegration", basePath: "/20200430" },
@@ -9,12 +12,14 @@ export const services = [
     basePath: "/20160918",
     renamed: { WorkRequest: "IdentityWorkRequest" },
     operations: [
-      "GetTenancy", "ListRegions", "ListRegionSubscriptions",
+      "GetTenancy", "ListRegions", "ListRegionSubscriptions", "ListAvailabilityDomains", "ListFaultDomains",
       ...lifeCycle("Compartment", "Compartments"), "MoveCompartment", "GetWorkRequest",
       ...lifeCycle("User", "Users"),
       ...lifeCycle("Group", "Groups"),
       "AddUserToGroup", "GetUserGroupMembership", "ListUserGroupMemberships", "RemoveUserFromGroup",
       "UploadApiKey", "ListApiKeys", "DeleteApiKey",
+      ...credential("AuthToken"), ...credential("CustomerSecretKey"), ...credential("SmtpCredential"),
+      "CreateOrResetUIPassword", "GetUserUIPasswordInformation", "UpdateUserCapabilities",
       ...lifeCycle("DynamicGroup", "DynamicGroups"),
       ...lifeCycle("Policy", "Policies"),
       ...lifeCycle("NetworkSource", "NetworkSources"),
@@ -25,10 +30,12 @@ export const services = [
     basePath: "",
     renamed: { WorkRequest: "StorageWorkRequest" },
     operations: [
-      "GetNamespace", "GetNamespaceMetadata",
-      ...lifeCycle("Bucket", "Buckets"), "HeadBucket", "ListRetentionRules",
-      "PutObject", "GetObject", "HeadObject", "DeleteObject", "RenameObject", "ListObjects",
-      "CopyObject", "GetWorkRequest", "ListWorkRequestErrors",
+      "GetNamespace", "GetNamespaceMetadata", "UpdateNamespaceMetadata",
+      ...lifeCycle("Bucket", "Buckets"), "HeadBucket", "ListReplicationPolicies", "ListReplicationSources",
+      ...lifeCycle("RetentionRule", "RetentionRules"),
+      "PutObjectLifecyclePolicy", "GetObjectLifecyclePolicy", "DeleteObjectLifecyclePolicy",
+      "PutObject", "GetObject", "HeadObject", "DeleteObject", "RenameObject", "ListObjects", "ListObjectVersions", "BatchDeleteObjects",
+      "CopyObject", "GetWorkRequest", "ListWorkRequests", "ListWorkRequestErrors",
       "CreateMultipartUpload", "UploadPart", "CommitMultipartUpload", "AbortMultipartUpload",
       "ListMultipartUploads", "ListMultipartUploadParts",
       "CreatePreauthenticatedRequest", "GetPreauthenticatedRequest", "ListPreauthenticatedRequests",

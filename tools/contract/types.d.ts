@@ -1,4 +1,4 @@
-/** A primitive ("string", "int", "long", "number", "boolean", "timestamp", "any"), a model's name, or a compound. */
+/** A primitive ("string", "int", "long", "number", "boolean", "timestamp", "date", "any"), a model's name, or a compound. */
 export type Type = string | { list: Type } | { map: Type } | { enum: string[] };
 
 /** A subtype lists only what it adds to the model that it extends. */

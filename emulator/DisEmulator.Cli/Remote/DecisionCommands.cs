@@ -8,12 +8,17 @@ internal static class DecisionCommands
 {
     public static Command Explain()
     {
-        var requestId = new Argument<string>("REQUEST_ID") { Arity = ArgumentArity.ZeroOrOne, Description = "A response's opc-request-id. Default: the last call that was refused, or that got a 401 or a 404." };
+        var requestId = new Argument<string>("REQUEST_ID") { Arity = ArgumentArity.ZeroOrOne, Description = "A response's opc-request-id. Default: the last call that a policy refused or that got a 401, or else the last 404." };
         var principal = RemoteCommand.PrincipalOption("Look only at the calls of this principal:");
         return new RemoteCommand("explain", "Say why a call was decided as it was. Exits with 1 if it was refused.", async call =>
         {
             var answer = await call.GetAsync("explain", ("requestId", call.Parsed.GetValue(requestId)), ("principal", call.Parsed.GetValue(principal)));
             var texts = answer.Objects("items").Select(item => item.Text("explanation")).Prepend($"Request {answer.Text("requestId")}");
+            if (!call.IsJson && answer.Text("laterNotFound") is { } later)
+            {
+                call.Parsed.Error().WriteLine($"note: A later call got a 404 that no policy caused. To see why, run: dis-emulator explain {Shell.Quote(later)}");
+            }
+
             return call.Answer(answer, string.Join("\n\n", texts), answer.Flag("allowed") == true ? ExitCode.Yes : ExitCode.No);
         })
         { requestId, principal };

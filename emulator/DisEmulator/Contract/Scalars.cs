@@ -7,6 +7,7 @@ namespace DisEmulator.Contract;
 internal static class Scalars
 {
     private const string TimeFormat = "yyyy-MM-dd'T'HH:mm:ss.fff'Z'";
+    private const string DateFormat = "yyyy-MM-dd";
     private const NumberStyles Decimals = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
 
     /// <summary>The same node if it is already right, a new one if it can be converted, or else null.</summary>
@@ -35,7 +36,13 @@ internal static class Scalars
         TypeKind.Int when Whole(text) is >= int.MinValue and <= int.MaxValue and var whole => AsParsed((long)whole),
         TypeKind.Long when Whole(text) is >= long.MinValue and <= long.MaxValue and var whole => AsParsed((long)whole),
         TypeKind.Number => Fraction(text),
-        TypeKind.Timestamp => Time(text),
+        TypeKind.Timestamp => JsonValue.Create(Time(text)?.UtcDateTime.ToString(TimeFormat, CultureInfo.InvariantCulture)),
+
+        // An empty date stands for none.
+        TypeKind.Date when text.Length == 0 => JsonValue.Create(text),
+
+        // The Python, Java and TypeScript SDKs send a time. Its day counts as it is written, whatever the zone.
+        TypeKind.Date => JsonValue.Create(Time(text)?.ToString(DateFormat, CultureInfo.InvariantCulture)),
         _ => null,
     };
 
@@ -52,11 +59,11 @@ internal static class Scalars
             : null;
 
     // In a query, the TypeScript SDK writes an hour before ten with one digit.
-    private static JsonValue? Time(string text) =>
+    private static DateTimeOffset? Time(string text) =>
         text is [_, _, _, _, '-', _, _, '-', _, _, .. var rest]
         && DateTimeOffset.TryParse(
             rest is ['T', _, ':', ..] ? text.Insert(11, "0") : text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time)
-            ? JsonValue.Create(time.UtcDateTime.ToString(TimeFormat, CultureInfo.InvariantCulture))
+            ? time
             : null;
 
     // A parsed number can be read as any numeric type that holds it; one made from a long only as a long.

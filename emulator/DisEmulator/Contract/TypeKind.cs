@@ -9,6 +9,7 @@ internal enum TypeKind
     Number,
     Boolean,
     Timestamp,
+    Date,
     Enum,
     List,
     Map,

@@ -29,18 +29,25 @@ internal sealed class DecisionRoutes(DecisionLog decisions, AccessHistory histor
     {
         var (log, wanted) = (decisions.NewestFirst(), request.Query("requestId"));
         RequireKnownPrincipal(request, log);
-        var requestId = log.Where(FilterOf(request)).FirstOrDefault(record => wanted is not null || !record.IsAllowed || record.Failure is not null)?.RequestId
+        var failed = log.Where(FilterOf(request)).Where(record => wanted is not null || !record.IsAllowed || record.Failure is not null);
+
+        // Clients read what is missing as a matter of course, such as after a delete, and that would hide the refusal before it.
+        var requestId = (failed.FirstOrDefault(record => wanted is not null || !IsMerelyMissing(record)) ?? failed.FirstOrDefault())?.RequestId
             ?? throw Errors.Unknown(wanted is null
                 ? "No refused call is in the log."
                 : $"No decision for the request '{wanted}' is in the log, which keeps the last {DecisionLog.Capacity} allowed and {DecisionLog.Capacity} refused.");
         var records = log.Where(record => record.RequestId == requestId && request.Scope.Covers(record.Caller?.TenancyId)).Reverse().ToList();
-        return new JsonObject
+        var json = new JsonObject
         {
             ["requestId"] = requestId,
             ["allowed"] = records.TrueForAll(record => record.IsAllowed),
             ["items"] = records.Select(record => DecisionJson.Of(record, request.Scope, withDetail: true)).ToJsonArray(),
         };
+        json.Set("laterNotFound", wanted is null && failed.First().RequestId is var latest && latest != requestId ? latest : null);
+        return json;
     }
+
+    private static bool IsMerelyMissing(DecisionRecord record) => record.Caller is not null && (record.IsAllowed || record.Request is null);
 
     private JsonObject Suggest(ControlRequest request)
     {

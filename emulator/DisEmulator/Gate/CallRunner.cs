@@ -9,6 +9,8 @@ namespace DisEmulator.Gate;
 /// <summary>Answers calls from outside: a read from one state, and a write in a transaction of its own.</summary>
 internal sealed class CallRunner(Dispatcher dispatcher, DocumentStore store, LongWorkRunner longWork)
 {
+    private readonly DeletionPolls _polls = new();
+
     /// <exception cref="ServiceException">The answer is an error.</exception>
     public async ValueTask<Reply> AnswerAsync(Call call)
     {
@@ -23,6 +25,10 @@ internal sealed class CallRunner(Dispatcher dispatcher, DocumentStore store, Lon
         {
             var staged = dispatcher.Stage(call) is { } staging ? await staging : null;
             return isRead ? dispatcher.Answer(call, staged) : await WriteAsync(call, staged);
+        }
+        catch (ServiceException e) when (isRead && _polls.IsPoll(call, e))
+        {
+            throw Errors.Unknown("The resource was not found, because you have deleted it.");
         }
         finally
         {
@@ -42,6 +48,7 @@ internal sealed class CallRunner(Dispatcher dispatcher, DocumentStore store, Lon
             dispatcher.Jobs.RunDue(call, transaction.Now);
             return reply;
         });
+        _polls.Note(call);
         if (MayWait(call))
         {
             await WaitAsync(call, (order, patience) => order.Name == call.RequestId ? patience.Answer : TimeSpan.Zero);

@@ -1,7 +1,7 @@
 using DisEmulator.Calls;
 using DisEmulator.Calls.Paging;
 using DisEmulator.Gate.Signing;
-using DisEmulator.Identity.Resources;
+using DisEmulator.Identity.Credentials;
 using DisEmulator.SeedData;
 using DisEmulator.Store;
 
@@ -25,7 +25,7 @@ internal static class ApiKeyApi
     {
         var (pem, fault) = IdentityRules.PublicKey(call.RequiredText("key"), "it");
         using var publicKey = RsaKeys.Import(pem ?? throw Errors.InvalidParameter($"key: {fault}."));
-        var key = ApiKeys.New(call, UserApi.Instance.Of(call), publicKey);
+        var key = ApiKeys.New(call, Capabilities.UserWith(call, Capabilities.ApiKeys), publicKey);
         if (KeysOf(call).Any(other => other.Key == key.Key))
         {
             throw Errors.Conflict($"The user already has the key {key.Identifier}.");

@@ -3,6 +3,7 @@ using System.Security.Cryptography;
 using DisEmulator.Calls;
 using DisEmulator.Gate;
 using DisEmulator.Gate.Signing;
+using DisEmulator.Identity.Credentials;
 using DisEmulator.Store;
 using DisEmulator.Wire;
 
@@ -19,6 +20,11 @@ internal static class ApiKeys
         if (state.Set(IdentityKinds.ApiKey).Find(keyId) is not { } key || state.Set(IdentityKinds.User).Find(key.Parent) is not { } user)
         {
             return null;
+        }
+
+        if (!Capabilities.MaySign(user))
+        {
+            throw Errors.NotAuthenticated($"{user.Name} has the capability {Capabilities.ApiKeys} turned off");
         }
 
         if (!_imported.TryGetValue(key, out var found))

@@ -1,5 +1,6 @@
 using DisEmulator.Calls;
 using DisEmulator.Gate;
+using DisEmulator.Identity.Credentials;
 using DisEmulator.Identity.Resources;
 
 namespace DisEmulator.Identity;
@@ -30,6 +31,8 @@ internal sealed class IdentityService(IReadOnlyList<ICompartmentContents> otherS
         TenancyApi.Register(handlers);
         MembershipApi.Register(handlers);
         ApiKeyApi.Register(handlers);
+        UserSecrets.Register(handlers);
+        AvailabilityDomainApi.Register(handlers);
     }
 
     public IReadOnlyList<Target> Locate(Call call) => [IdentityTargets.Of(call, _resourceByOperation.GetValueOrDefault(call.Operation.Name))];

@@ -18,6 +18,8 @@ internal sealed record Bucket(Document Document)
 
     public string CompartmentId => Document.Parent;
 
+    public bool KeepsVersions => Document.Read().Text("versioning") == "Enabled";
+
     /// <summary>Looks it up without asking the gate.</summary>
     public static Bucket? Find(StoreState state, string space, string name) =>
         state.Set(Kind).WithIdentifier($"{space}/{name}").First is { } found && found.Name == name ? new Bucket(found) : null;
@@ -72,5 +74,9 @@ internal sealed record Bucket(Document Document)
 
     public StoredObject? FindObject(StoreState state, string? name) => state.Find(StoredObject.Kind, Id, name) is { } found ? new StoredObject(found) : null;
 
-    public StoredObject GetObject(StoreState state, string name) => FindObject(state, name) ?? throw StorageErrors.NoObject(this, name);
+    /// <summary>The latest version, unless another is named. A marker is no object.</summary>
+    public StoredObject GetObject(StoreState state, string name, string? versionId = null) =>
+        (versionId is null ? FindObject(state, name) : ObjectVersions.Get(state, this, name, versionId)) is { IsMarker: false } found
+            ? found
+            : throw StorageErrors.NoObject(this, name);
 }

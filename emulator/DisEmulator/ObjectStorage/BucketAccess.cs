@@ -66,9 +66,7 @@ internal sealed record BucketAccess(Work Work, Caller Caller)
     public StoredObject CheckRead(Bucket bucket, string name)
     {
         Require("GetObject", bucket, name);
-        var stored = bucket.GetObject(Work.State, name);
-        stored.RequireReadable();
-        return stored;
+        return bucket.GetObject(Work.State, name).RequireReadable();
     }
 
     /// <summary>Fails as <see cref="Write"/> would, and moves no data.</summary>
@@ -76,6 +74,17 @@ internal sealed record BucketAccess(Work Work, Caller Caller)
     {
         Require("PutObject", bucket, name);
         StorageNames.CheckObject(name);
+        if (bucket.FindObject(Work.State, name) is { } replaced)
+        {
+            RetentionRule.Enforce(Work, bucket, replaced);
+        }
+    }
+
+    /// <summary>Deletes an object, in the work's transaction.</summary>
+    public void Delete(Bucket bucket, string name)
+    {
+        Require("DeleteObject", bucket, name);
+        ObjectChanges.Delete(Work, bucket, bucket.GetObject(Work.State, name));
     }
 
     /// <summary>Creates or overwrites an object, in the work's transaction.</summary>
@@ -88,7 +97,7 @@ internal sealed record BucketAccess(Work Work, Caller Caller)
     /// <summary>Fails unless the caller has <c>PAR_MANAGE</c> on the bucket.</summary>
     public void CheckParManage(Bucket bucket) => Require("CreatePreauthenticatedRequest", bucket);
 
-    /// <summary>Fails unless the caller is allowed any other operation on a bucket or an object, such as DeleteObject.</summary>
+    /// <summary>Fails unless the caller is allowed any other operation on a bucket or an object, such as HeadObject.</summary>
     public void Require(string operation, Bucket bucket, string? objectName = null)
     {
         if (!Gatekeeper.Allows(Work, Caller, StorageTargets.For(Work.State, OperationCatalog.Get(operation), bucket, objectName)))

@@ -1,17 +1,13 @@
 using DisEmulator.Calls;
-using DisEmulator.Identity;
-using DisEmulator.Store;
 using DisEmulator.Wire;
 
 namespace DisEmulator.ObjectStorage;
 
-/// <summary>The namespace and its buckets.</summary>
+/// <summary>The buckets of a namespace.</summary>
 internal static class BucketApi
 {
     public static void Register(Handlers handlers)
     {
-        handlers.Add("GetNamespace", GetNamespace);
-        handlers.Add("GetNamespaceMetadata", GetNamespaceMetadata);
         handlers.Add("ListBuckets", List);
         handlers.Add("CreateBucket", Create);
         handlers.Add("HeadBucket", call => Read(call, bucket => new Reply { Etag = bucket.Document.Etag }));
@@ -19,19 +15,9 @@ internal static class BucketApi
         handlers.Add("UpdateBucket", Update);
         handlers.Add("DeleteBucket", Delete);
 
-        // No rule can be made, but Terraform lists them whenever it reads a bucket.
-        handlers.Add("ListRetentionRules", _ => Reply.Of(new JsonObject { ["items"] = new JsonArray() }));
-    }
-
-    public static ServiceException NoVersioning() => Errors.NotImplemented("The emulator does not implement object versioning.");
-
-    private static Reply GetNamespace(Call call) =>
-        Reply.Of(JsonValue.Create(BucketAccess.NamespaceOf(call, call.QueryValue("compartmentId") ?? call.Caller.TenancyId))!);
-
-    private static Reply GetNamespaceMetadata(Call call)
-    {
-        var root = TenancyOf(call).Key;
-        return Reply.Of(new JsonObject { ["namespace"] = call.Path("namespaceName"), ["defaultS3CompartmentId"] = root, ["defaultSwiftCompartmentId"] = root });
+        // No bucket can be replicated, but the OCI CLI asks before it empties one.
+        handlers.Add("ListReplicationPolicies", _ => Reply.Of(new JsonArray()));
+        handlers.Add("ListReplicationSources", _ => Reply.Of(new JsonArray()));
     }
 
     private static Reply List(Call call)
@@ -47,7 +33,7 @@ internal static class BucketApi
 
     private static Reply Create(Call call)
     {
-        var bucket = Bucket.Create(call, TenancyOf(call), Checked(call, [], null), call.Caller.Id);
+        var bucket = Bucket.Create(call, NamespaceApi.TenancyOf(call), Checked(call, [], null), call.Caller.Id);
         return Answer(call, bucket).With("location", call.Origin + StorageNames.PathOf(bucket));
     }
 
@@ -78,6 +64,11 @@ internal static class BucketApi
             throw new ServiceException(409, "BucketNotEmpty", $"The bucket '{bucket.Name}' is not empty. Delete its objects and abort its uploads first.");
         }
 
+        if (call.State.Set(ObjectVersions.Kind, bucket.Id).Count > 0)
+        {
+            throw new ServiceException(409, "BucketNotEmpty", $"The bucket '{bucket.Name}' still holds earlier versions of objects. Delete each by its versionId first.");
+        }
+
         if (Preauthenticated.ActiveIn(call, bucket).Any())
         {
             throw new ServiceException(
@@ -96,9 +87,9 @@ internal static class BucketApi
         var (space, name) = (call.Path("namespaceName"), json.Text("name")!);
         StorageNames.CheckBucket(name);
         ObjectTraits.CheckMetadataSize(json.TextMap("metadata"));
-        if (json.Text("versioning") is not (null or "Disabled"))
+        if (old is not null && json.Text("versioning") == "Enabled" && RetentionRule.In(call.State, old).Count > 0)
         {
-            throw NoVersioning();
+            throw Errors.InvalidParameter($"versioning cannot be enabled while the bucket '{old.Name}' has retention rules.");
         }
 
         if (json.Text("kmsKeyId") == "")
@@ -115,6 +106,7 @@ internal static class BucketApi
     {
         var (json, fields, objects) = (bucket.Document.Read(), StoragePages.Fields(call), call.State.Set(StoredObject.Kind, bucket.Id));
         json["etag"] = bucket.Document.Etag;
+        json.Set("objectLifecyclePolicyEtag", LifecyclePolicyApi.Find(call.State, bucket)?.Etag);
         json.Set("approximateCount", fields.Contains("approximateCount") ? objects.Count : null);
         json.Set("approximateSize", fields.Contains("approximateSize") ? objects.All.Sum(stored => new StoredObject(stored).Size) : null);
         if (fields.Contains("autoTiering"))
@@ -124,6 +116,4 @@ internal static class BucketApi
 
         return Reply.Of(json, bucket.Document.Etag);
     }
-
-    private static Document TenancyOf(Call call) => Tenancies.WithNamespace(call.State, call.Path("namespaceName"))!;
 }

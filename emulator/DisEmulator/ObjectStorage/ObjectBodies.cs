@@ -18,22 +18,24 @@ internal sealed class ObjectBodies(BlobStore blobs, DocumentStore store)
         return StoredObject.Put(work, bucket, name, body, new ObjectTraits(contentType is null ? [] : new() { ["content-type"] = contentType }, null));
     }
 
-    /// <summary>Opens the object of a name. If its body has been collected since the work's state was read, what replaced it counts.</summary>
-    public (StoredObject Object, FileStream Body) Open(Work work, Bucket bucket, string name)
+    /// <summary>Opens the object of a name.</summary>
+    public (StoredObject Object, FileStream Body) Open(Work work, Bucket bucket, string name) => Open(work, state => bucket.GetObject(state, name).RequireReadable());
+
+    /// <summary>Opens the object that a function finds. If its body has been collected since the work's state was read, what replaced it counts.</summary>
+    public (StoredObject Object, FileStream Body) Open(Work work, Func<StoreState, StoredObject> find)
     {
-        var stored = bucket.GetObject(work.State, name);
+        var stored = find(work.State);
         while (true)
         {
-            stored.RequireReadable();
             if (OpenBody(stored) is { } body)
             {
                 return (stored, body);
             }
 
-            var latest = work.IsWriting ? stored : bucket.GetObject(store.State, name);
+            var latest = work.IsWriting ? stored : find(store.State);
             stored = latest.Document.Etag != stored.Document.Etag
                 ? latest
-                : throw Errors.Internal(new IOException($"The body of the object '{name}' is missing from the data directory. Upload it again."));
+                : throw Errors.Internal(new IOException($"The body of the object '{stored.Name}' is missing from the data directory. Upload it again."));
         }
     }
 

@@ -1,7 +1,6 @@
 using DisEmulator.Calls;
 using DisEmulator.Calls.Jobs;
 using DisEmulator.Gate;
-using DisEmulator.Identity;
 using DisEmulator.Store;
 using DisEmulator.Wire;
 
@@ -17,6 +16,7 @@ internal static class ObjectCopies
     {
         handlers.Add("CopyObject", Accept);
         handlers.Add("GetStorageWorkRequest", call => Reply.Of(WorkRequestOf(call).Read()));
+        handlers.Add("ListStorageWorkRequests", List);
         handlers.Add("ListStorageWorkRequestErrors", call => Reply.Of(WorkRequestOf(call).ReadHidden()["errors"] ?? new JsonArray()));
         handlers.AddJob(Job, Finish);
     }
@@ -36,25 +36,27 @@ internal static class ObjectCopies
         ];
     }
 
+    // No work request here belongs to a private endpoint.
+    private static Reply List(Call call) => StoragePages.Of(
+        call,
+        call.QueryValue("privateEndpointName") is null ? call.State.Set(Kind).ChildrenOf(call.RequiredQuery("compartmentId")) : [],
+        StoragePages.OldestFirst,
+        request => request.Read());
+
     private static Reply Accept(Call call)
     {
         var (source, body) = (Bucket.Of(call), call.Body);
         var destination = Destination(call, body);
         StorageNames.CheckObject(call.RequiredText("destinationObjectName"));
         ObjectTraits.OfCopy(body, []).TierIn(destination);
-        if (body.Text("sourceVersionId") is not null)
+        if (call.RequiredText("destinationRegion") != ServicePrincipal.RegionOf(call, destination))
         {
-            throw BucketApi.NoVersioning();
+            throw Errors.NotImplemented($"The emulator has one region for each tenancy, so destinationRegion must be {ServicePrincipal.RegionOf(call, destination)}.");
         }
 
-        if (call.RequiredText("destinationRegion") != RegionOf(call, destination))
-        {
-            throw Errors.NotImplemented($"The emulator has one region for each tenancy, so destinationRegion must be {RegionOf(call, destination)}.");
-        }
-
-        RequireService(call, "GetObject", source, call.RequiredText("sourceObjectName"));
-        RequireService(call, "PutObject", destination, call.RequiredText("destinationObjectName"));
-        source.GetObject(call.State, call.RequiredText("sourceObjectName")).RequireReadable();
+        ServicePrincipal.Require(call, "GetObject", source, call.RequiredText("sourceObjectName"), "copy with");
+        ServicePrincipal.Require(call, "PutObject", destination, call.RequiredText("destinationObjectName"), "copy with");
+        source.GetObject(call.State, call.RequiredText("sourceObjectName"), body.Text("sourceVersionId")).RequireReadable();
 
         var json = new JsonObject
         {
@@ -94,30 +96,20 @@ internal static class ObjectCopies
 
     private static void Copy(Work work, Bucket from, JsonObject details)
     {
-        var (source, to, name) = (from.GetObject(work.State, details.Text("sourceObjectName")!), Destination(work, details), details.Text("destinationObjectName")!);
+        var source = from.GetObject(work.State, details.Text("sourceObjectName")!, details.Text("sourceVersionId"));
+        var (to, name) = (Destination(work, details), details.Text("destinationObjectName")!);
         new Preconditions(details.Text("sourceObjectIfMatchETag"), null).CheckWrite(source.Document);
         new Preconditions(details.Text("destinationObjectIfMatchETag"), details.Text("destinationObjectIfNoneMatchETag"))
             .CheckWrite(to.FindObject(work.State, name)?.Document);
         source.CopyTo(work, to, name, ObjectTraits.OfCopy(details, source.Headers));
     }
 
-    private static void RequireService(Call call, string operation, Bucket bucket, string objectName)
-    {
-        var service = Caller.Service($"objectstorage-{RegionOf(call, bucket)}", bucket.Document.TenancyId);
-        if (!Gatekeeper.Allows(call, service, StorageTargets.For(call.State, OperationCatalog.Get(operation), bucket, objectName)))
-        {
-            throw new ServiceException(400, "InsufficientServicePermissions", $"The service {service.Name} is not allowed to copy with the bucket '{bucket.Name}'.");
-        }
-    }
-
     private static Bucket Destination(Work work, JsonObject details) => Bucket.Get(work.State, details.Text("destinationNamespace")!, details.Text("destinationBucket")!);
-
-    private static string RegionOf(Work work, Bucket bucket) => Tenancies.RegionOf(Tenancies.Get(work.State, bucket.Document.TenancyId));
 
     private static JsonObject Resource(Work work, string action, Bucket bucket, string? name) => new()
     {
         ["actionType"] = action,
         ["entityType"] = "object",
-        ["metadata"] = new JsonObject { ["REGION"] = RegionOf(work, bucket), ["NAMESPACE"] = bucket.Namespace, ["BUCKET"] = bucket.Name, ["OBJECT"] = name },
+        ["metadata"] = new JsonObject { ["REGION"] = ServicePrincipal.RegionOf(work, bucket), ["NAMESPACE"] = bucket.Namespace, ["BUCKET"] = bucket.Name, ["OBJECT"] = name },
     };
 }

@@ -21,10 +21,25 @@ internal sealed record ObjectQuery
     public IEnumerable<ListedName> Run(StoreState state, Bucket bucket)
     {
         var objects = state.Set(StoredObject.Kind, bucket.Id);
+        return Walk(from => objects.From(DocumentOrder.Identifier, from).First);
+    }
+
+    /// <summary>The same, with the names that have only earlier versions.</summary>
+    public IEnumerable<ListedName> RunWithVersions(StoreState state, Bucket bucket) => Walk(from =>
+    {
+        var latest = state.Set(StoredObject.Kind, bucket.Id).From(DocumentOrder.Identifier, from).First;
+        return state.Set(ObjectVersions.Kind, bucket.Id).From(DocumentOrder.Identifier, from).First is { } version
+            && (latest is null || string.CompareOrdinal(version.Identifier, latest.Identifier) < 0)
+                ? ObjectVersions.AsObject(version).Document
+                : latest;
+    });
+
+    private IEnumerable<ListedName> Walk(Func<Document, Document?> firstFrom)
+    {
         var end = End is null ? null : StoredObject.SortKey(End);
         string[] bounds = [Prefix, Start ?? "", StartAfter is null ? "" : StartAfter + '\0'];
         var from = bounds.Select(StoredObject.SortKey).Max(StringComparer.Ordinal)!;
-        while (objects.From(DocumentOrder.Identifier, DocumentOrder.Probe with { Identifier = from }).First is { } next
+        while (firstFrom(DocumentOrder.Probe with { Identifier = from }) is { } next
             && next.Key.StartsWith(Prefix, StringComparison.Ordinal) && (end is null || string.CompareOrdinal(next.Identifier, end) < 0))
         {
             var folder = IsDelimited && next.Key.IndexOf('/', Prefix.Length) is >= 0 and var slash ? next.Key[..(slash + 1)] : null;

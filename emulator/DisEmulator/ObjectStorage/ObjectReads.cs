@@ -5,70 +5,31 @@ using DisEmulator.Wire;
 
 namespace DisEmulator.ObjectStorage;
 
-/// <summary>Lists and downloads objects.</summary>
+/// <summary>Describes and downloads objects.</summary>
 internal static class ObjectReads
 {
-    private static readonly OrderedDictionary<string, Func<StoredObject, JsonNode?>> _fields = new()
-    {
-        ["name"] = stored => stored.Name,
-        ["size"] = stored => stored.Size,
-        ["etag"] = stored => stored.Document.Etag,
-        ["md5"] = stored => stored.Md5,
-        ["timeCreated"] = stored => stored.Document.Created.ToWire(),
-        ["timeModified"] = stored => stored.Document.Updated.ToWire(),
-        ["storageTier"] = stored => stored.Tier,
-        ["archivalState"] = ArchivalState,
-    };
-
     public static void Register(Handlers handlers, ObjectBodies bodies)
     {
-        handlers.Add("ListObjects", List);
         handlers.Add("HeadObject", Head);
         handlers.Add("GetObject", call => Get(bodies, call));
     }
 
     /// <summary>What every answer about an object says of it.</summary>
     public static Reply Stamp(StoredObject stored) =>
-        new Reply { Etag = stored.Document.Etag }.With("last-modified", stored.Document.Updated.ToString("r", CultureInfo.InvariantCulture));
-
-    private static Reply List(Call call)
-    {
-        var query = new ObjectQuery
-        {
-            Prefix = call.QueryValue("prefix") ?? "",
-            Start = call.QueryValue("start"),
-            StartAfter = call.QueryValue("startAfter"),
-            End = call.QueryValue("end"),
-            IsDelimited = call.QueryValue("delimiter") is { } delimiter && (delimiter == "/" ? true : throw Errors.InvalidParameter("delimiter must be /.")),
-        };
-        var wanted = StoragePages.Fields(call);
-        wanted.Add("name");
-        var fields = _fields.Where(field => wanted.Contains(field.Key)).ToList();
-        if (fields.Count < wanted.Count)
-        {
-            throw Errors.InvalidParameter($"fields may name only {string.Join(", ", _fields.Keys)}.");
-        }
-
-        var limit = StoragePages.LimitOf(call);
-        var ahead = query.Run(call.State, Bucket.Of(call)).Take(limit + 1).ToList();
-        var json = new JsonObject { ["objects"] = ahead.Take(limit).Where(item => item.Folder is null).Select(item => Summary(item.First)).ToJsonArray() };
-        json.Set("prefixes", query.IsDelimited ? ahead.Take(limit).Select(item => item.Folder).OfType<string>().ToJsonArray() : null);
-        json.Set("nextStartWith", ahead.Count > limit ? ahead[limit].First.Name : null);
-        return Reply.Of(json);
-
-        JsonObject Summary(StoredObject stored) =>
-            new(fields.Select(field => KeyValuePair.Create(field.Key, field.Value(stored))).Where(member => member.Value is not null));
-    }
+        new Reply { Etag = stored.Document.Etag }
+            .With("last-modified", stored.Document.Updated.ToString("r", CultureInfo.InvariantCulture))
+            .With("version-id", stored.VersionId);
 
     private static Reply Head(Call call)
     {
-        var stored = Bucket.Of(call).GetObject(call.State, call.Path("objectName"));
+        var stored = Bucket.Of(call).GetObject(call.State, call.Path("objectName"), call.QueryValue("versionId"));
         return Preconditions.Of(call).NotModified(stored.Document) ?? Describe(stored, stored.Headers, stored.Size);
     }
 
     private static Reply Get(ObjectBodies bodies, Call call)
     {
-        var (stored, body) = bodies.Open(call, Bucket.Of(call), call.Path("objectName"));
+        var (bucket, name, versionId) = (Bucket.Of(call), call.Path("objectName"), call.QueryValue("versionId"));
+        var (stored, body) = bodies.Open(call, state => Readable(call, bucket.GetObject(state, name, versionId)));
         Reply? reply = null;
         try
         {
@@ -81,6 +42,18 @@ internal static class ObjectReads
                 body.Dispose();
             }
         }
+    }
+
+    // The provider downloads what it has uploaded, at once and at every plan, and can neither finish nor destroy while that fails.
+    private static StoredObject Readable(Call call, StoredObject stored)
+    {
+        if (stored.ArchivalState is null || !TerraformProvider.Made(call))
+        {
+            return stored.RequireReadable();
+        }
+
+        call.Log.Warning($"Terraform was given the archived object '{stored.Name}'. Any other client gets 409 NotRestored, and in the cloud Terraform may too.");
+        return stored;
     }
 
     private static Reply Download(Call call, StoredObject stored, Stream body)
@@ -119,8 +92,6 @@ internal static class ObjectReads
             .With("content-length", length.ToString(CultureInfo.InvariantCulture))
             .With("accept-ranges", "bytes")
             .With("storage-tier", stored.Tier)
-            .With("archival-state", ArchivalState(stored).Text())
+            .With("archival-state", stored.ArchivalState)
             .With("content-security-policy", "sandbox");
-
-    private static JsonNode? ArchivalState(StoredObject stored) => stored.Tier == StoredObject.ArchiveTier ? "Archived" : null;
 }

@@ -15,6 +15,10 @@ internal sealed class ObjectStorageService(BlobStore blobs, ObjectBodies bodies)
     public void Register(Handlers handlers)
     {
         BucketApi.Register(handlers);
+        NamespaceApi.Register(handlers);
+        RetentionRuleApi.Register(handlers);
+        LifecyclePolicyApi.Register(handlers);
+        ObjectLists.Register(handlers);
         ObjectReads.Register(handlers, bodies);
         ObjectWrites.Register(handlers, blobs);
         ObjectCopies.Register(handlers);
@@ -33,11 +37,6 @@ internal sealed class ObjectStorageService(BlobStore blobs, ObjectBodies bodies)
         if (call.Header("opc-sse-customer-key") is not null)
         {
             throw Errors.NotImplemented("The emulator does not implement encryption with a customer's key.");
-        }
-
-        if (call.Contract.Query.ContainsKey("versionId") && call.QueryValue("versionId") is not null)
-        {
-            throw BucketApi.NoVersioning();
         }
     }
 }

@@ -23,6 +23,12 @@ internal static class StorageErrors
     public static ServiceException NoObject(Bucket bucket, string name) =>
         new(404, "ObjectNotFound", $"The object '{name}' was not found in the bucket '{bucket.Name}'") { Cause = $"no object '{name}' exists there" };
 
+    public static ServiceException NoVersion(Bucket bucket, string name, string versionId) =>
+        new(404, "ObjectVersionNotFound", $"The object '{name}' has no version '{versionId}' in the bucket '{bucket.Name}'")
+        {
+            Cause = $"the object '{name}' has no version '{versionId}'",
+        };
+
     public static ServiceException NoUpload(string id) =>
         new(404, "NoSuchUpload", "No such upload of this object is in progress.") { Cause = $"no upload '{id}' of that object is in progress" };
 

@@ -23,12 +23,17 @@ internal static class StoragePages
     /// <param name="present">The JSON of an item.</param>
     public static Reply Of(Call call, IEnumerable<Document> documents, Func<Document, string> place, Func<Document, JsonObject> present)
     {
-        var (limit, from) = (LimitOf(call), call.QueryValue("page") is { } token ? PlaceIn(token) : "");
+        var (limit, from) = (LimitOf(call), PlaceOf(call) ?? "");
         var ahead = documents.Where(document => string.CompareOrdinal(place(document), from) >= 0)
             .OrderBy(place, StringComparer.Ordinal).Take(limit + 1).ToList();
-        return Reply.Of(ahead.Take(limit).Select(present).ToJsonArray())
-            .With("opc-next-page", ahead.Count > limit ? Base64Url.EncodeToString(Encoding.UTF8.GetBytes(Mark + place(ahead[limit]))) : null);
+        return Reply.Of(ahead.Take(limit).Select(present).ToJsonArray()).WithNextPage(ahead.Count > limit ? place(ahead[limit]) : null);
     }
+
+    /// <summary>Where the call's page starts; null for the first.</summary>
+    public static string? PlaceOf(Call call) => call.QueryValue("page") is { } token ? PlaceIn(token) : null;
+
+    public static Reply WithNextPage(this Reply reply, string? place) =>
+        reply.With("opc-next-page", place is null ? null : Base64Url.EncodeToString(Encoding.UTF8.GetBytes(Mark + place)));
 
     /// <summary>A place in the order of creation.</summary>
     public static string OldestFirst(Document document) => document.Sequence.ToString("D19", CultureInfo.InvariantCulture);

@@ -19,6 +19,11 @@ internal static class StorageTargets
             return [Target.For(operation, ObjectCopies.WorkRequestOf(call).Parent)];
         }
 
+        if (operation.Name == "ListStorageWorkRequests")
+        {
+            return [Target.For(operation, call.RequiredQuery("compartmentId"))];
+        }
+
         if (call.FindPath("bucketName") is null)
         {
             return [InNamespace(call)];
@@ -26,8 +31,16 @@ internal static class StorageTargets
 
         var bucket = Bucket.Of(call);
         Target On(string? objectName) => For(call.State, operation, bucket, objectName);
+        Target[] As(string variant) => [For(call.State, OperationCatalog.Get(variant), bucket, call.FindPath("objectName"))];
         return operation.Name switch
         {
+            "DeleteObject" when call.QueryValue("versionId") is not null => As("DeleteObjectVersion"),
+            "CreateRetentionRule" when body["timeRuleLocked"] is not null => As("CreateLockedRetentionRule"),
+            "UpdateRetentionRule" when body["timeRuleLocked"] is not null || HasLock(call, bucket) => As("UpdateLockedRetentionRule"),
+            "PutObjectLifecyclePolicy" when LifecyclePolicyApi.ChangesTiers(body) => As("PutTieringLifecyclePolicy"),
+
+            // A larger batch is refused later.
+            "BatchDeleteObjects" => [.. body.Objects("objects").Take(ObjectWrites.LargestBatch).Select(one => one.Text("objectName")).DefaultIfEmpty().Select(On)],
             "RenameObject" => [On(body.Text("sourceName")), On(body.Text("newName"))],
             "CopyObject" => ObjectCopies.Targets(call),
             "CreateMultipartUpload" => [On(body.Text("object"))],
@@ -59,7 +72,7 @@ internal static class StorageTargets
 
     public static ServiceException Refusal(Call call, string? cause) =>
         call.FindPath("bucketName") is { } bucket ? StorageErrors.NoBucket(call.Path("namespaceName"), bucket, cause)
-        : call.FindPath("workRequestId") is not null ? Errors.NotFound(cause)
+        : call.Operation.Name.Contains("WorkRequest", StringComparison.Ordinal) ? Errors.NotFound(cause)
         : call.Operation.Name == "CreateBucket" ? StorageErrors.BucketExists(call.Path("namespaceName"), call.Body.Text("name"), cause)
         : StorageErrors.NoNamespace(cause);
 
@@ -82,6 +95,9 @@ internal static class StorageTargets
             ? throw Refusal(call, cause)
             : Target.For(call.Operation, compartmentId, (BucketName, call.Body.Text("name")));
     }
+
+    private static bool HasLock(Call call, Bucket bucket) =>
+        RetentionRule.In(call.State, bucket).Find(call.Path("retentionRuleId"))?.Read()["timeRuleLocked"] is not null;
 
     private static Bucket AsUpdated(Bucket bucket, JsonObject body) =>
         new(bucket.Document with { Name = body.Text("name") ?? bucket.Name, Parent = body.Text("compartmentId") ?? bucket.CompartmentId });

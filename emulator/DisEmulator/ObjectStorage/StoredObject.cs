@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using System.Text;
 using DisEmulator.Calls;
 using DisEmulator.ObjectStorage.Blobs;
@@ -19,6 +20,14 @@ internal sealed record StoredObject(Document Document)
     public string? Md5 => Json.Text("md5");
 
     public string? Tier => Json.Text("storageTier");
+
+    public string? ArchivalState => Tier == ArchiveTier ? "Archived" : null;
+
+    /// <summary>It follows from the etag, which each write makes anew, so objects that were stored before versioning have one too.</summary>
+    public string VersionId => new Guid(SHA256.HashData(Encoding.ASCII.GetBytes(Document.Etag)).AsSpan(0, 16)).ToString();
+
+    /// <summary>Whether this is the version that marks a deletion.</summary>
+    public bool IsMarker => Document.Type.Length == 0;
 
     /// <summary>What a download returns besides the body: its type, its checksums and the user's metadata.</summary>
     public Dictionary<string, string> Headers => Json.TextMap("headers");
@@ -45,28 +54,18 @@ internal sealed record StoredObject(Document Document)
             ["storageTier"] = traits.TierIn(bucket),
             ["headers"] = headers,
         };
-        return new StoredObject(work.Transaction.Put(bucket.Holding(Kind, name, json) with { Identifier = SortKey(name), Type = body.Hash }));
+        return ObjectChanges.Store(work, bucket, bucket.Holding(Kind, name, json) with { Identifier = SortKey(name), Type = body.Hash });
     }
 
-    public void RequireReadable()
-    {
-        if (Tier == ArchiveTier)
-        {
-            throw new ServiceException(409, "NotRestored", $"The object '{Name}' is archived, and must be restored before it can be read.");
-        }
-    }
+    public StoredObject RequireReadable() => ArchivalState is null
+        ? this
+        : throw new ServiceException(409, "NotRestored", $"The object '{Name}' is archived, and must be restored before it can be read.");
 
     /// <summary>The copy shares the body's file.</summary>
     public void CopyTo(Work work, Bucket bucket, string name, ObjectTraits traits)
     {
         var json = Document.Read();
         (json["storageTier"], json["headers"]) = (traits.TierIn(bucket), traits.Headers.ToJsonObject());
-        work.Transaction.Put(bucket.Holding(Kind, name, json) with { Identifier = SortKey(name), Type = Document.Type });
-    }
-
-    public StoredObject Rename(Work work, string name)
-    {
-        work.Transaction.Remove(Document);
-        return new StoredObject(work.Transaction.Put(Document with { Key = name, Identifier = SortKey(name) }));
+        ObjectChanges.Store(work, bucket, bucket.Holding(Kind, name, json) with { Identifier = SortKey(name), Type = Document.Type });
     }
 }

@@ -32,7 +32,7 @@ internal static class Headline
         var facts = explanation.Facts;
         if (explanation.Decision.Allowed)
         {
-            return explanation.Verdicts.Any(verdict => verdict is { Decision.Allowed: true, Consents: [{ Rule: null }] }) ? "users need no policy to manage their own API keys" : null;
+            return explanation.Verdicts.Any(verdict => verdict is { Decision.Allowed: true, Consents: [{ Rule: null }] }) ? "users need no policy to manage their own API keys and other credentials" : null;
         }
 
         if (facts.Caller.Home is not { } home || facts.Compartment is not { Tenancy: var host })

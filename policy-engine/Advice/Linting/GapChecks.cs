@@ -66,7 +66,7 @@ internal static class GapChecks
         _ => false,
     };
 
-    // Holding a group to one bucket is usual and right, although it hides the errors of a failed copy.
+    // Holding a group to one bucket is usual and right, although it hides the work requests of copies.
     private static bool IsList(Operation operation) =>
-        operation.Name.StartsWith("List", StringComparison.Ordinal) && operation.Name != "ListStorageWorkRequestErrors";
+        operation.Name.StartsWith("List", StringComparison.Ordinal) && operation.Name is not ("ListStorageWorkRequests" or "ListStorageWorkRequestErrors");
 }

@@ -66,6 +66,7 @@ internal static partial class ResponseChecker
         (TypeKind.Long, JsonValueKind.Number) => value.TryGetInt64(out _),
         (TypeKind.Enum, JsonValueKind.String) => type.Values.Contains(value.GetString()),
         (TypeKind.Timestamp, JsonValueKind.String) => Rfc3339().IsMatch(value.GetString()!),
+        (TypeKind.Date, JsonValueKind.String) => DateOnly.TryParseExact(value.GetString(), "yyyy-MM-dd", out _),
         _ => false,
     };
 

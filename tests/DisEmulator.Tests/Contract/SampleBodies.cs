@@ -39,6 +39,7 @@ internal sealed class SampleBodies(Random random)
         TypeKind.Long => random.NextInt64(),
         TypeKind.Number => random.NextDouble(),
         TypeKind.Timestamp => "2026-01-31T12:00:00.000Z",
+        TypeKind.Date => "2026-01-31",
         _ => "text",
     };
 

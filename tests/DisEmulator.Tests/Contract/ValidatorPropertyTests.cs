@@ -44,9 +44,10 @@ public sealed class ValidatorPropertyTests
         Assert.InRange(accepted, 500, Writes.Count() - 500);
     }
 
-    // It is for the handlers to add what is missing, and to leave out what the response's model lacks.
+    // It is for the handlers to add what is missing, and to leave out what the response's model lacks and an empty date.
     private static bool IsAboutAType(string fault) =>
-        !fault.EndsWith(" is missing", StringComparison.Ordinal) && !fault.Contains(" is not a member ", StringComparison.Ordinal);
+        !fault.EndsWith(" is missing", StringComparison.Ordinal) && !fault.Contains(" is not a member ", StringComparison.Ordinal)
+        && !fault.EndsWith("a date such as 2026-01-31, not \"\"", StringComparison.Ordinal);
 
     /// <summary>A request with members of the response in it, as a client makes by sending back what it read.</summary>
     private JsonObject Mix(OperationContract operation)

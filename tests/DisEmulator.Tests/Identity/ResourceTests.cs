@@ -57,6 +57,11 @@ public partial class ResourceTests
             ["policyId"] = await cloud.AddAsync("Policy", "p"),
             ["workRequestId"] = (await cloud.Admin.SendAsync("DeleteCompartment", [await cloud.AddAsync("Compartment", "c")]))["opc-work-request-id"],
         };
+        foreach (var kind in new[] { "authToken", "customerSecretKey", "smtpCredential" })
+        {
+            ids[kind + "Id"] = (await cloud.Admin.OkAsync($"Create{char.ToUpperInvariant(kind[0])}{kind[1..]}", [userId], new { description = "d", displayName = "d" })).Text("id");
+        }
+
         var before = cloud.Cloud.Store.State.Sets;
 
         foreach (var operation in OperationCatalog.All.Where(operation => operation is { Service: OciService.Identity, Route: not null }))
@@ -105,7 +110,7 @@ public partial class ResourceTests
     [Theory]
     [InlineData("Group", """{"freeformTags": {"a.b": "c"}}""", "`a.b` cannot be a tag namespace or key")]
     [InlineData("Group", """{"definedTags": {"ops": {"k": {"a": 1}}}}""", "the value of 'k' must be text")]
-    [InlineData("User", """{"email": "dana"}""", "email must be an address")]
+    [InlineData("User", """{"email": "dana at home"}""", "email must be an address")]
     [InlineData("Compartment", """{"description": ""}""", "description must have 1 to 400 characters")]
     [InlineData("DynamicGroup", """{"matchingRule": "resource.type == "}""", "matchingRule has a mistake")]
     [InlineData("NetworkSource", """{"publicSourceList": ["10.1"]}""", "`10.1` is not an IP address")]

@@ -57,7 +57,7 @@ public sealed class BucketTests : StorageTest
         (await Create(new { name = new string('b', 257), compartmentId })).IsError(400, "InvalidBucketName", "1 to 256");
         (await Create(new { name = "landing", compartmentId })).IsError(409, "BucketAlreadyExists", "'landing'");
         (await Create(new { name = "b" })).IsError(400, "MissingParameter", "compartmentId");
-        (await Create(new { name = "b", compartmentId, versioning = "Enabled" })).IsError(501, "MethodNotImplemented", "versioning");
+        (await Create(new { name = "b", compartmentId, versioning = "Suspended" })).IsError(400, "InvalidParameter", "versioning");
         (await Create(new { name = "b", compartmentId, metadata = new { k = new string('x', 4000) } })).IsError(400, "InvalidParameter", "4000 bytes");
         (await Admin.SendAsync("CreateBucket", ["partnerns"], new { name = "b", compartmentId })).IsError(409, "BucketAlreadyExists");
         (await Admin.SendAsync("UpdateBucket", Landing(), new { }, headers: ("if-match", "stale"))).IsError(412, "IfMatchFailed");

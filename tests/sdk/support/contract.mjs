@@ -13,6 +13,7 @@ const primitives = {
   number: (value) => typeof value === "number",
   int: (value) => (value | 0) === value,
   long: Number.isInteger,
+  date: (value) => /^\d{4}-\d\d-\d\d$/.test(value),
   timestamp: (value) => /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d{1,9})?(Z|[+-]\d\d:\d\d)$/.test(value),
 };
 

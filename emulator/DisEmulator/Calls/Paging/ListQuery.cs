@@ -6,8 +6,8 @@ namespace DisEmulator.Calls.Paging;
 internal sealed class ListQuery(Call call, string? parent, Func<Document, bool>? condition)
 {
     private readonly string? _name = Declared(call, "name").FirstOrDefault();
-    private readonly string? _nameContains = Declared(call, "nameContains").FirstOrDefault();
-    private readonly string? _nameStartsWith = Declared(call, "nameStartsWith").FirstOrDefault();
+    private readonly string? _nameContains = PartOfName(call, "nameContains");
+    private readonly string? _nameStartsWith = PartOfName(call, "nameStartsWith");
     private readonly string? _state = Declared(call, "lifecycleState").FirstOrDefault();
     private readonly string[] _identifiers = Declared(call, "identifier");
     private readonly string[] _keys = Declared(call, "key");
@@ -40,6 +40,9 @@ internal sealed class ListQuery(Call call, string? parent, Func<Document, bool>?
             : null;
         return candidates is null ? [.. set.In(order).Where(Matches)] : [.. candidates.Where(Matches).Order(order)];
     }
+
+    // In the cloud, a whole name wins over a part of one.
+    private static string? PartOfName(Call call, string filter) => Declared(call, "name").Length > 0 ? null : Declared(call, filter).FirstOrDefault();
 
     // The cloud ignores a filter that the operation does not declare, so a program must not come to rely on one here.
     private static string[] Declared(Call call, string name) => call.Contract.Query.ContainsKey(name) ? call.QueryValues(name) : [];

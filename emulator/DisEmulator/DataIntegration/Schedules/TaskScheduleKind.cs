@@ -55,13 +55,9 @@ internal sealed class TaskScheduleKind : ObjectKind
 
     protected override ReadOnlyMemory<byte> Present(Call call, Document document) => call.Contract.Item is null ? Shown(document).ToUtf8() : document.Json;
 
-    protected override Func<Document, bool>? Filter(Call call)
-    {
-        var ofType = TypeFilter.Of(call);
-        return call.QueryValue("isEnabled") is null
-            ? ofType
-            : document => document.Read().Flag("isEnabled") == call.QueryFlag("isEnabled") && ofType?.Invoke(document) != false;
-    }
+    // The list declares a type too, which the cloud ignores.
+    protected override Func<Document, bool>? Filter(Call call) =>
+        call.QueryValue("isEnabled") is null ? null : document => document.Read().Flag("isEnabled") == call.QueryFlag("isEnabled");
 
     private static void SetPeriod(Draft draft)
     {

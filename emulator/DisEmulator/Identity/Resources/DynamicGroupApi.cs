@@ -15,6 +15,6 @@ internal sealed class DynamicGroupApi() : DomainMemberApi(IdentityKinds.DynamicG
 
     protected override Document Checked(Call call, Document draft) =>
         call.Body.Text("matchingRule") is { } rule && PolicyValidator.CheckMatchingRule(rule) is { } fault
-            ? throw Errors.InvalidParameter($"matchingRule has a mistake {fault}")
+            ? throw Errors.InvalidParameter($"Unable to parse matching rule. matchingRule has a mistake {fault}")
             : draft;
 }

@@ -33,6 +33,14 @@ internal sealed class PolicyApi() : ResourceApi(IdentityKinds.Policy, "policy", 
 
     protected override int LimitIn(TenancyLimits limits) => limits.Policies;
 
+    // An empty date stands for none, and the first release stored a time.
+    protected override ReadOnlyMemory<byte> Present(Document document)
+    {
+        var json = document.Read();
+        json.Set("versionDate", json.Text("versionDate") is { Length: > 0 } date ? date.Split('T')[0] : null);
+        return json.ToUtf8();
+    }
+
     protected override Document Checked(Call call, Document draft)
     {
         RefuseIfBuiltIn(draft, "changed");

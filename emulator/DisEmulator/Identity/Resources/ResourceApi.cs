@@ -38,6 +38,11 @@ internal abstract class ResourceApi(string kind, string noun, int limit)
 
     protected virtual int LimitIn(TenancyLimits limits) => limit;
 
+    public Reply Answer(Document document) => new() { Json = Present(document), Etag = document.Etag };
+
+    /// <summary>What the API returns, where that is not what is stored.</summary>
+    protected virtual ReadOnlyMemory<byte> Present(Document document) => document.Json;
+
     /// <summary>Checks the members that are this kind's own, and returns the document to store. The call's body says which are new.</summary>
     protected virtual Document Checked(Call call, Document draft) => draft;
 
@@ -46,13 +51,13 @@ internal abstract class ResourceApi(string kind, string noun, int limit)
     {
     }
 
-    protected virtual Reply List(Call call) => Listing.Of(call, call.State.Set(kind), Place(call, call.RequiredQuery("compartmentId")).Key);
+    protected virtual Reply List(Call call) => Listing.Of(call, call.State.Set(kind), Place(call, call.RequiredQuery("compartmentId")).Key, present: Present);
 
     protected virtual Reply Update(Call call)
     {
         var stored = Of(call);
         call.CheckEtag(stored);
-        return Reply.Of(Save(call, stored.With(stored.Read().Overlay(call.Body, call.Contract.Body!))));
+        return Answer(Save(call, stored.With(stored.Read().Overlay(call.Body, call.Contract.Body!))));
     }
 
     protected virtual Reply Delete(Call call)
@@ -81,10 +86,10 @@ internal abstract class ResourceApi(string kind, string noun, int limit)
         var compartment = CompartmentTree.Active(call.State, compartmentId);
         return !LivesInRoot || compartment.IsRoot()
             ? compartment
-            : throw Errors.InvalidParameter($"compartmentId must be the tenancy's OCID: a {noun} can only be in the root compartment.");
+            : throw Errors.InvalidParameter($"Tenant id is not equal to compartment id. compartmentId must be the tenancy's OCID: a {noun} can only be in the root compartment.");
     }
 
-    private Reply Get(Call call) => Reply.Of(Of(call));
+    private Reply Get(Call call) => Answer(Of(call));
 
     private Reply Create(Call call)
     {
@@ -98,7 +103,7 @@ internal abstract class ResourceApi(string kind, string noun, int limit)
 
         var most = LimitIn(Tenancies.LimitsOf(Tenancies.Get(call.State, tenancyId)));
         return call.State.Set(kind).All.Count(one => one.TenancyId == tenancyId && one.Type == saved.Type && !one.IsDeleted()) <= most
-            ? Reply.Of(saved)
+            ? Answer(saved)
             : throw Errors.LimitExceeded($"Another {noun} would pass the tenancy's limit of {most}.");
     }
 

@@ -1,5 +1,6 @@
 using DisEmulator.Calls;
 using DisEmulator.Calls.Paging;
+using DisEmulator.Identity.Credentials;
 using DisEmulator.SeedData;
 using DisEmulator.Store;
 using DisEmulator.Wire;
@@ -15,6 +16,14 @@ internal sealed class UserApi() : DomainMemberApi(IdentityKinds.User, "user", Id
 
     protected override NameRule NameRule => NameRule.User;
 
+    // Added here and not when it is stored, so that the users of an earlier release have them too.
+    protected override ReadOnlyMemory<byte> Present(Document document)
+    {
+        var json = document.Read();
+        (json["capabilities"], json["emailVerified"]) = (Capabilities.Of(json), false);
+        return json.ToUtf8();
+    }
+
     protected override Document Checked(Call call, Document draft)
     {
         call.Body.RequireLength("email", 0, LongestEmail);
@@ -24,7 +33,8 @@ internal sealed class UserApi() : DomainMemberApi(IdentityKinds.User, "user", Id
             return draft;
         }
 
-        if (email.Split('@') is not [{ Length: > 0 }, { Length: > 0 }] || email.Any(c => char.IsWhiteSpace(c) || char.IsControl(c)))
+        // The cloud takes one without an @, as the Terraform provider's acceptance tests show.
+        if (email.Any(c => char.IsWhiteSpace(c) || char.IsControl(c)))
         {
             throw Errors.InvalidParameter("email must be an address such as dana@example.com.");
         }
@@ -47,9 +57,9 @@ internal sealed class UserApi() : DomainMemberApi(IdentityKinds.User, "user", Id
             throw Errors.Conflict($"The user '{document.Name}' is still in the group '{group.Name}'. Remove the user from every group first.");
         }
 
-        foreach (var key in call.State.Set(IdentityKinds.ApiKey).ChildrenOf(document.Key))
+        foreach (var credential in call.State.Set(IdentityKinds.ApiKey).ChildrenOf(document.Key).Concat(UserSecrets.Of(call.State, document.Key)))
         {
-            call.Transaction.Remove(key);
+            call.Transaction.Remove(credential);
         }
     }
 }

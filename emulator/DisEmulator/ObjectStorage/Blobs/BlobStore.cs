@@ -37,8 +37,8 @@ internal sealed class BlobStore : IDisposable
     /// <summary>The distinct hashes that a state refers to.</summary>
     public static HashSet<string> HashesIn(StoreState state) =>
     [
-        .. state.Sets.Where(entry => entry.Key.Kind is StoredObject.Kind or Upload.PartKind)
-            .SelectMany(entry => entry.Value.All).Select(document => document.Type),
+        .. state.Sets.Where(entry => entry.Key.Kind is StoredObject.Kind or ObjectVersions.Kind or Upload.PartKind)
+            .SelectMany(entry => entry.Value.All).Select(document => document.Type).Where(hash => hash.Length > 0),
     ];
 
     public static bool IsHash(ReadOnlySpan<char> text) => text.Length == 64 && !text.ContainsAnyExcept(_hexDigits);

@@ -39,6 +39,7 @@ internal sealed class PatchKind : ObjectKind
         json.RequireLength("name", 1, 1000);
         json["name"] ??= $"{type}_{draft.Work.Now.ToUnixTimeMilliseconds()}";
         json["identifier"] ??= Names.IdentifierFor(json.Text("name")!);
+        json["description"] ??= json.Text("name");
         json["patchStatus"] = "QUEUED";
         Array.ForEach(["errorMessages", "timePatched", "applicationVersion"], member => json.Remove(member));
 
