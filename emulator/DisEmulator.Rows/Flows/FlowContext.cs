@@ -12,6 +12,9 @@ internal sealed record FlowContext(DateTimeOffset Now)
     /// <summary>The plain values of parameters by name, those of <c>SYS.</c> too. A parameter that is left out has its default.</summary>
     public JsonObject Values { get; init; } = [];
 
+    /// <summary>True where a flow is only checked, so that a parameter may still lack its value.</summary>
+    public bool IsDesignTime { get; init; }
+
     /// <summary>It is read only if an expression calls a function that is not built in.</summary>
     public IEnumerable<LibraryFunction> Functions { get; init; } = [];
 }

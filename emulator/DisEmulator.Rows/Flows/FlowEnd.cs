@@ -13,7 +13,7 @@ internal sealed record FlowEnd(FlowNode Node)
 
 /// <summary>The rows of a source.</summary>
 /// <param name="Entity">The name of the table, the object or the pattern, by which expressions may qualify its columns.</param>
-/// <param name="Rows">Null if there is nothing to read and so no columns are known, as when an incremental load finds no file at all.</param>
+/// <param name="Rows">Null if there is nothing to read. The columns are then those of the operator's shape.</param>
 internal sealed record SourceRows(string? Entity, Relation? Rows);
 
 /// <summary>The rows for a target.</summary>

@@ -1,0 +1,145 @@
+using DisEmulator.Rows.Expressions;
+using DisEmulator.Rows.Flows.Sql;
+
+namespace DisEmulator.Rows.Flows.Columns;
+
+/// <summary>What one expression of an operator can see. It notes the slots that the expression reads.</summary>
+/// <param name="flow">With its parameters and functions.</param>
+/// <param name="sides">Null if the columns are not known. Then every path is taken for a column of any type.</param>
+internal sealed class ColumnScope(Flow flow, IReadOnlyList<Side>? sides) : FlowScope
+{
+    private const int LongestQuote = 200;
+
+    private readonly List<Slot> _read = [];
+    private readonly HashSet<string> _openParameters = [];
+    private string? _failure;
+    private bool _hasGuessed;
+
+    /// <summary>The slot that counts the incoming rows; null where they have no order.</summary>
+    public Slot? Ordinal { get; init; }
+
+    /// <summary>The column that a bulk expression is being compiled for.</summary>
+    public Column? Bulk { get; init; }
+
+    public override DateTimeOffset Now => flow.Context.Now;
+
+    public override IEnumerable<string> ColumnNames => sides?.SelectMany(side => side.Paths) ?? [];
+
+    public override IEnumerable<string> ParameterNames => flow.Parameters.Names;
+
+    public override SqlValue? MacroInput => sides is null ? Guess() : Bulk is null ? null : Read(Bulk.Slot);
+
+    /// <param name="text">The expression.</param>
+    /// <param name="what">Its place, such as "the condition".</param>
+    /// <param name="type">The type to cast it to; null keeps its own.</param>
+    /// <exception cref="FlowException">It is faulty, or the emulator lacks something of it.</exception>
+    public Computation Compute(string text, string what, DataType? type) => Compile(text, what, expression =>
+    {
+        var compiled = expression.Compile(this);
+        return compiled with { Value = Casts.To(compiled.Value, type ?? (compiled.Type == DataType.Null ? DataType.String : compiled.Type)) };
+    });
+
+    /// <summary>A condition on single rows, as SQL whose slots are marked as used.</summary>
+    public string Condition(string text, string what)
+    {
+        var (compiled, needs) = Compile(text, what, expression => expression.CompileCondition(this));
+        _ = needs.Select(slot => slot.Use()).ToList();
+        return compiled.Aggregates || compiled.UsesWindow
+            ? throw new FlowException("INVALID_EXPRESSION", $"{what} calls {(compiled.Aggregates ? "an aggregate" : "a window")} function, which a condition cannot")
+            : compiled.Sql;
+    }
+
+    /// <summary>The fault of an expression that shows whatever its columns are; null if it has none.</summary>
+    public FlowException? CertainFault(string text, string what)
+    {
+        try
+        {
+            Compute(text, what, type: null);
+            return null;
+        }
+        catch (FlowException fault)
+        {
+            return _hasGuessed && _failure is null ? null : fault;
+        }
+    }
+
+    public override ColumnMatch? FindColumn(IReadOnlyList<string> path)
+    {
+        if (sides is null)
+        {
+            return new ColumnMatch(Guess(), path.Count);
+        }
+
+        var (columns, parts) = AttributeNames.Find(sides, path);
+        _failure = columns.Count switch { 0 => "UNKNOWN_COLUMN", 1 => null, _ => "AMBIGUOUS_COLUMN" };
+        return columns switch
+        {
+            [] => null,
+            [var only] => new ColumnMatch(Read(only.Slot), parts),
+            _ => throw new ExpressionException(AttributeNames.Ambiguity(string.Join('.', path), columns)),
+        };
+    }
+
+    public override SqlValue? FindParameter(string name)
+    {
+        var before = _failure;
+        _failure = "BAD_PARAMETER";
+        var value = flow.Parameters.ExpressionOf(name) is { } text ? Expand(name, text) : flow.Parameters.Constant(name);
+        _failure = value is null ? before ?? "UNKNOWN_PARAMETER" : null;
+        return value;
+    }
+
+    public override UserFunction? FindFunction(string name)
+    {
+        var function = flow.Functions.Find(name);
+        _failure = function is null ? "UNKNOWN_FUNCTION" : null;
+        return function;
+    }
+
+    public override string? RowOrdinal() => sides is null ? "0" : Ordinal is null ? null : Read(Ordinal).Sql;
+
+    private Computation Compile(string text, string what, Func<Expression, CompiledExpression> compile)
+    {
+        var isParsed = false;
+        try
+        {
+            var expression = Expression.Parse(text);
+            isParsed = true;
+            return new Computation(compile(expression), _read);
+        }
+        catch (ExpressionException e)
+        {
+            var quote = text.Length <= LongestQuote ? text : string.Concat(text.EnumerateRunes().Take(LongestQuote)) + "…";
+            var clause = $"in {what}, {e.Detail}: {quote.ReplaceLineEndings(" ").Trim()}";
+            throw e.IsUnsupported ? FlowException.Unsupported(clause)
+                : new FlowException(isParsed ? _failure ?? "INVALID_EXPRESSION" : FlowException.BadExpression, clause);
+        }
+    }
+
+    private SqlValue Expand(string name, string text)
+    {
+        if (!_openParameters.Add(name.ToUpperInvariant()))
+        {
+            throw new ExpressionException($"the parameter {name} refers to itself");
+        }
+
+        var compiled = Expression.Parse(text).Compile(this);
+        _openParameters.Remove(name.ToUpperInvariant());
+        return compiled.Aggregates || compiled.UsesWindow ? throw ExpressionException.Unsupported($"an aggregate or a window in the parameter {name}") : compiled.Value;
+    }
+
+    private SqlValue Read(Slot slot)
+    {
+        _read.Add(slot);
+        return slot.Value;
+    }
+
+    private SqlValue Guess()
+    {
+        _hasGuessed = true;
+        return SqlValue.Null(DataType.Null);
+    }
+}
+
+/// <summary>A compiled expression, and the slots that it reads.</summary>
+internal sealed record Computation(CompiledExpression Compiled, IReadOnlyList<Slot> Needs);
