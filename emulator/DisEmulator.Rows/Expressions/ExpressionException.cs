@@ -19,4 +19,11 @@ internal sealed class ExpressionException(string message, int? position = null) 
     /// <param name="nearest">A name that it knows.</param>
     public static ExpressionException Unsupported(string what, string? nearest = null) =>
         new($"the emulator does not know {what}") { IsUnsupported = true, Nearest = nearest };
+
+    /// <summary>Gives it this position, unless it has one.</summary>
+    public ExpressionException At(int position)
+    {
+        Position ??= position;
+        return this;
+    }
 }

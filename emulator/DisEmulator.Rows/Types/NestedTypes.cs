@@ -23,6 +23,13 @@ internal sealed record StructType(IReadOnlyList<StructField> Fields) : DataType
 
     public override string Sql => $"STRUCT({string.Join(", ", Fields.Select(member => $"{SqlText.Identifier(member.Name)} {member.Type.Sql}"))})";
 
+    /// <exception cref="Expressions.ExpressionException">DuckDB cannot hold such a struct, although Spark can.</exception>
+    public static StructType Checked(IReadOnlyList<StructField> fields) =>
+        fields.Count > 0 && fields.All(member => member.Name.Length > 0 && !member.Name.Contains('\0', StringComparison.Ordinal))
+        && fields.DistinctBy(member => member.Name, StringComparer.OrdinalIgnoreCase).Count() == fields.Count
+            ? new StructType(fields)
+            : throw Expressions.ExpressionException.Unsupported("a struct without members, or with a name that is empty or repeated");
+
     /// <summary>The field of this name, in any letter case.</summary>
     public StructField? Find(string name) => Fields.FirstOrDefault(member => member.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
