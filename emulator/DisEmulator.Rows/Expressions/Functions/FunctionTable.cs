@@ -7,8 +7,8 @@ internal static class FunctionTable
 {
     private static readonly Dictionary<string, Function> _all = ((Function[])
     [
-        .. AggregateFunctions.All, .. ConditionalFunctions.All, .. IdentityFunctions.All,
-        .. NumberFunctions.All, .. TextFunctions.All, .. WindowFunctions.All,
+        .. AggregateFunctions.All, .. ConditionalFunctions.All, .. IdentityFunctions.All, .. JsonFunctions.All, .. NestedFunctions.All,
+        .. NumberFunctions.All, .. PatternFunctions.All, .. TextFunctions.All, .. TimeFunctions.All, .. WindowFunctions.All,
     ]).ToDictionary(function => function.Name, StringComparer.OrdinalIgnoreCase);
 
     public static IEnumerable<string> Names => _all.Keys;

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using static DisEmulator.Rows.Expressions.Managed.NumberReading;
 
@@ -36,6 +37,21 @@ internal static class ManagedFunctions
     public static readonly ManagedFunction Replace = Add("replace", a => Letters.Replace(a[0], a[1], a[2], ManagedFunction.CheckLength));
     public static readonly ManagedFunction Like = Add("like", a => Truth(LikePattern.Matches(a[0], LikePattern.CheckEscapes(a[1], a[2][0]), a[2][0])));
     public static readonly ManagedFunction Sha2 = Add("sha2", a => Managed.Sha2.Hash(Convert.FromHexString(a[0]), Integer(a[1])));
+    public static readonly ManagedFunction Reverse = Add("reverse", a => string.Concat(a[0].EnumerateRunes().Reverse()));
+
+    // These take a value, a pattern, and then a locale or what else the pattern needs.
+    public static readonly ManagedFunction RegexFinds = Add("regex_finds", a => Truth(JavaRegex.Of(a[1]).IsFoundIn(a[0])));
+    public static readonly ManagedFunction RegexExtract = Add("regex_extract", a => JavaRegex.Of(a[1]).Extract(a[0], Integer(a[2])) is { Length: > 0 } found ? found : null);
+    public static readonly ManagedFunction RegexReplace = Add("regex_replace", a => JavaRegex.Of(a[1]).Replace(a[0], a[2], Integer(a[3])));
+    public static readonly ManagedFunction ReadTime = Add("read_time", a => new DateReader(a[0], Locale.Of(a[2]), Time(a[3])).Read(DatePattern.Of(a[1]))?.ToString());
+    public static readonly ManagedFunction FormatTime = Add("format_time", a => DatePattern.Of(a[1]).Format(Time(a[0]), Locale.Of(a[2])));
+    public static readonly ManagedFunction ReadNumber = Add("read_number", a => NumberPattern.Of(a[1]).Read(a[0], Locale.Of(a[2])));
+    public static readonly ManagedFunction FormatDouble = Add("format_double", a => NumberPattern.Of(a[1]).Format(a[0], isDouble: true, Locale.Of(a[2])));
+    public static readonly ManagedFunction FormatExact = Add("format_exact", a => NumberPattern.Of(a[1]).Format(a[0], isDouble: false, Locale.Of(a[2])));
+    public static readonly ManagedFunction PatternForPlaces = Add("pattern_for_places", a => NumberPattern.ForPlaces(Integer(a[0])));
+
+    public static readonly ManagedFunction SchemaOfJson = Add("schema_of_json", a => JsonSchemas.Describe(a[0]));
+    public static readonly ManagedFunction FitJson = Add("fit_json", a => JsonReading.Fit(a[0], a[1]));
 
     public static IReadOnlyList<ManagedFunction> All => _all;
 
@@ -46,6 +62,8 @@ internal static class ManagedFunctions
     }
 
     private static BigDecimal Exact(string digits) => BigDecimal.Parse(digits)!.Value;
+
+    private static CivilTime Time(string micros) => new(long.Parse(micros, CultureInfo.InvariantCulture));
 
     private static string Truth(bool truth) => truth ? "true" : "false";
 }

@@ -1,0 +1,59 @@
+using System.Globalization;
+using DisEmulator.Rows.Expressions.Managed;
+using DisEmulator.Rows.Expressions.Operators;
+
+namespace DisEmulator.Rows.Expressions.Functions;
+
+internal static class TimeFunctions
+{
+    public static readonly Function[] All =
+    [
+        new("CURRENT_DATE", 0, 0, call => Now(call, "yyyy-MM-dd", DataType.Date)),
+        new("CURRENT_TIMESTAMP", 0, 0, call => Now(call, "yyyy-MM-dd HH:mm:ss.ffffff", DataType.Timestamp)),
+        new("TO_DATE", 1, 3, call => Read(call, DataType.Date)),
+        new("TO_TIMESTAMP", 1, 3, call => Read(call, DataType.Timestamp)),
+        new("DATE_FORMAT", 2, 3, Format),
+        new("DATE_ADD", 2, 2, call => TimeArithmetic.AddDays(call.As(0, DataType.Date), "+", call.Integer(1))),
+        new("DATE_SUB", 2, 2, call => TimeArithmetic.AddDays(call.As(0, DataType.Date), "-", call.Integer(1))),
+        new("DATEDIFF", 2, 2, call => SqlValue.As($"{call.As(0, DataType.Date)} - {call.As(1, DataType.Date)}", DataType.Integer)),
+        new("LAST_DAY", 1, 1, call => new($"last_day({call.As(0, DataType.Date)})", DataType.Date)),
+        Part("YEAR", "year", DataType.Date),
+        Part("QUARTER", "quarter", DataType.Date),
+        Part("MONTH", "month", DataType.Date),
+        Part("WEEKOFYEAR", "weekofyear", DataType.Date),
+        Part("DAYOFYEAR", "dayofyear", DataType.Date),
+        Part("DAYOFMONTH", "dayofmonth", DataType.Date),
+        Part("DAYOFWEEK", "1 + dayofweek", DataType.Date),
+        Part("HOUR", "hour", DataType.Timestamp),
+        Part("MINUTE", "minute", DataType.Timestamp),
+        Part("SECOND", "second", DataType.Timestamp),
+    ];
+
+    public static SqlValue Format(Invocation call)
+    {
+        // With constants, writing any one time shows whether the pattern and the locale are known.
+        var (pattern, locale) = (call.Text(1), call.Text(2, Locale.Default));
+        call.Checked(1, _ => ManagedFunctions.FormatTime.Call(SqlValue.Whole(0), pattern, locale));
+        return ManagedFunctions.FormatTime.Call(new($"epoch_us({call.As(0, DataType.Timestamp)})", DataType.Long), pattern, locale);
+    }
+
+    private static Function Part(string name, string function, DataType of) => new(name, 1, 1, call => SqlValue.As($"{function}({call.As(0, of)})", DataType.Integer));
+
+    private static SqlValue Now(Invocation call, string form, DataType type) =>
+        SqlValue.As(SqlText.Literal(call.Compiler.Scope.Now.UtcDateTime.ToString(form, CultureInfo.InvariantCulture)), type);
+
+    private static SqlValue Read(Invocation call, DataType type)
+    {
+        if (call.Count == 1 || call[0].Type.IsTime)
+        {
+            return Casts.To(call.Count == 1 && type == DataType.Date && !call[0].Type.IsTime ? call.Text(0) : call.All[0], type);
+        }
+
+        var (pattern, locale) = (call.Text(1), call.Text(2, Locale.Default));
+        call.Checked(1, _ => pattern.Literal is null || locale.Literal is null ? null : DatePattern.Of(pattern.Literal).Parts
+            .Where(part => part is { Count: > 0, IsNumber: false, Letter: not ('z' or 'Z' or 'X') })
+            .Select(part => DatePattern.Names(part.Letter, part.Count >= 4, Locale.Of(locale.Literal))).ToList());
+        var now = SqlValue.Whole(call.Compiler.Scope.Now.ToUnixTimeSeconds() * CivilTime.MicrosPerSecond, DataType.Long);
+        return Casts.To(TextCasts.Read(ManagedFunctions.ReadTime.Call(call.Text(0), pattern, locale, now), DataType.Timestamp), type);
+    }
+}
