@@ -17,7 +17,7 @@ internal sealed record NameRule(int MaxLength, string? Marks)
 
     public static NameRule Workspace { get; } = new(100, null);
 
-    public static NameRule Database { get; } = new(255, null) { IsPathSegment = true };
+    public static NameRule Database { get; } = new(255, null);
 
     public static NameRule DesignObject { get; } = new(1000, null);
 

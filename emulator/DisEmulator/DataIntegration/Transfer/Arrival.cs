@@ -25,9 +25,15 @@ internal sealed record Arrival(Parcel Parcel, string Action, string Key, string?
 
     public bool IsWritten => Action is not (Retained or Excluded);
 
-    public static JsonArray Report(StoreState state, IEnumerable<Arrival> arrivals) => arrivals.Take(RequestKind.MaxListed)
-        .Select(arrival => Describe(state, arrival.Document, "newKey").Overlay(new() { ["oldKey"] = arrival.Parcel.Key, ["resolutionAction"] = arrival.Action }))
-        .ToJsonArray();
+    public static JsonArray Report(StoreState state, IEnumerable<Arrival> arrivals) => Listed(arrivals
+        .Select(arrival => Describe(state, arrival.Document, "newKey").Overlay(new() { ["oldKey"] = arrival.Parcel.Key, ["resolutionAction"] = arrival.Action })));
+
+    /// <summary>As many as a request has room for. Long names or deep folders must not fail a transfer through its report.</summary>
+    public static JsonArray Listed(IEnumerable<JsonObject> described)
+    {
+        var room = Transaction.MaxDocumentBytes / 2;
+        return described.Take(RequestKind.MaxListed).TakeWhile(one => (room -= one.ToUtf8().Length) >= 0).ToJsonArray();
+    }
 
     /// <summary>An object as a request lists it.</summary>
     public static JsonObject Describe(StoreState state, Document document, string keyMember)

@@ -60,7 +60,7 @@ internal sealed class ExportRequestKind() : RequestKind("ExportRequest", "export
         {
             ["objectKeys"] = keys.ToJsonArray(),
             ["totalExportedObjectCount"] = documents.Count,
-            ["exportedItems"] = documents.Take(MaxListed).Select(document => Arrival.Describe(state, document, "key")).ToJsonArray(),
+            ["exportedItems"] = Arrival.Listed(documents.Select(document => Arrival.Describe(state, document, "key"))),
         };
     }
 

@@ -9,13 +9,25 @@ public sealed class UnusualArchiveTests() : CloudTest(Scenario)
     public async Task Folders_of_any_depth_export_and_import_again()
     {
         const int Depth = 300;
-        await Admin.UploadAsync(Archive([.. Enumerable.Range(1, Depth).Reverse().Select(i => Archived("FOLDER", $"F{i}", $"F{i - 1}")), Archived("USER_PROJECT", "F0")]));
+
+        // With such names, the paths of all the folders would not fit into a request.
+        string Folder(int level) => Archived("FOLDER", $"F{level}", $"F{level - 1}").Replace("'name': '", $"'name': '{new string('n', 900)}", StringComparison.Ordinal);
+        await Admin.UploadAsync(Archive([.. Enumerable.Range(1, Depth).Reverse().Select(Folder), Archived("USER_PROJECT", "F0")]));
         var project = (await Admin.ImportAsync()).NewKey("F0");
         await Admin.ExportAsync($"'objectKeys': ['{project}'], 'isObjectOverwriteEnabled': true");
 
         var imported = await Cloud.As("admin", "other").ImportAsync();
 
         Assert.Equal(("SUCCESSFUL", Depth + 1), (imported.Text("status"), imported.Integer("totalImportedObjectCount")));
+    }
+
+    [Fact]
+    public async Task A_flow_whose_node_has_an_operators_type_imports_again()
+    {
+        var flow = await Admin.CreateAsync("CreateDataFlow", Designs.Body("F", "'nodes': [{'modelType': 'SOURCE_OPERATOR'}]"));
+        await Admin.ExportAsync($"'objectKeys': ['{flow}']");
+
+        Assert.Contains("F:CREATED", (await Cloud.As("admin", "other").ImportAsync()).Actions());
     }
 
     [Theory]

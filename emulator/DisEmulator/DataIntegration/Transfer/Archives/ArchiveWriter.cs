@@ -51,6 +51,12 @@ internal static class ArchiveWriter
         long unpacked = 0;
         foreach (var parcel in parcels)
         {
+            // A create takes a node that names its operator's type as its own, and an import does not.
+            foreach (var node in parcel.Json.Objects("nodes").Where(ArchivedObject.IsOperator))
+            {
+                node["modelType"] = "FLOW_NODE";
+            }
+
             paths.Add(ArchiveLayout.PathOf(parcel));
             Add(zip, top + paths[^1], parcel.Json, ref unpacked);
             if (_typeIds.TryGetValue(parcel.Json.Text("modelType") ?? "", out var id) && parcel.Json.Text("modelVersion") is { } version)

@@ -26,6 +26,8 @@ internal static class ArchivedObject
         : parcel.Kind is not ContainerKind && parcel.Kind != ObjectKinds.Application ? ObjectKinds.DependentObject
         : throw new InvalidDataException($"The {parcel} cannot be inside an application.");
 
+    public static bool IsOperator(JsonObject node) => node.Text("modelType")?.EndsWith("_OPERATOR", StringComparison.Ordinal) == true;
+
     private static string? FaultIn(ObjectKind kind, JsonObject json)
     {
         // The second model has the members that are taken and never returned.
@@ -33,7 +35,7 @@ internal static class ArchivedObject
         string[] required = kind.HasUniqueIdentifier ? ["key", "name", "identifier"] : ["key"];
         return violation?.Message
             ?? (Array.Find(required, member => json.Text(member) is not { Length: > 0 and <= 1000 }) is { } missing ? $"{missing} must have 1 to 1000 characters."
-            : json.ContainsKey("operators") || json.Objects("nodes").Any(node => node.Text("modelType")?.EndsWith("_OPERATOR", StringComparison.Ordinal) == true)
+            : json.ContainsKey("operators") || json.Objects("nodes").Any(IsOperator)
                 ? "each operator must be wrapped in a node of nodes."
             : null);
     }
