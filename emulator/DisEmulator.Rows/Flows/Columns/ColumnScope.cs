@@ -109,8 +109,7 @@ internal sealed class ColumnScope(Flow flow, IReadOnlyList<Side>? sides) : FlowS
         }
         catch (ExpressionException e)
         {
-            var quote = text.Length <= LongestQuote ? text : string.Concat(text.EnumerateRunes().Take(LongestQuote)) + "…";
-            var clause = $"in {what}, {e.Detail}: {quote.ReplaceLineEndings(" ").Trim()}";
+            var clause = $"in {what} \"{Excerpt.Of(text.ReplaceLineEndings(" "), LongestQuote)}\", {e.Detail}";
             throw e.IsUnsupported ? FlowException.Unsupported(clause)
                 : new FlowException(isParsed ? _failure ?? "INVALID_EXPRESSION" : FlowException.BadExpression, clause);
         }
