@@ -46,7 +46,7 @@ public sealed class EntityLoadTests
     private static Sketch Loader(string scope, string maps, string target = "")
     {
         var flow = new Sketch().Source("S", "a b", "1,2").Target(members: target);
-        flow.Context = flow.Context with { Task = Json($"`conditionalCompositeFieldMap`: {{`fieldMapScope`: [{scope}], `fieldMaps`: [{maps}]}}") };
+        flow.Context = flow.Context with { Task = Parse($"`conditionalCompositeFieldMap`: {{`fieldMapScope`: [{scope}], `fieldMaps`: [{maps}]}}") };
         return flow;
     }
 }

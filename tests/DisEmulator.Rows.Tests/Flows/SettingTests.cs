@@ -35,7 +35,7 @@ public sealed class SettingTests
     {
         var settings = $"`opConfigValues`: {{`configParamValues`: {{`filterCondition`: {{`parameterValue`: `{key}`}}}}}}";
         var flow = Orders().Parameter("`key`: `k`, `name`: `WHERE`, `defaultValue`: `id = 2`").Step("FILTER", "F", $"{Condition("filterCondition", "id = 1")}, {settings}").Target(rules: _ids);
-        flow.Context = flow.Context with { Values = Json(values) };
+        flow.Context = flow.Context with { Values = Parse(values) };
 
         Assert.Equal(rows, flow.Rows());
     }
@@ -47,7 +47,7 @@ public sealed class SettingTests
     public void A_user_defined_function_is_called_with_or_without_its_library(string condition, string? code)
     {
         var flow = Orders().Filter(condition).Target(rules: _ids);
-        var function = Json($"`identifier`: `IS_BIG`, {Condition("expr", "$N > 9")}, `signatures`: [{{`arguments`: [{{`name`: `N`, `typeName`: `NUMERIC`}}]}}]");
+        var function = Parse($"`identifier`: `IS_BIG`, {Condition("expr", "$N > 9")}, `signatures`: [{{`arguments`: [{{`name`: `N`, `typeName`: `NUMERIC`}}]}}]");
         flow.Context = flow.Context with { Functions = [new LibraryFunction("RULES", function)] };
 
         Assert.Equal(code ?? "id|3", code is null ? flow.Rows() : flow.Fault().Code);
@@ -88,7 +88,7 @@ public sealed class SettingTests
     {
         var config = $"`readOperationConfig`: {{`incrementalReadConfig`: {{`lastExtractedFieldDate`: [{{`incrementalFieldName`: `CHANGED` {clause}}}]}}}}";
         var flow = new Sketch().Source("S", $"id {column}", "1,2024-01-01|2,2024-01-02|3,2024-01-03|4,", config).Target(rules: _ids);
-        flow.Context = flow.Context with { Values = Json(lastLoad.Length == 0 ? "" : $"`SYS.LAST_LOAD_DATE`: `{lastLoad}`") };
+        flow.Context = flow.Context with { Values = Parse(lastLoad.Length == 0 ? "" : $"`SYS.LAST_LOAD_DATE`: `{lastLoad}`") };
 
         Assert.Equal(rows, flow.Rows());
     }

@@ -36,7 +36,7 @@ internal sealed class Sketch(Style style = Style.Scope)
     public Flow Flow => new(
         new JsonObject { ["nodes"] = new JsonArray([.. _nodes.Select(node => node.DeepClone())]), ["parameters"] = Parameters.DeepClone() }, Context);
 
-    public static JsonObject Json(string members) => JsonNode.Parse($"{{{members.Replace('`', '"')}}}")!.AsObject();
+    public static JsonObject Parse(string members) => JsonNode.Parse($"{{{members.Replace('`', '"')}}}")!.AsObject();
 
     /// <param name="text">Names, each with a type after a colon unless it is text: <c>id:int name</c>.</param>
     public static List<StructField> Columns(string text) =>
@@ -103,7 +103,7 @@ internal sealed class Sketch(Style style = Style.Scope)
         var incoming = names.Select((input, at) => $"{{`modelType`: `DYNAMIC_INPUT_FIELD`, `key`: `{name} field {at}`, `name`: `{input}`, {Dynamic((at == 0 ? rules : null) ?? Everything)}}}").ToList();
         if (!isPlain)
         {
-            step["inputPorts"] = new JsonArray([.. incoming.Select((field, at) => Json($"`key`: `{name} port {at}`, `fields`: [{field}]"))]);
+            step["inputPorts"] = new JsonArray([.. incoming.Select((field, at) => Parse($"`key`: `{name} port {at}`, `fields`: [{field}]"))]);
         }
 
         var proxies = incoming.Select((field, at) => Proxy(step["groupByColumns"] is null ? field : "{`key`: `groups`}")).Where((_, at) => !isPlain && (primary ?? at + 1) == at + 1);
@@ -128,7 +128,7 @@ internal sealed class Sketch(Style style = Style.Scope)
     public Sketch Target(string name = "OUT", string? from = null, string? table = null, string maps = "", string? rules = null, string members = "")
     {
         Step("TARGET", name, members, from: from, rules: rules);
-        _nodes[^1]["inputLinks"]![0]!["fieldMap"] = Json($"`modelType`: `COMPOSITE_FIELD_MAP`, `fieldMaps`: [{maps}]");
+        _nodes[^1]["inputLinks"]![0]!["fieldMap"] = Parse($"`modelType`: `COMPOSITE_FIELD_MAP`, `fieldMaps`: [{maps}]");
         if (table is not null)
         {
             Tables[name] = Columns(table);
@@ -139,7 +139,7 @@ internal sealed class Sketch(Style style = Style.Scope)
 
     public Sketch Parameter(string members)
     {
-        Parameters.Add((JsonNode)Json(members));
+        Parameters.Add((JsonNode)Parse(members));
         return this;
     }
 
@@ -151,9 +151,9 @@ internal sealed class Sketch(Style style = Style.Scope)
         ? $"{{`modelType`: `SHAPE_FIELD`, `name`: `{parts[0]}`, `type`: `Seeded:/typeSystems/PLATFORM/dataTypes/{parts.ElementAtOrDefault(1) ?? "VARCHAR"}`}}"
         : "";
 
-    private static JsonArray Ports(string name, string fields) => new(Json($"`modelType`: `OUTPUT_PORT`, `key`: `{name} out`, `fields`: [{fields}]"));
+    private static JsonArray Ports(string name, string fields) => new(Parse($"`modelType`: `OUTPUT_PORT`, `key`: `{name} out`, `fields`: [{fields}]"));
 
-    private string Proxy(string field) => (style, Json($"`it`: {field}").Text("it", "key")) switch
+    private string Proxy(string field) => (style, Parse($"`it`: {field}").Text("it", "key")) switch
     {
         (Style.Reference, var key) => $"{{`modelType`: `PROXY_FIELD`, `scopeReference`: {{`referenceType`: `DIRECT_REF`, `referenceObject`: `{key}`}}}}",
         (Style.Inline, _) => $"{{`modelType`: `DYNAMIC_PROXY_FIELD`, {Dynamic(Everything, $", `scope`: {field}")}}}",
@@ -162,7 +162,7 @@ internal sealed class Sketch(Style style = Style.Scope)
 
     private JsonObject Add(string type, string name, string[] inputs, string members)
     {
-        var step = Json(members);
+        var step = Parse(members);
         (step["modelType"], step["key"]) = ($"{type}_OPERATOR", name);
         step[style == Style.Inline ? "name" : "identifier"] = style == Style.Reference ? $"RENAMED_{name}" : name;
         var links = inputs.Select((input, at) => Link(input.Split(':'), name, at)).ToList();
@@ -184,10 +184,10 @@ internal sealed class Sketch(Style style = Style.Scope)
         var (key, port, outputs) = (string.Join(':', from), from.ElementAtOrDefault(1) ?? (style == Style.Bare ? "" : $"{from[0]} out"), Node(from[0])["outputLinks"]!.AsArray());
         if (!outputs.Any(link => link.Text("key") == key))
         {
-            outputs.Add((JsonNode)Json($"`key`: `{key}`, `port`: `{port}`, `toLinks`: []"));
+            outputs.Add((JsonNode)Parse($"`key`: `{key}`, `port`: `{port}`, `toLinks`: []"));
         }
 
         outputs.Single(link => link.Text("key") == key)!["toLinks"]!.AsArray().Add((JsonNode)$"{to} link {at}");
-        return Json($"`key`: `{to} link {at}`, `fromLink`: `{key}`, `port`: `{(style == Style.Bare ? "" : $"{to} port {at}")}`");
+        return Parse($"`key`: `{to} link {at}`, `fromLink`: `{key}`, `port`: `{(style == Style.Bare ? "" : $"{to} port {at}")}`");
     }
 }

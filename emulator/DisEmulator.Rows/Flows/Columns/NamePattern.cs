@@ -1,57 +1,45 @@
 using System.Text.RegularExpressions;
+using DisEmulator.Rows.Expressions;
+using DisEmulator.Rows.Expressions.Managed;
 
 namespace DisEmulator.Rows.Flows.Columns;
 
 /// <summary>A pattern for whole names: a glob in which each <c>*</c> and <c>?</c> captures, or a Java regular expression.</summary>
-internal sealed partial class NamePattern
+/// <remarks>Its methods throw a <see cref="FlowException"/> if it is malformed or takes too long.</remarks>
+internal sealed partial class NamePattern(string text, bool isRegex, bool isCaseSensitive = false)
 {
-    private readonly string _text;
-    private readonly Regex _regex;
+    private readonly string _regex = $@"(?s{(isCaseSensitive ? "" : "iu")})\A(?:{(text is ".*" or "*" ? "(.*)" : isRegex ? text : FromGlob(text))})\z";
 
-    /// <exception cref="FlowException">The regular expression is malformed.</exception>
-    public NamePattern(string text, bool isRegex, bool isCaseSensitive = false)
-    {
-        _text = text;
-        var options = RegexOptions.Singleline | RegexOptions.CultureInvariant | (isCaseSensitive ? RegexOptions.None : RegexOptions.IgnoreCase);
-        try
-        {
-            _regex = new Regex($@"\A(?:{(text is ".*" or "*" ? "(.*)" : isRegex ? text : FromGlob(text))})\z", options, TimeSpan.FromMilliseconds(250));
-        }
-        catch (ArgumentException)
-        {
-            throw FlowException.BadSetting($"the pattern '{text}' is not a regular expression");
-        }
-    }
-
-    public bool Matches(string name) => Match(name).Success;
+    public bool Matches(string name) => Run(regex => regex.IsFoundIn(name));
 
     /// <summary>The name that a template makes, in which <c>$0</c> is the whole name and <c>$1</c> or a <c>*</c> a capture. Null if it does not match.</summary>
     public string? Rewrite(string name, string template)
     {
-        var (match, stars) = (Match(name), 0);
-        return !match.Success ? null : Recall().Replace(
-            template, recall => match.Groups[recall.Value == "*" ? ++stars : recall.Groups[1].Value[0] - '0'].Value);
+        var stars = 0;
+        return !Matches(name) ? null : Recall().Replace(
+            template, recall => Run(regex => regex.Extract(name, recall.Value == "*" ? ++stars : recall.Value[1] - '0')) ?? "");
     }
 
     private static string FromGlob(string glob) => string.Concat(glob.Select(letter => letter switch
     {
         '*' => "(.*)",
         '?' => "(.)",
-        _ => Regex.Escape(letter.ToString()),
+        _ => char.IsAscii(letter) && !char.IsAsciiLetterOrDigit(letter) ? $@"\x{(int)letter:x2}" : letter.ToString(),
     }));
 
-    [GeneratedRegex(@"\$([0-9])|\*")]
+    [GeneratedRegex(@"\$[0-9]|\*")]
     private static partial Regex Recall();
 
-    private Match Match(string name)
+    private T Run<T>(Func<JavaRegex, T> use)
     {
         try
         {
-            return _regex.Match(name);
+            return use(JavaRegex.Of(_regex));
         }
-        catch (RegexMatchTimeoutException)
+        catch (ExpressionException e)
         {
-            throw FlowException.BadSetting($"the pattern '{_text}' takes too long to match");
+            var clause = $"the pattern {Excerpt.Quote(text)} cannot be used: {e.Message.Replace(Excerpt.Quote(_regex), Excerpt.Quote(text), StringComparison.Ordinal)}";
+            throw e.IsUnsupported ? FlowException.Unsupported(clause) : FlowException.BadSetting(clause);
         }
     }
 }
