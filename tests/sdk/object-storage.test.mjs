@@ -139,7 +139,7 @@ test("a bucket with versions is emptied and deleted by the calls that the OCI CL
   assert.equal(batchDeleteObjectsResult.deleted.length, 1);
   await refused(storage.deleteBucket(bucket), 409, "BucketNotEmpty");
 
-  const { items } = (await storage.listObjectVersions(bucket)).objectVersionCollection;
+  const { items } = (await storage.listObjectVersions({ ...bucket, fields: "size" })).objectVersionCollection;
   assert.deepEqual(items.map((version) => [version.isDeleteMarker, version.size]), [[true, undefined], [false, 5], [false, 3]]);
   for (const version of items) {
     await storage.deleteObject({ ...bucket, objectName: version.name, versionId: version.versionId });

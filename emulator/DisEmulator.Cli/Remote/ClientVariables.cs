@@ -23,6 +23,9 @@ internal sealed class ClientVariables
         Values["DIS_EMULATOR_ENDPOINT"] = controlOrigin;
         Values["OCI_CLI_ENDPOINT"] = serviceOrigin;
         Values["TF_VAR_CLIENT_HOST_OVERRIDES"] = string.Join(';', _terraformClients.Select(client => $"{client}={serviceOrigin}"));
+
+        // Every other client of the provider would call the real cloud. No name under .invalid resolves, and the error shows this one.
+        Values["TF_VAR_domain_name_override"] = "not-served-by-dis-emulator.invalid";
     }
 
     public void Trust(string authorityFile) =>

@@ -39,7 +39,7 @@ internal static class ObjectLists
     private static Reply ListVersions(Call call)
     {
         var (bucket, query, limit) = (Bucket.Of(call), QueryOf(call), StoragePages.LimitOf(call));
-        var fields = FieldsOf(call, StoragePages.Fields(call).Count == 0 ? [.. _fields.Keys] : ["name", "timeModified"]);
+        var fields = FieldsOf(call, "name", "timeModified");
         var (fromRank, fromName) = StoragePages.PlaceOf(call)?.Split(':', 2) switch
         {
             null => (0, null),

@@ -137,7 +137,7 @@ public sealed class VersionTests : StorageTest
 
     private Task<JsonNode> SetVersioningAsync(string versioning) => Admin.OkAsync("UpdateBucket", Landing(), new { versioning });
 
-    private Task<List<JsonObject>> VersionsAsync(string query) => Admin.ListAsync("ListObjectVersions", Landing(), query);
+    private Task<List<JsonObject>> VersionsAsync(string query) => Admin.ListAsync("ListObjectVersions", Landing(), $"fields=size&{query}");
 
     private Task<Answer> VersionAsync(string operation, string name, Answer version) => Admin.SendAsync(operation, Landing(name), query: $"versionId={version["version-id"]}");
 }

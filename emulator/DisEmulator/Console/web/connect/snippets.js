@@ -43,6 +43,7 @@ export function snippetsOf({ profile, endpoint, compartmentId }) {
   --compartment-id ${shellQuote(compartmentId)}`,
 
     Terraform: `export TF_VAR_CLIENT_HOST_OVERRIDES=${shellQuote(hosts.map((client) => `${client}=${endpoint}`).join(";"))}
+export TF_VAR_domain_name_override=not-served-by-dis-emulator.invalid
 export TF_VAR_tenancy_ocid=${shellQuote(profile.tenancyId)}
 export TF_VAR_user_ocid=${shellQuote(profile.userId)}
 export TF_VAR_region=${shellQuote(profile.region)}
