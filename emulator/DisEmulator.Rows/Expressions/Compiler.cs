@@ -56,7 +56,7 @@ internal sealed partial class Compiler
         LikeNode test => Comparisons.Like(Compile(test.Value), Compile(test.Pattern), test.Escape),
         CaseNode { Subject: { } subject } choice => Lambdas.Let(Compile(subject), value => Case(choice, test => Comparisons.Compare("=", value, Compile(test)))),
         CaseNode choice => Case(choice, Condition),
-        CastNode cast => Casts.To(Compile(cast.Value), cast.Type ?? throw ExpressionException.Unsupported($"the type {Excerpt.Of(cast.TypeName)}")),
+        CastNode cast => Casts.To(Compile(cast.Value), cast.KnownType),
         IndexNode index => Members.At(Compile(index.Value), Compile(index.Index)),
         CallNode call => Call(call),
         IntervalNode => throw ExpressionException.Unsupported("an interval that is not added to a time or subtracted from one"),

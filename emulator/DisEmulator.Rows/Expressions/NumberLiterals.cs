@@ -6,9 +6,11 @@ namespace DisEmulator.Rows.Expressions;
 /// <summary>A number's type follows from how it is written: 1 is an int, 1.5 a decimal(2,1), 1e0 a double and 1L a bigint.</summary>
 internal static class NumberLiterals
 {
+    public static readonly char[] Suffixes = ['B', 'D', 'F', 'L', 'S', 'Y'];
+
     public static SqlValue Compile(string text)
     {
-        var digits = text.ToUpperInvariant().TrimEnd('B', 'D', 'F', 'L', 'S', 'Y');
+        var digits = text.ToUpperInvariant().TrimEnd(Suffixes);
         var isWhole = long.TryParse(digits, CultureInfo.InvariantCulture, out var whole);
         var literal = text[digits.Length..].ToUpperInvariant() switch
         {

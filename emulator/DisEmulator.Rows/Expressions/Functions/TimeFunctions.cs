@@ -53,7 +53,7 @@ internal static class TimeFunctions
         call.Checked(1, _ => pattern.Literal is null || locale.Literal is null ? null : DatePattern.Of(pattern.Literal).Parts
             .Where(part => part is { Count: > 0, IsNumber: false, Letter: not ('z' or 'Z' or 'X') })
             .Select(part => DatePattern.Names(part.Letter, part.Count >= 4, Locale.Of(locale.Literal))).ToList());
-        var now = SqlValue.Whole(call.Compiler.Scope.Now.ToUnixTimeSeconds() * CivilTime.MicrosPerSecond, DataType.Long);
+        var now = SqlValue.Whole(CivilTime.Of(call.Compiler.Scope.Now).Micros, DataType.Long);
         return Casts.To(TextCasts.Read(ManagedFunctions.ReadTime.Call(call.Text(0), pattern, locale, now), DataType.Timestamp), type);
     }
 }

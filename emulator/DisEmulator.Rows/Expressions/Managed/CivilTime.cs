@@ -28,6 +28,8 @@ internal readonly record struct CivilTime
     /// <summary>Has the same month, day, weekday and time of day.</summary>
     public DateTime InCycle { get; }
 
+    public static CivilTime Of(DateTimeOffset time) => new((time - DateTimeOffset.UnixEpoch).Ticks / TimeSpan.TicksPerMicrosecond);
+
     /// <summary>The start of a day; null if there is no such day.</summary>
     public static CivilTime? Of(int year, int month, int day)
     {

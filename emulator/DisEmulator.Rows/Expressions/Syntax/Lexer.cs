@@ -58,7 +58,7 @@ internal sealed partial class Lexer(string text, Dialect dialect)
     private Token Bare()
     {
         // In a path, what follows a name is a dot and what follows a dot is a name, even if it begins with a digit.
-        var last = _tokens.Count > 0 ? _tokens[^1] : default;
+        var last = _tokens.Count > 0 ? _tokens[^1] : new Token(TokenKind.End, "", 0);
         var isInPath = _at > 0 && (text[_at] == '.' ? text[_at - 1] is ')' or ']' or '"' or '`' or '%' || (last.IsName && !char.IsWhiteSpace(text[_at - 1])) : last.Is("."));
         var match = isInPath && PathPart().Match(text, _at) is { Success: true } part ? part : Pattern().Match(text, _at);
         if (!match.Success)

@@ -43,7 +43,10 @@ internal sealed record CaseNode(int Position, Node? Subject, IReadOnlyList<Branc
 internal sealed record Branch(Node Test, Node Result);
 
 /// <summary><c>Type</c> is null if the emulator does not know <c>TypeName</c>.</summary>
-internal sealed record CastNode(int Position, Node Value, string TypeName, DataType? Type) : Node(Position);
+internal sealed record CastNode(int Position, Node Value, string TypeName, DataType? Type) : Node(Position)
+{
+    public DataType KnownType => Type ?? throw ExpressionException.Unsupported($"the type {Excerpt.Of(TypeName)}").At(Position);
+}
 
 /// <summary><c>value[index]</c>, or <c>value.member</c> with the member's name as a text.</summary>
 internal sealed record IndexNode(int Position, Node Value, Node Index) : Node(Position);

@@ -1,4 +1,3 @@
-using DisEmulator.DataIntegration.Runs.Expressions;
 using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs;

@@ -34,6 +34,10 @@ internal sealed class RunParameters(Run run)
         return value.Flag("encoded") == true && Base64.IsValid(text) ? Encoding.UTF8.GetString(Convert.FromBase64String(text)) : text;
     }
 
+    /// <summary>What a setting holds itself, in whichever member.</summary>
+    public static JsonNode? LiteralOf(JsonNode? setting) =>
+        setting.At("refValue") ?? setting.At("rootObjectValue") ?? setting.At("objectValue") ?? setting.At("stringValue") ?? setting.At("intValue");
+
     /// <summary>An amount of SECONDS, MINUTES, HOURS or DAYS, of at most a year.</summary>
     public static TimeSpan? Duration(JsonNode? amount, string? unit)
     {
@@ -59,9 +63,7 @@ internal sealed class RunParameters(Run run)
     public JsonNode? Setting(JsonNode? configValues, string name)
     {
         var setting = configValues.At("configParamValues", name);
-        var literal = setting.At("refValue") ?? setting.At("rootObjectValue") ?? setting.At("objectValue") ?? setting.At("stringValue")
-            ?? setting.At("intValue");
-        return ValueOf(setting.Text("parameterValue")) ?? Dereference(literal);
+        return ValueOf(setting.Text("parameterValue")) ?? Dereference(LiteralOf(setting));
     }
 
     /// <summary>The same, for one that the run cannot do without if the task leaves it to one of its parameters.</summary>

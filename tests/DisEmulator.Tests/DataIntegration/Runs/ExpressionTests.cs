@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
 using CsCheck;
 using DisEmulator.DataIntegration.Runs.Expressions;
+using DisEmulator.Rows.Expressions.Managed;
+using ExpressionException = DisEmulator.Rows.Expressions.ExpressionException;
 
 namespace DisEmulator.Tests.DataIntegration.Runs;
 
@@ -47,6 +49,27 @@ public class ExpressionTests
     [InlineData("current_timestamp > '2030-01-31T10:00:00+02:00'", "true")]
     public void An_expression_has_its_value(string text, string? value) => Assert.Equal(value, Expression.Evaluate(text, _scope)?.ToString());
 
+    [Theory]
+    [InlineData("lpad(SYS.RESPONSE_STATUS, 5, '0') || initcap(WORD) || nullif(WORD, 'x')", "00201Donedone")]
+    [InlineData(@"regexp_replace(upper(WORD), 'O(?=\w)', '0')", "D0NE")]
+    [InlineData("year(to_date('3/7/2024', 'MM/dd/yyyy')) + power(2, 3) + dayofweek(current_date)", "2037")]
+    [InlineData("to_timestamp('1/1/22 0:01', 'MM/dd/yy HH:mm') < '2022-01-01T00:02:00Z'", "true")]
+    [InlineData("date_format(current_date + INTERVAL 1 MONTH, 'EEE, d MMM')", "Thu, 28 Feb")]
+    [InlineData("to_json(transform(json_path(BODY, '$.items'), (item -> if(item.ok, WORD, '-'))))", """["done","-"]""")]
+    [InlineData("from_json(BODY, 'items ARRAY<STRUCT<ok: BOOLEAN>>').items[1].ok", "false")]
+    [InlineData("json_path(to_struct('n', 2.5), '$.n') * 2", "5")]
+    [InlineData("md5(NOTHING)", null)]
+    [InlineData("NOTHING <=> NULL AND WORD RLIKE '^d' AND 7 DIV 2 = 3", "true")]
+    public void The_functions_of_data_flows_work_here_too(string text, string? value) => Assert.Equal(value, Expression.Evaluate(text, _scope)?.ToString());
+
+    [Theory]
+    [InlineData("SYS.RESPONSE_STATUS >= AND ((", "expected a value, but found 'AND' at character 24")]
+    [InlineData("${A} >= AND ((", "expected a value, but found 'AND' at character 9")]
+    [InlineData("'${A}' = 'x", "a quote is not closed at character 10")]
+    [InlineData("${A} ${OPERATOR} 2${DIGITS} AND ${STEP}.SYS.STATUS = '#{ID}' ${MORE}", null)]
+    [InlineData("soundex(MISSING)", null)]
+    public void The_syntax_is_checked_without_the_values_of_placeholders(string text, string? fault) => Assert.Equal(fault, Expression.SyntaxFault(text)?.Detail);
+
     [Fact]
     public void Like_agrees_with_a_regular_expression()
     {
@@ -55,7 +78,7 @@ public class ExpressionTests
         {
             var (text, pattern) = pairs.Generate(random, null, out _);
             var expected = Regex.IsMatch(text, $"^{pattern.Replace('_', '.').Replace("%", ".*", StringComparison.Ordinal)}$");
-            Assert.True(expected == Like.Matches(text, pattern), $"'{text}' LIKE '{pattern}'");
+            Assert.True(expected == LikePattern.Matches(text, pattern), $"'{text}' LIKE '{pattern}'");
         }
     }
 
@@ -73,6 +96,9 @@ public class ExpressionTests
     [InlineData("1 ; 2", "character 3")]
     [InlineData("json_path('{\"status\": \"BU', '$.status') != 'DONE'", "cut at 512 KiB")]
     [InlineData("json_path(BODY, '$.items[?(@.ok)]')", "only members, indexes and *")]
+    [InlineData("true OR sum(1) > 0", "SUM works on rows")]
+    [InlineData("uper(WORD)", "did you mean UPPER?")]
+    [InlineData("element_at(to_array(1), 0)", "its index is 0")]
     [InlineData("1e28 * 1e28 > 0", "out of range")]
     public void What_cannot_be_evaluated_is_an_error_that_says_why(string text, string cause)
     {

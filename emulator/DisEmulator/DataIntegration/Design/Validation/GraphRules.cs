@@ -53,7 +53,7 @@ internal static class GraphRules
             yield return pipeline.Error("MISSING_REFERENCE", $"names no task in {node.Name}", node);
         }
 
-        foreach (var finding in Shared(pipeline, graph, Start, End))
+        foreach (var finding in graph.Nodes.SelectMany(node => TaskExpressionRules.OfStep(pipeline, node)).Concat(Shared(pipeline, graph, Start, End)))
         {
             yield return finding;
         }
@@ -88,7 +88,7 @@ internal static class GraphRules
                 yield return flow.Warning("NO_OUTPUT", $"has nothing that follows {node.Name}", node);
             }
 
-            foreach (var fault in ExpressionRules.FaultsIn(node.Operator))
+            foreach (var fault in first == Source ? ExpressionRules.FaultsIn(node.Operator) : [])
             {
                 yield return flow.Warning("BAD_EXPRESSION", $"has an expression in {node.Name} with {fault}", node);
             }

@@ -81,7 +81,8 @@ internal sealed class Structure
             "INTEGRATION_TASK" or "DATA_LOADER_TASK" => OfFlowIn(task, ObjectKinds.DataFlow),
             "PIPELINE_TASK" => OfFlowIn(task, ObjectKinds.Pipeline),
             "REST_TASK" when (json["endpoint"] ?? json.At("executeRestCallConfig", "configValues", "configParamValues", "requestURL")) is null =>
-                [task.Warning("NO_URL", "has no URL to call")],
+                [.. TaskExpressionRules.OfRestTask(task), task.Warning("NO_URL", "has no URL to call")],
+            "REST_TASK" => TaskExpressionRules.OfRestTask(task),
             "OCI_DATAFLOW_TASK" when json["dataflowApplication"] is null => [task.Warning("NO_APPLICATION", "names no Data Flow application")],
             "SQL_TASK" when (json["script"] ?? json["operation"]) is null => [task.Warning("NO_SCRIPT", "has neither a script nor an operation")],
             _ => [],

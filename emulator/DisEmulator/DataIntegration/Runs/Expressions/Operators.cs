@@ -1,3 +1,5 @@
+using DisEmulator.Rows.Expressions.Managed;
+
 namespace DisEmulator.DataIntegration.Runs.Expressions;
 
 /// <summary>What the operators do. NULL goes in, NULL comes out, unless AND or OR is decided by its other side.</summary>
@@ -7,8 +9,9 @@ internal static class Operators
 
     public static Term Binary(string symbol, Term left, Term right) => symbol switch
     {
-        "AND" or "&&" => scope => Values.Truth(left(scope)) is var first && first == false ? false : first & Values.Truth(right(scope)),
+        "AND" => scope => Values.Truth(left(scope)) is var first && first == false ? false : first & Values.Truth(right(scope)),
         "OR" => scope => Values.Truth(left(scope)) is var first && first == true ? true : first | Values.Truth(right(scope)),
+        "<=>" => scope => IsSame(left(scope), right(scope)),
         _ => scope => Apply(symbol, left(scope), right(scope)),
     };
 
@@ -26,13 +29,13 @@ internal static class Operators
 
     public static object? Apply(string symbol, object? left, object? right) => left is null || right is null ? null : symbol switch
     {
-        "=" or "==" => Values.Compare(left, right) == 0,
-        "!=" or "<>" => Values.Compare(left, right) != 0,
+        "=" => Values.Compare(left, right) == 0,
+        "<>" => Values.Compare(left, right) != 0,
         "<" => Values.Compare(left, right) < 0,
         "<=" => Values.Compare(left, right) <= 0,
         ">" => Values.Compare(left, right) > 0,
         ">=" => Values.Compare(left, right) >= 0,
-        "LIKE" => Like.Matches(Values.Text(left)!, Values.Text(right)!),
+        "LIKE" => LikePattern.Matches(Values.Text(left)!, Values.Text(right)!),
         "||" => Values.Join([left, right]),
         "+" => Values.Number(left) + Values.Number(right),
         "-" => Values.Number(left) - Values.Number(right),
@@ -41,4 +44,6 @@ internal static class Operators
         "/" => Values.Number(left) / Values.Number(right),
         _ => Values.Number(left) % Values.Number(right),
     };
+
+    private static bool IsSame(object? left, object? right) => (bool?)Apply("=", left, right) ?? left == right;
 }

@@ -36,6 +36,11 @@ internal static partial class Placeholders
     public static string? Sole(string text) =>
         Pattern().Match(text) is { Success: true, ValueSpan: ['$', ..] } match && match.Length == text.Length ? match.Groups[1].Value : null;
 
+    public static List<(int Start, int Length)> In(string text) => [.. Pattern().Matches(text).Select(match => (match.Index, match.Length))];
+
+    /// <summary>With a name of the same length for each placeholder.</summary>
+    public static string Masked(string text) => Pattern().Replace(text, match => new string('x', match.Length));
+
     [GeneratedRegex(@"[$#]\{([\w.]{1,1000})\}")]
     private static partial Regex Pattern();
 }

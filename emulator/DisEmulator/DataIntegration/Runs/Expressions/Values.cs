@@ -86,8 +86,7 @@ internal static class Values
     }
 
     /// <summary>For a message.</summary>
-    public static string Shorten(string text, int longest = 300) =>
-        text.Length <= longest ? text : text[..(char.IsLowSurrogate(text[longest]) ? longest - 1 : longest)] + "…";
+    public static string Shorten(string text, int longest = 300) => Rows.Expressions.Excerpt.Of(text, longest);
 
     /// <summary>The member of this name, or else one that differs in letter case.</summary>
     public static bool TryGetAnyCase(this JsonObject json, string name, out JsonNode? value) => json.TryGetPropertyValue(name, out value)
