@@ -16,6 +16,7 @@ internal static class CommandLine
         Remote.StateCommands.Reset(),
         Remote.StateCommands.Snapshot(),
         Remote.StateCommands.Health(),
+        Scenarios.ScenarioCommand.Create(),
         Policies.PolicyCommand.Create(),
         Training.LabCommands.Create(),
         Training.SandboxCommands.Create(),

@@ -40,12 +40,14 @@ internal sealed class TenancyContext(InputMap map, ScenarioTenancy tenancy, Deri
         return found.Value;
     }
 
+    public static bool IsOcid(string id) => id.Length <= MaxIdLength && id.Split('.') is ["ocid1", _, { Length: > 0 }, _, .., { Length: > 0 }] and { Length: <= 6 }
+        && id.All(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c) || c is '.' or '-' or '_');
+
     public static string ReadId(Item item, string type, string derived, UniqueValues usedIds)
     {
         var id = item.Map.Text("id") ?? derived;
         var parts = id.Split('.');
-        if (parts is not ["ocid1", _, { Length: > 0 }, _, .., { Length: > 0 }] || parts.Length > 6 || id.Length > MaxIdLength ||
-            !id.All(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c) || c is '.' or '-' or '_'))
+        if (!IsOcid(id))
         {
             item.Map.Report("id", $"{Wording.Quote(id)} is not an OCID; write one in lower case like `{derived[..^52]}`, or leave `id` out");
             return derived;

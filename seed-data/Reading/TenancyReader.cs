@@ -5,7 +5,8 @@ namespace DisEmulator.SeedData;
 /// <summary>Reads all of each tenancy that holds no placeholders, and keeps what must be unique across them so.</summary>
 internal sealed class TenancyReader(int seed)
 {
-    private const string DefaultRegion = "us-ashburn-1";
+    public const string DefaultRegion = "us-ashburn-1";
+
     private const int NamespaceLength = 12;
 
     private static readonly string[] _keys =

@@ -16,7 +16,7 @@ internal sealed partial record LintedFile(int Statements, IReadOnlyList<FileFind
     public static LintedFile Read(string path)
     {
         var name = path == "-" ? "<stdin>" : path;
-        var text = path == "-" ? TextFile.Read(Console.OpenStandardInput(), name) : TextFile.Read(path);
+        var text = path == "-" ? TextFile.Read(Console.OpenStandardInput(), name, ImportFile.MaxBytes) : TextFile.Read(path, ImportFile.MaxBytes);
         if (ScenarioKey().IsMatch(text))
         {
             throw new ScenarioException(new Place(name, 0, 0), "this is a scenario or a policy test file; `policy check`, `policy test` and `serve` check its statements as they load it");
@@ -35,8 +35,12 @@ internal sealed partial record LintedFile(int Statements, IReadOnlyList<FileFind
 
         var findings = PolicyLinter.Lint([.. file.Policies.Select(policy => new PolicyDocument(
             "", policy.Name ?? "", policy.CompartmentId ?? "", [.. policy.Statements.Select(statement => WithStandIns(statement.Text))]))]);
-        return new LintedFile(file.Statements.Count, [.. findings.Select(finding => Locate(name, file, finding))]);
+        return new LintedFile(file.Statements.Count, [.. findings.Select(finding => Locate(name, file, finding)), .. file.Unknown.Select(unknown => Unchecked(name, file, unknown))]);
     }
+
+    private static FileFinding Unchecked(string name, StatementFile file, StatementFileError unknown) => new(
+        name, file.Line(unknown.Position.Line), unknown.Position, unknown.Position, LintSeverity.Warning, "unknown-until-apply", $"{unknown.Message}, and so not checked",
+        "apply the plan to the emulator, and lint its state");
 
     private static FileFinding Locate(string name, StatementFile file, LintFinding finding)
     {

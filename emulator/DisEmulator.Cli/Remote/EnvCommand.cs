@@ -30,7 +30,7 @@ internal sealed class EnvCommand
         var variables = new ClientVariables();
         await PointAsync(call, variables);
         var principal = call.Parsed.GetValue(_principal);
-        if (principal is not null && (principal.Contains("workspace:", StringComparison.Ordinal) || principal.Contains("ocid1.disworkspace.", StringComparison.Ordinal)))
+        if (principal is not null && IsResource(principal))
         {
             var session = await call.GetAsync("resource-principal", ("principal", principal));
             variables.SignAsResource(session.Text("tenancyId")!, session.Text("region")!, session.Text("token")!, session.Text("privateKey")!);
@@ -42,6 +42,11 @@ internal sealed class EnvCommand
 
         return call.Answer(variables.Values.ToJsonObject(), variables.ToScript());
     }
+
+    // A user's name holds no colon, and a tenancy's prefix ends in a slash.
+    private static bool IsResource(string principal) => principal.Split('/').Any(part =>
+        part.StartsWith("workspace:", StringComparison.Ordinal) || part.StartsWith("resource:", StringComparison.Ordinal)
+        || (part.StartsWith("ocid1.", StringComparison.Ordinal) && !part.StartsWith("ocid1.user.", StringComparison.Ordinal)));
 
     private async Task PointAsync(RemoteCall call, ClientVariables variables)
     {

@@ -40,7 +40,7 @@ internal sealed class RemoteCommand : Command
         var option = new Option<string>("--as")
         {
             HelpName = "PRINCIPAL",
-            Description = $"{description} USER, workspace:NAME or service:NAME, after TENANCY/ outside the first tenancy.",
+            Description = $"{description} USER, DOMAIN/USER, workspace:NAME, resource:NAME or service:NAME, after TENANCY/ outside the first tenancy.",
         };
 
         // Most likely an unset variable, and the administrator passes tests that its principal would fail.

@@ -1,51 +1,94 @@
+using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json;
 
 namespace DisEmulator.Policy;
 
-/// <summary>Finds the statements in what <c>oci iam policy get</c> and <c>list</c> print, with or without a <c>--query</c>.</summary>
+/// <summary>Finds the statements in what <c>oci iam policy get</c> and <c>list</c> print, with or without a <c>--query</c>, and in Terraform's JSON.</summary>
 internal sealed class JsonStatementReader
 {
     private const string Shapes = "expected a policy with `statements`, a list of policies, or an array of strings";
 
-    private static readonly JsonReaderOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
-
     private readonly LineIndex _lines;
     private readonly byte[] _utf8;
     private readonly List<SourcePolicy> _policies = [];
+    private readonly List<StatementFileError> _unknown = [];
     private int _bytesCounted;
     private int _charsCounted;
 
     private JsonStatementReader(LineIndex lines)
     {
         _lines = lines;
-
-        // The JSON reader counts only LF as a line's end, and its errors must name the same lines as ours.
-        _utf8 = Encoding.UTF8.GetBytes(lines.Text.Replace("\r\n", " \n").Replace('\r', '\n'));
+        _utf8 = JsonSequence.ToUtf8(lines.Text);
     }
 
-    public static (IReadOnlyList<SourcePolicy> Policies, StatementFileError? Error) Read(LineIndex lines)
+    public static (IReadOnlyList<SourcePolicy> Policies, IReadOnlyList<StatementFileError> Unknown, StatementFileError? Error) Read(LineIndex lines)
     {
         var file = new JsonStatementReader(lines);
-        var reader = new Utf8JsonReader(file._utf8, Lenient);
+        var reader = new Utf8JsonReader(file._utf8, JsonSequence.Lenient);
         try
         {
-            reader.Read();
-            file.ReadPolicies(ref reader);
-            reader.Read();
-            return (file._policies, null);
+            foreach (var (index, value) in JsonSequence.Parse(file._utf8).Index())
+            {
+                reader.Read();
+                if (index > 0 && value.ValueKind != JsonValueKind.Object)
+                {
+                    throw new FormatException("invalid JSON: only whole results of the OCI CLI can follow one another");
+                }
+
+                if (TerraformFile.Is(value))
+                {
+                    file.ReadTerraform(value);
+                    reader.Skip();
+                }
+                else
+                {
+                    file.ReadPolicies(ref reader);
+                }
+            }
+
+            return (file._policies, file._unknown, null);
         }
         catch (JsonException malformed)
         {
-            return ([], file.Describe(malformed));
+            return ([], [], JsonSequence.Describe(lines, malformed));
         }
         catch (InvalidOperationException)
         {
-            return ([], new StatementFileError(lines.Locate(file.OffsetOf(reader)), "invalid JSON: half of a surrogate pair"));
+            return ([], [], new StatementFileError(lines.Locate(file.OffsetOf(reader)), "invalid JSON: half of a surrogate pair"));
         }
         catch (FormatException wrongShape)
         {
-            return ([], new StatementFileError(lines.Locate(file.OffsetOf(reader)), wrongShape.Message));
+            return ([], [], new StatementFileError(lines.Locate(file.OffsetOf(reader)), wrongShape.Message));
+        }
+    }
+
+    private void ReadTerraform(JsonElement root)
+    {
+        foreach (var policy in TerraformFile.Resources(root).Where(resource => resource is { Type: TerraformResource.PolicyType, IsData: false }))
+        {
+            var (list, address) = (policy.Values.At("statements"), PlainText.Quote(policy.Address));
+            if (list.ValueKind != JsonValueKind.Array)
+            {
+                _unknown.Add(new(_lines.Locate(OffsetOf(policy.Json)), $"the statements of {address} are unknown until apply"));
+            }
+
+            List<SourceStatement> statements = [];
+            foreach (var (index, item) in list.Items().Index())
+            {
+                if (item.AsText() is { } text)
+                {
+                    statements.Add(Place(text, OffsetOf(item) + 1));
+                }
+                else
+                {
+                    _unknown.Add(new(_lines.Locate(OffsetOf(item)), $"statement {index + 1} of {address} is unknown until apply"));
+                }
+            }
+
+            // Each compartment that the plan has yet to make counts as a place of its own.
+            var compartmentId = policy.Values.At("compartment_id").AsText() ?? $"the unknown compartment of {policy.Address}";
+            _policies.Add(new SourcePolicy(policy.Values.At("name").AsText(), compartmentId, statements));
         }
     }
 
@@ -143,24 +186,20 @@ internal sealed class JsonStatementReader
         return new SourceStatement(text, _lines, runs);
     }
 
-    // Tokens come in order, so each byte is counted once.
-    private int OffsetOf(in Utf8JsonReader reader)
+    private int OffsetOf(in Utf8JsonReader reader) => OffsetOf((int)reader.TokenStartIndex);
+
+    private int OffsetOf(JsonElement value) => OffsetOf(_utf8.AsSpan().Overlaps(JsonMarshal.GetRawUtf8Value(value), out var start) ? start : 0);
+
+    // Tokens mostly come in order, so each byte is counted once.
+    private int OffsetOf(int bytes)
     {
-        var bytes = (int)reader.TokenStartIndex;
+        if (bytes < _bytesCounted)
+        {
+            (_bytesCounted, _charsCounted) = (0, 0);
+        }
+
         _charsCounted += Encoding.UTF8.GetCharCount(_utf8.AsSpan(_bytesCounted..bytes));
         _bytesCounted = bytes;
         return _charsCounted;
-    }
-
-    private StatementFileError Describe(JsonException malformed)
-    {
-        var number = Math.Min((int)malformed.LineNumber.GetValueOrDefault() + 1, _lines.Count);
-        var line = _lines.Line(number);
-        var bytes = Encoding.UTF8.GetBytes(line.ToString());
-        var column = Encoding.UTF8.GetCharCount(bytes, 0, Math.Min(bytes.Length, (int)malformed.BytePositionInLine.GetValueOrDefault()));
-        var cause = column < line.Length && !char.IsAscii(line[column])
-            ? $"unexpected character U+{(int)line[column]:X4}; JSON needs plain quotes and blanks"
-            : malformed.Message.Split(" LineNumber:")[0].TrimEnd('.');
-        return new StatementFileError(new LinePosition(number, column + 1), $"invalid JSON: {cause}");
     }
 }

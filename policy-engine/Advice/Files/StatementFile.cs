@@ -4,7 +4,7 @@ namespace DisEmulator.Policy;
 
 /// <summary>
 /// The statements in a file's text: plain text with blank lines, <c>#</c> comments and statements over several lines, or
-/// JSON as the OCI CLI prints policies. It only splits; the statements are not parsed here.
+/// JSON as the OCI CLI prints policies or as <c>terraform show -json</c> prints a state or a plan. It only splits; the statements are not parsed here.
 /// </summary>
 public sealed partial class StatementFile
 {
@@ -27,6 +27,9 @@ public sealed partial class StatementFile
     /// <summary>Set if the text starts as JSON does, but is malformed or holds no policy; or if it is in another language, such as Terraform's.</summary>
     public StatementFileError? Error { get; }
 
+    /// <summary>The statements of a Terraform plan that are unknown until it is applied, and so are not among <see cref="Statements"/>.</summary>
+    public IReadOnlyList<StatementFileError> Unknown { get; private init; } = [];
+
     /// <summary>Splits text that is already decoded. It never throws for bad text.</summary>
     public static StatementFile Parse(string text)
     {
@@ -39,8 +42,8 @@ public sealed partial class StatementFile
                 : new StatementFile(lines, [new SourcePolicy(null, null, PlainStatementReader.Read(lines))], null);
         }
 
-        var (policies, error) = JsonStatementReader.Read(lines);
-        return new StatementFile(lines, policies, error);
+        var (policies, unknown, error) = JsonStatementReader.Read(lines);
+        return new StatementFile(lines, policies, error) { Unknown = unknown };
     }
 
     /// <summary>The text of a line, counted from 1, without its line break.</summary>

@@ -7,6 +7,10 @@ internal sealed class Aliases(IEnumerable<ParsedStatement> statements)
 
     public string? Find(AliasKind kind, Word alias) => _defines.Find(define => define.Kind == kind && alias.Is(define.Alias.Text))?.Id.Text;
 
+    /// <summary>The OCID by which a location names its compartment, itself or through an alias; null for a path.</summary>
+    public string? IdOf(Location location) =>
+        location.Kind == LocationKind.CompartmentId ? location.PathText : location.Path is [var name] ? Find(AliasKind.Compartment, name) : null;
+
     public string? Require(AliasKind kind, Word alias, List<BindingFault> faults)
     {
         var id = Find(kind, alias);

@@ -36,16 +36,13 @@ internal sealed class PlaceBinder(TenancyIndex tenancy, PolicyDocument policy, A
 
     // The other tenancy changes on its own, so a path in it is compared by name when a request arrives.
     private Key Abroad(Location location, string tenancyId) =>
-        (location.Kind == LocationKind.Tenancy ? Key.Compartment(tenancyId) : IdOf(location) is { } id ? Key.Compartment(id) : Key.Path(location.PathText))
+        (location.Kind == LocationKind.Tenancy ? Key.Compartment(tenancyId) : aliases.IdOf(location) is { } id ? Key.Compartment(id) : Key.Path(location.PathText))
         .Of(tenancyId);
 
     private CompartmentNode? Find(Location location) =>
         location.Kind == LocationKind.Tenancy ? tenancy.Compartments.Root
-        : (IdOf(location) ?? policy.BoundCompartments?.GetValueOrDefault(location.PathText)) is { } id ? tenancy.Compartments.Find(id)
+        : (aliases.IdOf(location) ?? policy.BoundCompartments?.GetValueOrDefault(location.PathText)) is { } id ? tenancy.Compartments.Find(id)
         : _attachment?.Resolve(location.Path);
-
-    private string? IdOf(Location location) =>
-        location.Kind == LocationKind.CompartmentId ? location.PathText : location.Path is [var name] ? aliases.Find(AliasKind.Compartment, name) : null;
 
     private BindingFault Fault(Location location)
     {

@@ -53,7 +53,7 @@ public static class SavedPolicy
     }
 
     /// <summary>From the end of the text to its start, so that changing one leaves the next one's span right.</summary>
-    private static Location[] Locations(Statement? statement) => statement switch
+    internal static Location[] Locations(Statement? statement) => statement switch
     {
         AccessStatement { Grant: AssociateGrant pair } access => [access.Location, pair.Location],
         AccessStatement access => [access.Location],
