@@ -7,6 +7,7 @@ internal static class RequiredMembers
     {
         ("CreatePatchDetails", "name" or "identifier") => true,
         ("CreatePatchDetails", "objectKeys") => (string?)value["patchType"] == "REFRESH",
+        ("CreateFunctionLibraryDetails", "registryMetadata") => true,
         ("UpdateConnectionDetails", "objectVersion") => true,
         _ => IsReference(value),
     };

@@ -8,6 +8,7 @@ namespace DisEmulator.Rows.Flows.Columns;
 /// <param name="sides">Null if the columns are not known. Then every path is taken for a column of any type.</param>
 internal sealed class ColumnScope(Flow flow, IReadOnlyList<Side>? sides) : FlowScope
 {
+    private const string UnknownColumn = "UNKNOWN_COLUMN";
     private const int LongestQuote = 200;
 
     private readonly List<Slot> _read = [];
@@ -21,11 +22,14 @@ internal sealed class ColumnScope(Flow flow, IReadOnlyList<Side>? sides) : FlowS
     /// <summary>The column that a bulk expression is being compiled for.</summary>
     public Column? Bulk { get; init; }
 
+    /// <summary>The arguments of a user-defined function that is checked on its own, each with its type if it declares one.</summary>
+    public IReadOnlyDictionary<string, DataType?>? Arguments { get; init; }
+
     public override DateTimeOffset Now => flow.Context.Now;
 
     public override IEnumerable<string> ColumnNames => sides?.SelectMany(side => side.Paths) ?? [];
 
-    public override IEnumerable<string> ParameterNames => flow.Parameters.Names;
+    public override IEnumerable<string> ParameterNames => Arguments?.Keys ?? flow.Parameters.Names;
 
     public override SqlValue? MacroInput => sides is null ? Guess() : Bulk is null ? null : Read(Bulk.Slot);
 
@@ -50,11 +54,11 @@ internal sealed class ColumnScope(Flow flow, IReadOnlyList<Side>? sides) : FlowS
     }
 
     /// <summary>The fault of an expression that shows whatever its columns are; null if it has none.</summary>
-    public FlowException? CertainFault(string text, string what)
+    public FlowException? CertainFault(string text, string what, DataType? type = null)
     {
         try
         {
-            Compute(text, what, type: null);
+            Compute(text, what, type);
             return null;
         }
         catch (FlowException fault)
@@ -71,7 +75,7 @@ internal sealed class ColumnScope(Flow flow, IReadOnlyList<Side>? sides) : FlowS
         }
 
         var (columns, parts) = AttributeNames.Find(sides, path);
-        _failure = columns.Count switch { 0 => "UNKNOWN_COLUMN", 1 => null, _ => "AMBIGUOUS_COLUMN" };
+        _failure = columns.Count switch { 0 => UnknownColumn, 1 => null, _ => "AMBIGUOUS_COLUMN" };
         return columns switch
         {
             [] => null,
@@ -82,10 +86,16 @@ internal sealed class ColumnScope(Flow flow, IReadOnlyList<Side>? sides) : FlowS
 
     public override SqlValue? FindParameter(string name)
     {
+        // Only a system parameter can be written without its dollar sign.
         var before = _failure;
+        if (before == UnknownColumn && !name.StartsWith("SYS.", StringComparison.OrdinalIgnoreCase))
+        {
+            return null;
+        }
+
         _failure = "BAD_PARAMETER";
-        var value = flow.Parameters.ExpressionOf(name) is { } text ? Expand(name, text) : flow.Parameters.Constant(name);
-        _failure = value is null ? before ?? "UNKNOWN_PARAMETER" : null;
+        var value = Argument(name) ?? (flow.Parameters.ExpressionOf(name) is { } text ? Expand(name, text) : flow.Parameters.Constant(name));
+        _failure = value is null ? before ?? (Arguments is null ? "UNKNOWN_PARAMETER" : "UNKNOWN_ARGUMENT") : null;
         return value;
     }
 
@@ -114,6 +124,11 @@ internal sealed class ColumnScope(Flow flow, IReadOnlyList<Side>? sides) : FlowS
                 : new FlowException(isParsed ? _failure ?? "INVALID_EXPRESSION" : FlowException.BadExpression, clause);
         }
     }
+
+    // A name with dots in it is a member of an argument.
+    private SqlValue? Argument(string name) => Arguments?.ContainsKey(name.Split('.')[0]) != true ? null
+        : Arguments.GetValueOrDefault(name) is { } declared ? SqlValue.Null(declared)
+        : Guess();
 
     private SqlValue Expand(string name, string text)
     {

@@ -12,7 +12,8 @@ internal static class Frozen
     /// <summary>A copy that belongs to no application yet.</summary>
     /// <param name="json">The object.</param>
     /// <param name="containers">The names of what holds it, outermost first.</param>
-    public static Document Of(JsonObject json, IEnumerable<string> containers)
+    /// <param name="functions">The keys of the user-defined functions that it calls.</param>
+    public static Document Of(JsonObject json, IEnumerable<string> containers, IEnumerable<string>? functions = null)
     {
         json.Remove("keyMap");
         var kind = References.KindOf(json.Text("modelType"));
@@ -20,7 +21,7 @@ internal static class Frozen
         var notes = new JsonObject
         {
             ["namePath"] = PathOf(containers.Append(json.Text("name") ?? "")),
-            ["uses"] = References.In(json).Select(reference => reference.Key).Append(asset).OfType<string>().ToJsonArray(),
+            ["uses"] = References.In(json).Select(reference => reference.Key).Union(functions ?? []).Append(asset).OfType<string>().ToJsonArray(),
             ["schemas"] = Parts.Of(json).Select(part => SchemaKeyIn(part.Json.Text("key"))).OfType<string>().Distinct().ToJsonArray(),
         };
         return new Document

@@ -17,6 +17,7 @@ internal static class References
     [
         "key", "parent", "rootDocId", "aggregatorKey", "fromLink", "toLinks", "port", "scope", "parameterValue", "refValue", "shapeId",
         "type", "wrappedType", "elementType", "defaultConnection", "sourceTypedObject", "targetTypedObject", "sourceScope", "targetScope",
+        "referenceObject",
     ];
 
     /// <summary>The stored objects that this one refers to directly, each once. Its parent is not among them.</summary>

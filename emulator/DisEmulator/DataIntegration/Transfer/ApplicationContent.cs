@@ -68,7 +68,7 @@ internal static class ApplicationContent
         foreach (var task in place.Set(state, ObjectKinds.PublishedObject).All)
         {
             var findings = Structure.Check(ObjectKinds.Task, task.Read(), reference => Published.Find(state, place, reference.Key)?.Read());
-            if (findings.FirstOrDefault(finding => finding.IsError) is { } fault)
+            if (findings.FirstOrDefault(finding => finding.StopsPublishing) is { } fault)
             {
                 throw Errors.InvalidParameter($"The task {task.Identifier} cannot be published in {place.Application!.Identifier}: {fault.Message}");
             }

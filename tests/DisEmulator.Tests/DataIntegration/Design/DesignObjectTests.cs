@@ -1,4 +1,5 @@
 using DisEmulator.DataIntegration.Design;
+using DisEmulator.Rows.Flows.Graph;
 using static DisEmulator.Tests.DataIntegration.Design.Designs;
 
 namespace DisEmulator.Tests.DataIntegration.Design;

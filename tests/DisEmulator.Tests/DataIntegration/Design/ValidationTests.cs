@@ -1,7 +1,7 @@
 using CsCheck;
-using DisEmulator.DataIntegration.Design;
 using DisEmulator.DataIntegration.Design.Validation;
 using DisEmulator.DataIntegration.Objects;
+using DisEmulator.Rows.Flows.Graph;
 using static DisEmulator.Tests.DataIntegration.Design.Designs;
 
 namespace DisEmulator.Tests.DataIntegration.Design;

@@ -57,7 +57,7 @@ internal sealed class ExternalPublicationKind : TaskRecordKind
         var json = publication.Read();
         var task = place.Set(work.State, ObjectKinds.Task).Find(publication.Parent)!;
         var obstacle = job.Text("refusal")
-            ?? ExternalValidationKind.Check(task, Resolvers.In(work.State, place.Workspace)).FirstOrDefault(finding => finding.IsError)?.Message
+            ?? ExternalValidationKind.Check(work.State, task, Resolvers.In(work.State, place.Workspace)).FirstOrDefault(finding => finding.StopsPublishing)?.Message
             ?? DataFlowAccess.WorkspaceObstacle(work, place.Workspace, json);
         json["status"] = obstacle is null ? "SUCCESSFUL" : "FAILED";
         json.Set("errorMessage", obstacle);

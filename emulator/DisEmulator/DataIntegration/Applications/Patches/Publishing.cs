@@ -24,7 +24,9 @@ internal static class Publishing
             }
 
             plan.Tasks.Add(Freeze(state, task));
-            var faults = Structure.Check(ObjectKinds.Task, task.Read(), Resolvers.In(state, place.Workspace)).Where(finding => finding.IsError).ToList();
+            var faults = Structure.Check(ObjectKinds.Task, task.Read(), Resolvers.In(state, place.Workspace), FlowFunctions.In(state, place.Workspace.Key))
+                .Where(finding => finding.StopsPublishing)
+                .ToList();
             if (faults.Count > 0)
             {
                 plan.Errors[key] = string.Join(' ', faults.Take(MostFaultsPerTask).Select(fault => fault.Message));
@@ -68,6 +70,10 @@ internal static class Publishing
         return plan;
     }
 
-    public static Document Freeze(StoreState state, Document design) =>
-        Frozen.Of(design.Read(), Family.Ancestors(state, design).Reverse().Select(container => container.Name));
+    public static Document Freeze(StoreState state, Document design)
+    {
+        var json = design.Read();
+        var functions = FlowFunctions.CalledBy(json, FlowFunctions.In(state, design.Scope)).Select(function => function.Json.Text("key")!);
+        return Frozen.Of(json, Family.Ancestors(state, design).Reverse().Select(container => container.Name), functions);
+    }
 }

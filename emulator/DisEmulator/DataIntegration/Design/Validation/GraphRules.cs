@@ -1,3 +1,5 @@
+using DisEmulator.Rows.Flows.Graph;
+using DisEmulator.Rows.Flows.Operators;
 using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Design.Validation;
@@ -5,8 +7,8 @@ namespace DisEmulator.DataIntegration.Design.Validation;
 /// <summary>What makes the graph of a data flow or a pipeline broken (errors) or unfinished (warnings).</summary>
 internal static class GraphRules
 {
-    private const string Source = "SOURCE_OPERATOR";
-    private const string Target = "TARGET_OPERATOR";
+    private const string Source = OperatorTypes.Source;
+    private const string Target = OperatorTypes.Target;
     private const string Start = "START_OPERATOR";
     private const string End = "END_OPERATOR";
     private const string Task = "TASK_OPERATOR";
@@ -87,11 +89,6 @@ internal static class GraphRules
             {
                 yield return flow.Warning("NO_OUTPUT", $"has nothing that follows {node.Name}", node);
             }
-
-            foreach (var fault in first == Source ? ExpressionRules.FaultsIn(node.Operator) : [])
-            {
-                yield return flow.Warning("BAD_EXPRESSION", $"has an expression in {node.Name} with {fault}", node);
-            }
         }
 
         foreach (var twins in graph.Nodes.GroupBy(node => node.Name).Where(group => group.Count() > 1))
@@ -120,14 +117,7 @@ internal static class GraphRules
             yield return flow.Warning("ONE_INPUT", $"gives {node.Name} only one of its two inputs", node);
         }
 
-        var condition = node.Type switch
-        {
-            "FILTER_OPERATOR" => "filterCondition",
-            "JOINER_OPERATOR" => "joinCondition",
-            "LOOKUP_OPERATOR" => "lookupCondition",
-            _ => null,
-        };
-        if (condition is not null && step[condition] is null && settings is null)
+        if (OperatorTypes.ConditionOf(node.Type) is { } condition && string.IsNullOrWhiteSpace(step.Text(condition, "exprString")) && settings is null)
         {
             yield return flow.Warning("NO_CONDITION", $"has no {condition} in {node.Name}", node);
         }

@@ -1,4 +1,5 @@
 using DisEmulator.DataIntegration.Objects;
+using DisEmulator.Rows.Flows;
 using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Design.Validation;
@@ -8,29 +9,32 @@ internal sealed class Structure
 {
     private const int MaxDepth = 64;
 
-    // For each object. The rules give their errors first, so only further faults are left out.
+    // For each object and each set of rules. The rules give their errors first, so only further faults are left out.
     private const int MaxFindings = 1000;
 
     private readonly Resolver _resolve;
+    private readonly IEnumerable<LibraryFunction> _functions;
     private readonly List<Finding> _findings = [];
     private readonly Dictionary<ObjectReference, bool> _exists = [];
     private readonly List<ObjectReference> _path = [];
 
-    private Structure(Resolver resolve) => _resolve = resolve;
+    private Structure(Resolver resolve, IEnumerable<LibraryFunction> functions) => (_resolve, _functions) = (resolve, functions);
 
     /// <summary>Errors first. It changes nothing.</summary>
-    public static IReadOnlyList<Finding> Check(ObjectKind kind, JsonObject json, Resolver resolve)
+    public static IReadOnlyList<Finding> Check(ObjectKind kind, JsonObject json, Resolver resolve, IEnumerable<LibraryFunction>? functions = null)
     {
-        var structure = new Structure(resolve);
-        structure.Visit(new Subject(kind, json));
+        var structure = new Structure(resolve, functions ?? []);
+        structure.Visit(new Subject(kind, json), task: null);
         return [.. structure._findings.Distinct().OrderByDescending(finding => finding.IsError)];
     }
 
-    private void Visit(Subject subject)
+    private void Visit(Subject subject, JsonObject? task)
     {
+        task = subject.Kind == ObjectKinds.Task ? subject.Json : task;
         _path.Add(new ObjectReference(subject.Kind, subject.Json.Text("key") ?? ""));
-        _findings.AddRange(OwnFindings(subject).Take(MaxFindings));
-        foreach (var reference in References.In(subject.Json))
+        _findings.AddRange(OwnFindings(subject, task));
+        var calls = FlowFunctions.CalledBy(subject.Json, _functions).Select(function => new ObjectReference(ObjectKinds.UserDefinedFunction, function.Json.Text("key")!));
+        foreach (var reference in References.In(subject.Json).Union(calls))
         {
             if (_path.Contains(reference))
             {
@@ -40,7 +44,7 @@ internal sealed class Structure
             {
                 _findings.Add(subject.Error("TOO_DEEP", $"is nested in more than the emulator's limit of {MaxDepth} objects"));
             }
-            else if (!Exists(reference))
+            else if (!Exists(reference, task))
             {
                 _findings.Add(subject.Error("MISSING_REFERENCE", $"refers to the {reference}, which was not found"));
             }
@@ -49,7 +53,7 @@ internal sealed class Structure
         _path.RemoveAt(_path.Count - 1);
     }
 
-    private bool Exists(ObjectReference reference)
+    private bool Exists(ObjectReference reference, JsonObject? task)
     {
         if (!_exists.TryGetValue(reference, out var exists))
         {
@@ -59,21 +63,26 @@ internal sealed class Structure
             // A data asset holds a copy of its default connection, and neither has a structure to check.
             if (json is not null && reference.Kind is DesignKind)
             {
-                Visit(new Subject(reference.Kind, json));
+                Visit(new Subject(reference.Kind, json), task);
             }
         }
 
         return exists;
     }
 
-    private static IEnumerable<Finding> OwnFindings(Subject subject) =>
-        subject.Kind == ObjectKinds.DataFlow ? GraphRules.OfDataFlow(subject)
-        : subject.Kind == ObjectKinds.Pipeline ? GraphRules.OfPipeline(subject)
-        : subject.Kind == ObjectKinds.UserDefinedFunction ? ExpressionRules.OfFunction(subject)
-        : subject.Kind == ObjectKinds.Task ? OfTask(subject)
-        : [];
+    private static IEnumerable<Finding> OfParameters(Subject subject) => subject.Json.Objects("parameters")
+        .Where(parameter => string.IsNullOrWhiteSpace(parameter.Text("name")))
+        .Take(1)
+        .Select(_ => subject.Error("UNNAMED_PARAMETER", "has a parameter without a name"));
 
-    private static IEnumerable<Finding> OfTask(Subject task)
+    private IEnumerable<Finding> OwnFindings(Subject subject, JsonObject? task) => OfParameters(subject).Concat(
+        subject.Kind == ObjectKinds.DataFlow ? GraphRules.OfDataFlow(subject).Take(MaxFindings).Concat(CompilerRules.OfDataFlow(subject, task, _functions).Take(MaxFindings))
+        : subject.Kind == ObjectKinds.Pipeline ? GraphRules.OfPipeline(subject).Take(MaxFindings)
+        : subject.Kind == ObjectKinds.UserDefinedFunction ? CompilerRules.OfFunction(subject, _functions).Take(MaxFindings)
+        : subject.Kind == ObjectKinds.Task ? OfTask(subject)
+        : []);
+
+    private IEnumerable<Finding> OfTask(Subject task)
     {
         var json = task.Json;
         return json.Text("modelType") switch
@@ -90,9 +99,9 @@ internal sealed class Structure
     }
 
     // A flow that the task only names is checked with its other references.
-    private static IEnumerable<Finding> OfFlowIn(Subject task, ObjectKind kind) => task.Json[kind.Name] switch
+    private IEnumerable<Finding> OfFlowIn(Subject task, ObjectKind kind) => task.Json[kind.Name] switch
     {
-        JsonObject flow when flow.Objects("nodes").Any() => OwnFindings(new Subject(kind, flow)),
+        JsonObject flow when flow.Objects("nodes").Any() => OwnFindings(new Subject(kind, flow), task.Json),
         var flow when flow.Text("key") is { Length: > 0 } => [],
         _ => [task.Error("MISSING_REFERENCE", $"names no {kind.Noun}")],
     };

@@ -1,4 +1,5 @@
 using DisEmulator.DataIntegration.Objects;
+using DisEmulator.Rows.Flows.Graph;
 using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Design.Validation;

@@ -1,5 +1,6 @@
 using DisEmulator.DataIntegration.Runs;
 using DisEmulator.DataIntegration.Runs.Expressions;
+using DisEmulator.Rows.Flows.Graph;
 using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Design.Validation;

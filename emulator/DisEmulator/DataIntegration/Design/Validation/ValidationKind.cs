@@ -37,7 +37,7 @@ internal sealed class ValidationKind : ObjectKind
         var subject = (hasContent ? null : References.Follow(draft.Sent, _checked, resolve)) ?? draft.Sent;
         draft.Json.CopyFrom(subject, "name", "identifier");
         draft.Json["modelType"] = Names.IdentifierFor(Noun);
-        Report(draft.Json, Structure.Check(_checked, subject, resolve));
+        Report(draft.Json, Structure.Check(_checked, subject, resolve, FlowFunctions.In(draft.Work.State, draft.Place.Workspace.Key, resolve)));
     }
 
     private static JsonObject Message(Finding finding) => new()

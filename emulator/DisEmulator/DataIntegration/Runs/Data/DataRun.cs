@@ -1,7 +1,7 @@
 using DisEmulator.Calls;
-using DisEmulator.DataIntegration.Design;
 using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Gate;
+using DisEmulator.Rows.Flows.Graph;
 using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs.Data;

@@ -1,4 +1,4 @@
-using DisEmulator.DataIntegration.Design;
+using DisEmulator.Rows.Flows.Graph;
 using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs.Pipelines;

@@ -1,5 +1,5 @@
 using DisEmulator.Calls;
-using DisEmulator.DataIntegration.Design;
+using DisEmulator.Rows.Flows.Graph;
 using DisEmulator.Store;
 using DisEmulator.Wire;
 

@@ -1,6 +1,7 @@
 using DisEmulator.DataIntegration.Design;
 using DisEmulator.DataIntegration.Runs.Expressions;
 using DisEmulator.DataIntegration.Runs.Rest;
+using DisEmulator.Rows.Flows.Graph;
 using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs.Pipelines;
