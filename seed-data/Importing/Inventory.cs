@@ -7,7 +7,7 @@ internal sealed class Inventory
 {
     private static readonly string[] _gone = ["DELETED", "DELETING", "INACTIVE", "FAILED", "TERMINATED", "TERMINATING", "PENDING_DELETION"];
     private static readonly string[] _owners = ["tenancyocid", "compartmentid", "compartmentocid", "tagnamespaceid", "groupid", "domainocid"];
-    private static readonly string[] _decisive = ["statements", "compartmentid", "name", "matchingrule"];
+    private static readonly string[] _decisive = ["statements", "compartmentid", "matchingrule"];
 
     private readonly ILookup<string, Thing> _byKind;
     private readonly Dictionary<string, Thing> _byKey;
@@ -69,7 +69,8 @@ internal sealed class Inventory
         foreach (var other in ranked.Skip(1))
         {
             string? Value(Thing thing, string member) => thing[member].IsGiven() ? thing.Text(member) ?? string.Join('\n', thing.Texts(member)) : null;
-            if (!best.IsPlanned && (IsGone(best) != IsGone(other) || _decisive.Any(member => (Value(best, member), Value(other, member)) is ({ } ours, { } theirs) && ours != theirs)))
+            if (!best.IsPlanned && (IsGone(best) != IsGone(other) || (best.Name ?? other.Name) != (other.Name ?? best.Name)
+                || _decisive.Any(member => (Value(best, member), Value(other, member)) is ({ } ours, { } theirs) && ours != theirs)))
             {
                 notes.Warn("The files disagree about these, and the one named counts", $"{best.Label} ({Wording.Quote(best.Origin)})");
             }

@@ -36,8 +36,10 @@ async function start(program, argumentsFor, readyPath) {
   };
 }
 
+export const emulatorProgram = here("../../dist/dis-emulator");
+
 export const startEmulator = (dataDirectory, ...flags) =>
-  start(here("../../dist/dis-emulator"), (port) => ["serve", "--port", port, "--data-dir", dataDirectory, "--quiet", ...flags], "/_emulator/health");
+  start(emulatorProgram, (port) => ["serve", "--port", port, "--data-dir", dataDirectory, "--quiet", ...flags], "/_emulator/health");
 
 export const startSignatureOnly = (keyFile, bodyFile) =>
   start(here("../../artifacts/signature-only/SignatureOnly"), (port) => [port, keyFile, bodyFile], "/");

@@ -60,6 +60,11 @@ internal sealed class PolicyImport(Inventory things, CompartmentImport compartme
         {
             notes.Warn($"The files lack the root's `{ScenarioTenancy.AdminPolicy}`, so they do not hold every policy. A deny among the others would be missing");
         }
+
+        if (!things.IsWhole && Statements.Exists(statement => statement.IsDeny))
+        {
+            notes.Warn("The tenancy uses denies. They all hold here only if the files have the policies of every compartment, and every membership");
+        }
     }
 
     private List<(int Number, ParsedStatement Parsed)> Parse(Thing policy)
