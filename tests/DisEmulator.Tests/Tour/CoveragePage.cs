@@ -19,7 +19,7 @@ internal static class CoveragePage
         ("GetDataFlow GetPipeline GetTask GetPublishedObject GetRuntimePipeline", "Expands 8 levels and 50 MB", "design-objects-and-validations"),
         (
             "CreateDataFlowValidation CreatePipelineValidation CreateTaskValidation CreateUserDefinedFunctionValidation CreateExternalPublicationValidation",
-            "Checks structure, not columns or types",
+            "Has its own codes and wording",
             "design-objects-and-validations"),
         ("CreateConnectionValidation", "Checks settings and policies, and contacts no host", "data-assets-and-browsing"),
         ("ListSchemas GetSchema ListDataEntities GetDataEntity", "501 for S3, HDFS and REST; an unknown database is simulated", "data-assets-and-browsing"),

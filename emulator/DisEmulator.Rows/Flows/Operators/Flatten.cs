@@ -19,6 +19,8 @@ internal sealed class Flatten
 
     private Flatten(Step step) => (_step, _details, _stage) = (step, step.Operator[What], step.Only.Stage);
 
+    private IEnumerable<string> Listed => _details.Objects("flattenColumns").Select(field => field.Filled("name")).OfType<string>();
+
     public static Outcome Compile(Step step) => new Flatten(step).Compile();
 
     private Outcome Compile()
@@ -27,7 +29,7 @@ internal sealed class Flatten
         var rules = ProjectionRules.ConfigOf(_step.Operator["flattenField"]);
         var picked = rules.Objects("projectionRules").Any() ? new ProjectionRules(_step.Flow.Parameters, _ => { }).Apply(rules, side) : [];
         var (root, path) = Locate(side, picked);
-        var inside = Chosen(Descend(root, root.Name, path, hasArray: false));
+        var inside = Chosen(Descend(root, root.Name, path, hasArray: false), root);
         var others = side.Columns.Where(column => column != root);
         side = side with { Columns = [.. Allows("retainAllAttributes") != false ? others.Concat(_outside) : [], .. inside, .. _indexes] };
 
@@ -47,7 +49,7 @@ internal sealed class Flatten
     private (Column Root, string[] Path) Locate(Side side, IReadOnlyList<Column> picked)
     {
         var (root, path) = (_details.Filled("flattenAttributeRoot"), _details.Filled("flattenAttributePath"));
-        if ((root ?? path) is not { } name)
+        if ((root ?? path ?? (Listed.ToList() is [var listed] ? listed : null)) is not { } name)
         {
             return picked is [var only] ? (only, []) : throw FlowException.BadSetting("it has no flattenAttributeRoot");
         }
@@ -114,11 +116,10 @@ internal sealed class Flatten
         return columns;
     }
 
-    // The list of columns may name those outside the array too, which retainAllAttributes decides.
-    private List<Column> Chosen(List<Column> members)
+    // A list that has the root in it tells what goes in. Only one that has not can choose among the members.
+    private List<Column> Chosen(List<Column> members, Column root)
     {
-        var names = _details.Objects("flattenColumns").Select(field => field.Filled("name")).OfType<string>().ToList();
-        bool IsListed(Column column) => names.Exists(name => AttributeNames.Same(name.Split('.')[^1], column.FirstName) || AttributeNames.Same(name, column.Name));
-        return members.Exists(IsListed) ? members.FindAll(IsListed) : members;
+        bool IsListed(Column column) => Listed.Any(name => AttributeNames.Same(name.Split('.')[^1], column.FirstName) || AttributeNames.Same(name, column.Name));
+        return !IsListed(root) && members.Exists(IsListed) ? members.FindAll(IsListed) : members;
     }
 }

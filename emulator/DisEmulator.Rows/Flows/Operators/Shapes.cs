@@ -79,7 +79,10 @@ internal static class Shapes
     {
         try
         {
-            return DeclaredTypes.Of(field);
+            // A shape may call every number NUMERIC, and tell which kind it is only in the native type.
+            var declared = DeclaredTypes.Of(field);
+            var native = DeclaredTypes.NameOf(field.At("nativeShapeField", "type")) is { } name ? TypeNames.Find(name) : null;
+            return declared is DecimalType && native is IntegralType or FloatingType ? native : declared;
         }
         catch (FlowException)
         {
