@@ -19,7 +19,7 @@ internal sealed class Flatten
 
     private Flatten(Step step) => (_step, _details, _stage) = (step, step.Operator[What], step.Only.Stage);
 
-    private IEnumerable<string> Listed => _details.Objects("flattenColumns").Select(field => field.Filled("name")).OfType<string>();
+    private IEnumerable<string> Listed => _details.Objects("flattenColumns").Select(column => column.Filled("name")).OfType<string>();
 
     public static Outcome Compile(Step step) => new Flatten(step).Compile();
 
