@@ -72,7 +72,7 @@ internal sealed class TenancyImport
             _notes.Doubt("createdBy", "No user in the files is known to have created these, so the first administrator did", workspace.Label);
         }
 
-        _notes.Note("Workspaces and buckets start empty, and every workspace is active and not private");
+        _notes.Doubt(".key", "Workspaces and buckets start empty, so no object has its real key. Every workspace is active, and not private");
         return item.With("description", ItemWriter.Description(workspace, WorkspaceReader.MaxWorkspaceDescription)).With("createdBy", creator).With("definedTags", _items.Tags(workspace));
     }
 

@@ -18,6 +18,7 @@ internal sealed class TenancyRoutes(TenancyChanges tenancies, UnstoredState unst
         {
             ["items"] = JsonSerializer.SerializeToNode(Describe(request.State, request.Scope), ControlJson.Default.TenancyInfoArray),
         });
+        routes.Scoped("GET", "scenario", ScenarioExport.Of);
         routes.ServerWide("POST", "tenancies", AddAsync);
         routes.ServerWide("DELETE", "tenancies/{name}", RemoveAsync);
     }
