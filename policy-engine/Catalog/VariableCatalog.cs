@@ -29,6 +29,11 @@ internal static class VariableCatalog
     public static bool LooksLikeVariable(string name) =>
         name.StartsWith("request.", StringComparison.OrdinalIgnoreCase) || name.StartsWith("target.", StringComparison.OrdinalIgnoreCase);
 
+    /// <summary>Whether a request can have several values for it at once.</summary>
+    public static bool HasSeveralValues(string name) => Array.Exists(
+        ["request.groups.", "request.dynamicgroup.", "request.networkSource.", "target.policy.type", VariableReader.GroupTag, VariableReader.TargetCompartmentTag],
+        start => name.StartsWith(start, StringComparison.OrdinalIgnoreCase));
+
     public static bool IsGeneral(string name) => General.Any(entry => Matches(entry, name));
 
     public static bool Matches(string entry, string name) => entry[^1] == '*'

@@ -1,9 +1,12 @@
 namespace DisEmulator.Policy;
 
-/// <summary>Who gains or loses what between two engines. Tenancies, principals and compartments are paired by name.</summary>
+/// <summary>
+/// Who gains or loses what between two engines, by what their statements mean. Tenancies, principals and compartments are paired by name.
+/// If no change <see cref="AccessChange.Gains"/>, it is proved that no request is newly allowed, for any present or future caller.
+/// </summary>
 public static class AccessDiff
 {
-    /// <summary>The changes, by principal and then from the root down.</summary>
+    /// <summary>The changes, by principal and then from the root down; last, those that only future callers and compartments would see.</summary>
     /// <param name="before">The old state.</param>
     /// <param name="after">The new state.</param>
     /// <param name="resourcesBefore">The old state's workspaces, which an engine does not know.</param>
@@ -13,11 +16,6 @@ public static class AccessDiff
     {
         ArgumentNullException.ThrowIfNull(before);
         ArgumentNullException.ThrowIfNull(after);
-        var (old, now) = (new DiffSide(before, resourcesBefore ?? []), new DiffSide(after, resourcesAfter ?? []));
-        var trees = now.Roots.UnionBy(old.Roots, root => root.Name, StringComparer.OrdinalIgnoreCase)
-            .Select(root => PairedCompartment.Of(root, old.Root(root.Name), now.Root(root.Name)))
-            .ToList();
-        return [.. now.Principals.UnionBy(old.Principals, DiffSide.KeyOf, StringComparer.OrdinalIgnoreCase).SelectMany(
-            principal => trees.SelectMany(tree => new PrincipalDiff(principal.Label, old.Find(principal), now.Find(principal), tree).Changes))];
+        return new ChangeList(new Prover(new DiffSide(before, resourcesBefore ?? []), new DiffSide(after, resourcesAfter ?? []))).All();
     }
 }

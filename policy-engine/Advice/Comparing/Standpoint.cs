@@ -10,34 +10,31 @@ internal sealed class Standpoint
     /// <param name="caller">As the engine of <paramref name="place"/> knows them.</param>
     /// <param name="place">The compartment.</param>
     /// <param name="candidates">What <see cref="RulesFor"/> gives for that caller and tenancy.</param>
-    public Standpoint(Principal caller, CompartmentNode place, IEnumerable<Rule> candidates) => (_caller, _place, _rules) =
-        (caller, place, [.. candidates.Where(rule => (rule.Statement.Kind == StatementKind.Endorse ? place.PlacesFromAbroad : place.Places).Contains(rule.Place!))]);
+    public Standpoint(Principal caller, CompartmentNode place, IEnumerable<Rule> candidates) => (_caller, _place, IsAtHome, _rules) =
+        (caller, place, caller.Home == place.Tenancy, [.. candidates.Where(rule => (rule.Statement.Kind == StatementKind.Endorse ? place.PlacesFromAbroad : place.Places).Contains(rule.Place!))]);
 
-    private bool IsAtHome => _caller.Home == _place.Tenancy;
+    public bool IsAtHome { get; init; }
 
     private HashSet<Permission> Mentioned => field ??= [.. _rules.SelectMany(rule => ResourceCatalog.Permissions.Where(rule.Covers))];
 
-    /// <summary>The rules that can bear on a caller's requests into a tenancy.</summary>
-    public static List<Rule> RulesFor(Principal caller, TenancyIndex host)
+    /// <summary>The rules that can bear on a caller's requests into a tenancy. Another version of the caller's home may be given.</summary>
+    public static List<Rule> RulesFor(Principal caller, TenancyIndex host, TenancyIndex? ownHome = null)
     {
         IEnumerable<Rule> Of(TenancyIndex tenancy, StatementKind kind, Key[] subjects) => tenancy.Rules.All.Where(rule =>
             rule.Statement.Kind == kind && rule.Faults.Count == 0 && Array.Exists(rule.Subjects, subjects.Contains)
             && !(rule.Statement.IsDeny && Evaluator.IsExempt(caller, kind)));
 
         var subjects = caller.Memberships.Subjects;
-        return caller.Home is not { } home ? []
+        return (ownHome ?? caller.Home) is not { } home ? []
             : home == host ? [.. Of(home, StatementKind.Allow, subjects)]
             : [.. Of(home, StatementKind.Endorse, subjects), .. Of(host, StatementKind.Admit, caller.Memberships.GuestSubjects)];
     }
 
-    /// <summary>Whether the same caller is certain to have the same access in the other compartment.</summary>
-    public bool IsLike(Standpoint other) => _rules.SequenceEqual(other._rules) && !_rules.Exists(rule => rule.Statement.Condition?.Variables()
-        .Any(variable => variable.Text.StartsWith("target.", StringComparison.OrdinalIgnoreCase) && variable.Text.Contains(".compartment.", StringComparison.OrdinalIgnoreCase)) == true);
-
     /// <summary>Most cells of a matrix have no rule at all, and are answered without building a condition.</summary>
-    public Access To(Operation operation) =>
-        operation.Rule == PermissionRule.None || Evaluator.MayBeSelfService(operation) || operation.Permissions.Any(Mentioned.Contains)
-            ? To(new AccessRequest { Principal = _caller, Operation = operation, CompartmentId = _place.Id })
+    public Access To(Operation operation, Permission? picked = null) =>
+        operation.Rule == PermissionRule.None || Evaluator.MayBeSelfService(operation) || picked is not null
+        || operation.Permissions.Any(permission => permission.Index < 0 || Mentioned.Contains(permission))
+            ? To(new AccessRequest { Principal = _caller, Operation = operation, CompartmentId = _place.Id, Permission = picked?.Name })
             : Access.None;
 
     public Access To(AccessRequest request)
@@ -68,7 +65,8 @@ internal sealed class Standpoint
     private static bool IsOpen(Word variable, AccessRequest request) =>
         VariableReader.IsAboutTime(variable.Text) ? request.Time == default
         : variable.Is("request.networkSource.name") ? request.SourceAddress is null
-        : request.Operation.Carries(variable.Text) && !request.Target.Any(given => variable.Is(given.Name));
+        : UnlistedOperation.LeavesOpen(request.Operation, variable.Text) ? request.Operation.ApiName == UnlistedOperation.UsualApiName
+        : request.Carries(variable.Text) && !VariableCatalog.IsGeneral(variable.Text) && !request.Target.Any(given => variable.Is(given.Name));
 
     private Residual Decide(Facts facts, List<Rule> sources)
     {

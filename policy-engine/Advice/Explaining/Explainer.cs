@@ -16,7 +16,7 @@ internal static class Explainer
         var decision = Evaluator.Decide(facts);
         var permissions = facts.Request.Permission is { } picked ? [ResourceCatalog.GetPermission(picked)] : facts.Request.Operation.Permissions;
         var verdicts = permissions.Select(permission => Judge(facts, permission)).ToList();
-        facts.Permission = ResourceCatalog.FindPermission(decision.Permission);
+        facts.Permission = permissions.FirstOrDefault(permission => permission.Name == decision.Permission);
         return new Explanation(facts, decision, verdicts);
     }
 

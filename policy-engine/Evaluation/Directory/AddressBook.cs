@@ -23,7 +23,7 @@ internal sealed class AddressBook(IReadOnlyList<NetworkSource> sources)
         return null;
     }
 
-    private static IEnumerable<IPNetwork> Parse(string text) =>
+    public static IEnumerable<IPNetwork> Parse(string text) =>
         IPNetwork.TryParse(text, out var block) ? [block]
         : IPAddress.TryParse(text, out var address) ? [new IPNetwork(address, address.GetAddressBytes().Length * 8)]
         : [];

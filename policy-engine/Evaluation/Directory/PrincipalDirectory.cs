@@ -7,7 +7,7 @@ internal sealed class PrincipalDirectory(TenancyIndex tenancy)
 {
     public const string Administrators = "Administrators";
 
-    private const string NewUserId = "ocid1.user.oc1..anewmemberofthisgroup";
+    public const string NewUserId = "ocid1.user.oc1..anewmemberofthisgroup";
     private const string NewUserName = "new-member";
 
     private readonly ILookup<string, User> _users = tenancy.Model.Users.ToLookup(user => user.Id);

@@ -35,7 +35,8 @@ internal sealed class Rule(TenancyIndex owner, PolicyDocument policy, int index,
     {
         // Whoever is denied a part of "manage compartments" no longer manages all resources, and so cannot move one.
         VerbGrant when statement.IsDeny && permission.Type == ResourceCatalog.AllResources => Type?.Name is "compartments" or "all-resources",
-        VerbGrant { Verb: var verb } => Type is not null && (statement.IsDeny ? permission.Verb >= verb : permission.Verb <= verb) && Type.Includes(permission),
+        VerbGrant grant => (statement.IsDeny ? permission.Verb >= grant.Verb : permission.Verb <= grant.Verb)
+            && (Type?.Includes(permission) == true || (permission.Index < 0 && (Type == ResourceCatalog.AllResources || grant.ResourceType.Is(permission.Type.Name)))),
         PermissionGrant list => list.Permissions.Any(name => name.Is(permission.Name)),
         _ => false,
     };

@@ -12,6 +12,12 @@ internal sealed class RuleSet(IReadOnlyList<Rule> rules)
 
     public RuleTable Table(StatementKind kind, bool isDeny, Permission permission)
     {
+        // The permission of an unlisted operation is made for one question.
+        if (permission.Index < 0)
+        {
+            return Build(kind, isDeny, permission);
+        }
+
         var tables = _tables[permission.Index] ??= new RuleTable?[TablesPerPermission];
         return tables[((int)kind * 2) + (isDeny ? 1 : 0)] ??= Build(kind, isDeny, permission);
     }
