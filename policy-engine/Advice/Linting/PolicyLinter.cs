@@ -36,9 +36,10 @@ public static class PolicyLinter
         }
 
         var (others, schedules) = (new StatementsBySubject(linted), new ScheduleChecks(linted));
+        var redundant = Redundancy.Of(linted, others);
         foreach (var statement in linted)
         {
-            Doubt?[] doubts = [GapChecks.ShutOut(statement, others), GapChecks.WorkRequests(statement, others), schedules.Of(statement), Redundancy.Of(statement, others)];
+            Doubt?[] doubts = [GapChecks.ShutOut(statement, others), GapChecks.WorkRequests(statement, others), schedules.Of(statement), redundant.GetValueOrDefault(statement)];
             findings.AddRange(doubts.OfType<Doubt>().Select(doubt => Finding(statement.Index, doubt)));
         }
 

@@ -96,12 +96,36 @@ public sealed class LintTests
     [InlineData(Manage, "allow group a to {DIS_WORKSPACE_READ} in compartment x where request.region = 'IAD'")]
     [InlineData("allow group a, b to use instances in compartment x", "allow group b to read instances in compartment x:y")]
     [InlineData("deny group a to read object-family in tenancy", "deny group a to manage objects in tenancy")]
+    [InlineData("allow group a to read objects in tenancy where target.bucket.name = /raw*/", "allow group a to read objects in tenancy where target.bucket.name in ('raw', /raw-*/)")]
+    [InlineData("allow group a to {DIS_WORKSPACE_READ} in tenancy", "allow group a to read dis-family in compartment x where request.operation = 'GetWorkspace'")]
+    [InlineData("allow group a to use instances in tenancy where request.utc-timestamp before '2031-01-01Z'", "allow group a to read instances in tenancy where request.utc-timestamp before '2030-01-01Z'")]
     public void A_redundant_statement_names_the_one_that_covers_it(string wide, string narrow)
     {
         var finding = Assert.Single(PolicyLinter.Lint([wide, narrow]));
 
         Assert.Equal(("redundant", new StatementIndex(0, 1), new StatementIndex(0, 0)), (finding.Rule, finding.Index, finding.Related));
     }
+
+    [Fact]
+    public void Several_statements_can_cover_one_together()
+    {
+        const string Start = "allow group a to read objects in tenancy where target.bucket.name ";
+
+        var finding = Assert.Single(PolicyLinter.Lint([Start + "in ('a', 'b')", Start + "in ('c', 'd')", Start + "in ('b', 'c')"]));
+
+        Assert.Equal(("redundant", 2), (finding.Rule, finding.Index.Statement));
+        Assert.Contains("and one other together", finding.Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("all {request.utc-timestamp after '2031-01-01Z', request.utc-timestamp before '2030-01-01Z'}", true)]
+    [InlineData("all {request.utc-timestamp.month-of-year = '2', request.utc-timestamp.day-of-month = '30'}", true)]
+    [InlineData("all {target.bucket.name = /raw-*/, target.bucket.name != /raw*/}", true)]
+    [InlineData("all {request.groups.name = 'a', any {request.groups.name != 'a', not request.groups.name}}", true)]
+    [InlineData("all {request.groups.name = 'a', request.groups.name = 'b'}", false)]
+    [InlineData("all {target.bucket.name = /raw*/, target.bucket.name != /raw-*/}", false)]
+    public void A_contradiction_is_found_by_proof(string condition, bool isNeverTrue) =>
+        Assert.Equal(isNeverTrue, PolicyLinter.Lint([$"allow group a to read objects in tenancy where {condition}"]).Any(finding => finding.Rule == "never-true"));
 
     [Fact]
     public void A_path_means_something_else_in_a_policy_attached_elsewhere()
