@@ -7,6 +7,12 @@ internal sealed record AddedPolicy(string Text, string Source)
 {
     public const string Name = "added-statements";
 
+    /// <summary>The full paths of other versions of these statements. A policy of the scenario that names one as its <c>file</c> gets these.</summary>
+    public IReadOnlyCollection<string> StandsForFiles { get; init; } = [];
+
+    /// <summary>The names of the first tenancy's policies that are left out, because some version of these statements has a policy of that name.</summary>
+    public IReadOnlyCollection<string> StandsForPolicies { get; init; } = [];
+
     /// <exception cref="ScenarioException">The file cannot be read.</exception>
     public static AddedPolicy ReadFile(string path) => new(TextFile.Read(path), path);
 }

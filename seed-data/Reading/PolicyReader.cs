@@ -19,13 +19,29 @@ internal sealed class PolicyReader(TenancyContext context, StatementReader state
     public void Read(AddedPolicy? added)
     {
         _policies.Add(new ScenarioPolicy(context.Ids.Ocid("policy", AdminPolicy), AdminPolicy, AdminPolicy, context.Tenancy.Id, [ScenarioTenancy.AdminStatement]));
-        Item.ReadAll(context.Map.List("policies", _model.Limits.Policies), "policy", NameRule.Identity, _keys, builtIn: AdminPolicy).ForEach(Read);
-        if (added is not null)
+        Item.ReadAll(context.Map.List("policies", _model.Limits.Policies), "policy", NameRule.Identity, _keys, builtIn: AdminPolicy)
+            .FindAll(item => item.Map["file"] is not null || added?.StandsForPolicies.Any(name => Lookup.Same(name, item.Name)) != true).ForEach(Read);
+        context.Tenancy = context.Tenancy with { Policies = _policies };
+    }
+
+    /// <summary>Adds a policy at the root, unless a policy of some tenancy has taken the statements as its file.</summary>
+    public void ReadAdded(AddedPolicy added)
+    {
+        const string Name = AddedPolicy.Name;
+        var place = new Place(added.Source, 0, 0);
+        if (statements.HasUsedAdded)
         {
-            ReadAdded(added);
+            return;
         }
 
-        context.Tenancy = context.Tenancy with { Policies = _policies };
+        if (IsTaken(Name))
+        {
+            mistakes.Add(place, $"these statements become the policy {Wording.Quote(Name)}; rename the scenario's policy of that name");
+            return;
+        }
+
+        var written = new ScenarioPolicy(context.Ids.Ocid("policy", Name), Name, "Given at the start, beside the scenario", context.Tenancy.Id, []);
+        AddAll(statements.ReadFile(added.Text, added.Source), written, place, isPlaced: false);
     }
 
     private void Read(Item item)
@@ -37,20 +53,6 @@ internal sealed class PolicyReader(TenancyContext context, StatementReader state
             var written = new ScenarioPolicy(id, item.Name, description, compartmentId, []) { DefinedTags = tags };
             AddAll(sets, written, item.NameNode.Place, isPlaced: item.Map["compartment"] is not null);
         }
-    }
-
-    private void ReadAdded(AddedPolicy added)
-    {
-        const string Name = AddedPolicy.Name;
-        var place = new Place(added.Source, 0, 0);
-        if (IsTaken(Name))
-        {
-            mistakes.Add(place, $"these statements become the policy {Wording.Quote(Name)}; rename the scenario's policy of that name");
-            return;
-        }
-
-        var written = new ScenarioPolicy(context.Ids.Ocid("policy", Name), Name, "Given at the start, beside the scenario", context.Tenancy.Id, []);
-        AddAll(statements.ReadFile(added.Text, added.Source), written, place, isPlaced: false);
     }
 
     /// <summary>A policy from a file keeps the name and the compartment that the file gives it. What the scenario wrote stands in for the rest.</summary>

@@ -7,7 +7,11 @@ internal static class ScenarioReader
 
     /// <summary>Reads a file. Its policies may take their statements from files, found from the scenario's directory.</summary>
     /// <exception cref="ScenarioException">The scenario has mistakes.</exception>
-    public static Scenario ReadFile(string path, AddedPolicy? added = null) => ReadDocument(TextFile.Read(path), path, Path.GetDirectoryName(path) ?? "", added);
+    public static Scenario ReadFile(string path, AddedPolicy? added = null) => ReadFile(path, TextFile.Read(path), added);
+
+    /// <summary>The same, for a file whose text has been read already.</summary>
+    /// <exception cref="ScenarioException">The scenario has mistakes.</exception>
+    public static Scenario ReadFile(string path, string text, AddedPolicy? added) => ReadDocument(text, path, Path.GetDirectoryName(path) ?? "", added);
 
     /// <summary>Reads text that came from no file, and so may name none.</summary>
     /// <exception cref="ScenarioException">The scenario has mistakes.</exception>
@@ -65,8 +69,13 @@ internal static class ScenarioReader
         dynamicGroups.ForEach(reader => reader.ReadNames());
         var placeholders = new Placeholders(contexts.ConvertAll(context => context.Tenancy), fallback);
         dynamicGroups.ForEach(reader => reader.ReadRules(placeholders));
-        var statements = new StatementReader(mistakes, directory);
-        contexts.ForEach(context => new PolicyReader(context, statements, placeholders, mistakes).Read(context == contexts[0] ? added : null));
+        var statements = new StatementReader(mistakes, directory, added);
+        var policies = contexts.ConvertAll(context => new PolicyReader(context, statements, placeholders, mistakes));
+        policies.ForEach(reader => reader.Read(reader == policies[0] ? added : null));
+        if (added is not null)
+        {
+            policies.FirstOrDefault()?.ReadAdded(added);
+        }
 
         var tenancies = contexts.ConvertAll(context => context.Tenancy);
         return new Scenario { Seed = seed, Tenancies = tenancies, Fingerprint = ScenarioFingerprint.Of(seed, tenancies), Warnings = mistakes.Warnings };

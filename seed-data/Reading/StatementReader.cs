@@ -11,12 +11,16 @@ internal sealed record StatementSet(List<WrittenStatement> Statements, string? N
 /// <summary>Finds a policy's statements: in a list, in one block of text, or in a file beside the scenario.</summary>
 /// <param name="mistakes">Takes what is wrong with them.</param>
 /// <param name="directory">The scenario's directory; null if it came from no file, and so may read none.</param>
-internal sealed class StatementReader(MistakeList mistakes, string? directory)
+/// <param name="added">May stand in for one of those files.</param>
+internal sealed class StatementReader(MistakeList mistakes, string? directory, AddedPolicy? added = null)
 {
     /// <summary>The tenancy's own limit is checked later, and has the better message.</summary>
     private const int MaxStatements = RaisedLimits.Highest;
 
     private int _fileCharacters;
+
+    /// <summary>Whether the added statements have taken the place of a file.</summary>
+    public bool HasUsedAdded { get; private set; }
 
     /// <summary>One set, unless the policy names a file that holds several policies.</summary>
     public List<StatementSet> Read(InputMap policy)
@@ -65,6 +69,12 @@ internal sealed class StatementReader(MistakeList mistakes, string? directory)
 
         // A scenario that was written on Windows is shared with other systems.
         var path = Path.Combine(directory, name.Replace('\\', '/'));
+        if (added is not null && !path.Contains('\0') && added.StandsForFiles.Contains(Path.GetFullPath(path)))
+        {
+            HasUsedAdded = true;
+            return ReadFile(added.Text, added.Source);
+        }
+
         string text;
         try
         {
@@ -92,6 +102,11 @@ internal sealed class StatementReader(MistakeList mistakes, string? directory)
         {
             mistakes.Add(placeOf(file.Statements[MaxStatements].Start), $"there are {file.Statements.Count:N0} statements, far too many for one tenancy");
             return [];
+        }
+
+        foreach (var unknown in file.Unknown)
+        {
+            mistakes.Add(placeOf(unknown.Position), unknown.Message);
         }
 
         List<WrittenStatement> Written(IEnumerable<SourceStatement> statements) =>

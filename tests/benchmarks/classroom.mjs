@@ -32,7 +32,7 @@ export async function measureClassroom(folder) {
     checks.push(result.ms);
   }
   figure("Starting a lab", starts, "ms");
-  figure("Checking a lab", checks, "ms");
+  target("ms", figure("Checking a lab, with its proof", checks, "ms"), { most: 100 });
   target("MB", figure("Memory, with a lab started and passed in each", [emulator.residentMb()], "MB"), { most: 300 });
 
   await emulator.stop();

@@ -2,7 +2,6 @@ using System.Buffers;
 using System.CommandLine;
 using System.Text.Json;
 using DisEmulator.Policy;
-using DisEmulator.SeedData;
 
 namespace DisEmulator.Cli.Policies;
 
@@ -17,9 +16,8 @@ internal static class CheckCommand
         command.Add(format);
         command.SetAction(parsed =>
         {
-            var world = options.Load(parsed);
-            var principal = new QuestionReader(world).Principal(options.Value(parsed, caller));
-            var explanation = world.Engine.Explain(options.Read(parsed, world).AskedBy(principal!, TimeProvider.System.GetUtcNow()));
+            var (question, principal, engine) = options.Read(parsed, options.Load(parsed), caller);
+            var explanation = engine.Explain(question.AskedBy(principal!, TimeProvider.System.GetUtcNow()));
             if (format.IsJson(parsed))
             {
                 parsed.Output().WriteJson(ToJson(explanation));

@@ -6,91 +6,75 @@ namespace DisEmulator.Cli.Policies;
 /// <summary><c>policy diff OLD NEW</c></summary>
 internal static class DiffCommand
 {
-    private const int Width = 110;
+    private const string Markdown = "markdown";
 
     public static Command Create()
     {
-        var oldPath = new Argument<string>("OLD") { Description = "The scenario before the change." };
-        var newPath = new Argument<string>("NEW") { Description = "The scenario after it." };
-        var format = new FormatOption();
-        var command = new Command("diff", "Show who gains or loses what between two scenarios.") { oldPath, newPath, format };
+        var oldPath = new Argument<string>("OLD") { Description = "The scenario or the policy file before the change." };
+        var newPath = new Argument<string>("NEW") { Description = "The same after it." };
+        var scenario = new Option<string>("--scenario") { Description = "The scenario that two policy files are added to; the built-in one unless given.", HelpName = "FILE" };
+        var failOn = new Option<string>("--fail-on") { Description = "The changes that give exit code 1. What is undecided counts as gained or lost.", DefaultValueFactory = _ => "any" };
+        failOn.AcceptOnlyFromAmong("any", "gained", "lost");
+        var format = new FormatOption((Markdown, "a pull request"));
+        var command = new Command("diff", "Prove who gains or loses what between two scenarios, or two policy files.") { oldPath, newPath, scenario, failOn, format };
         command.SetAction(parsed =>
         {
-            var worlds = PolicyCommand.ReadAll([parsed.GetValue(oldPath)!, parsed.GetValue(newPath)!], path => PolicyCommand.Load(path, parsed.Error()));
-            var changes = AccessDiff.Between(worlds[0].Engine, worlds[1].Engine, worlds[0].Workspaces, worlds[1].Workspaces).ToList();
+            var worlds = DiffInput.Read([parsed.GetValue(oldPath)!, parsed.GetValue(newPath)!], parsed.Text(scenario), parsed.Error());
+            var changes = AccessDiff.Between(worlds[0].Engine, worlds[1].Engine, worlds[0].Workspaces, worlds[1].Workspaces);
+            var (gains, loses) = (changes.Any(change => change.Gains), changes.Any(change => change.Kind is AccessChangeKind.Lost or AccessChangeKind.Changed));
             if (format.IsJson(parsed))
             {
-                parsed.Output().WriteJson(new JsonObject { ["changes"] = new JsonArray([.. changes.Select(ToJson)]) });
+                parsed.Output().WriteJson(new JsonObject
+                {
+                    ["gained"] = gains,
+                    ["lost"] = loses,
+                    ["undecided"] = changes.Any(change => change.IsUndecided),
+                    ["changes"] = new JsonArray([.. changes.Select(ToJson)]),
+                });
             }
             else
             {
-                foreach (var (change, previous) in changes.Zip(changes.Prepend(null)))
-                {
-                    Write(change, isRepeat: change.Operations.Count > 1 && previous?.Operations.SequenceEqual(change.Operations) == true, parsed.Output());
-                }
-
-                var principals = changes.DistinctBy(change => change.Principal).Count();
-                parsed.Output().WriteLine(principals == 0 ? "No change in access." : $"Access changes for {PolicyCommand.Count(principals, "principal")}.");
+                (parsed.GetValue(format) == Markdown ? DiffMarkdown.Write : (Action<IReadOnlyList<AccessChange>, TextWriter>)DiffText.Write)(changes, parsed.Output());
             }
 
-            return changes.Count == 0 ? ExitCode.Yes : ExitCode.No;
+            var fails = parsed.GetValue(failOn) switch
+            {
+                "gained" => gains,
+                "lost" => loses,
+                _ => gains || loses,
+            };
+            return fails ? ExitCode.No : ExitCode.Yes;
         });
         return command;
     }
 
-    private static void Write(AccessChange change, bool isRepeat, TextWriter output)
+    private static JsonObject ToJson(AccessChange change)
     {
-        var verb = change.Kind switch
+        var json = new JsonObject
         {
-            AccessChangeKind.Gained => "gains",
-            AccessChangeKind.Lost => "loses",
-            AccessChangeKind.Changed => "has another condition on",
-            _ => "sees no change to",
+            ["principal"] = change.Principal,
+            ["compartment"] = change.Compartment,
+            ["change"] = change.Kind.ToString().ToLowerInvariant(),
+            ["undecided"] = change.IsUndecided,
+            ["operations"] = new JsonArray([.. change.Operations.Select(operation => JsonValue.Create(operation.Name))]),
+            ["unlisted"] = new JsonArray([.. change.Unlisted.Select(name => JsonValue.Create(name))]),
+            ["before"] = AccessOutput.ToJson(change.Before),
+            ["after"] = AccessOutput.ToJson(change.After),
         };
-        output.WriteLine(PlainText.Escape($"{change.Principal} {verb} {(isRepeat ? "the same " : "")}{PolicyCommand.Count(change.Operations.Count, "operation")} in {change.Compartment}"));
-        if (!isRepeat)
+        foreach (var (name, example) in new[] { ("gainedExample", change.GainedExample), ("lostExample", change.LostExample) }.Where(member => member.Item2 is not null))
         {
-            WriteWrapped(change.Operations, output);
+            json[name] = ToJson(example!);
         }
 
-        Write("was", change.Before, output);
-        Write("now", change.After, output);
-        output.WriteLine();
+        return json;
     }
 
-    private static void Write(string when, Access access, TextWriter output)
+    // As in a case of `policy test`, a variable with several values has a list.
+    private static JsonObject ToJson(AccessExample example)
     {
-        output.WriteLine($"  {when}: {AccessOutput.Describe(access)}");
-        foreach (var source in access.Sources)
-        {
-            output.WriteLine($"       {AccessOutput.Describe(source)}");
-        }
+        var json = new JsonObject(example.Options().Where(option => option.Option != "with").Select(option => KeyValuePair.Create(option.Option, (JsonNode?)option.Value)));
+        json.Insert(3, "with", new JsonObject(example.With.GroupBy(variable => variable.Name, variable => (JsonNode?)variable.Value)
+            .Select(values => KeyValuePair.Create(values.Key, values.Count() == 1 ? values.First() : new JsonArray([.. values])))));
+        return json;
     }
-
-    private static void WriteWrapped(IEnumerable<Operation> operations, TextWriter output)
-    {
-        var line = " ";
-        foreach (var operation in operations)
-        {
-            if (line.Length + operation.Name.Length >= Width)
-            {
-                output.WriteLine(line);
-                line = " ";
-            }
-
-            line += $" {operation}";
-        }
-
-        output.WriteLine(line);
-    }
-
-    private static JsonObject ToJson(AccessChange change) => new()
-    {
-        ["principal"] = change.Principal,
-        ["compartment"] = change.Compartment,
-        ["change"] = change.Kind.ToString().ToLowerInvariant(),
-        ["operations"] = new JsonArray([.. change.Operations.Select(operation => JsonValue.Create(operation.Name))]),
-        ["before"] = AccessOutput.ToJson(change.Before),
-        ["after"] = AccessOutput.ToJson(change.After),
-    };
 }

@@ -11,7 +11,9 @@ internal sealed record FileFinding(
     private const int MostMarked = 160;
     private const int MostAfter = 60;
 
-    private string SeverityName => Severity == LintSeverity.Error ? "error" : "warning";
+    public string SeverityName => Severity == LintSeverity.Error ? "error" : "warning";
+
+    public string MessageWithHelp => Help is null ? Message : $"{Message}; {Help}";
 
     public JsonObject ToJson() => new()
     {
@@ -22,7 +24,7 @@ internal sealed record FileFinding(
         ["endLine"] = Last.Line,
         ["endColumn"] = Last.Column + 1,
         ["rule"] = Rule,
-        ["message"] = Help is null ? Message : $"{Message}; {Help}",
+        ["message"] = MessageWithHelp,
     };
 
     public void Write(TextWriter output)

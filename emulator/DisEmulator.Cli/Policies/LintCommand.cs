@@ -6,6 +6,8 @@ namespace DisEmulator.Cli.Policies;
 /// <summary><c>policy lint FILE...</c></summary>
 internal static class LintCommand
 {
+    private const string Sarif = "sarif";
+
     public static Command Create()
     {
         var paths = new Argument<string[]>("FILE")
@@ -13,7 +15,7 @@ internal static class LintCommand
             Description = "Statements as text, or policies as the OCI CLI prints them. - is standard input.",
             Arity = ArgumentArity.OneOrMore,
         };
-        var format = new FormatOption();
+        var format = new FormatOption((Sarif, "code scanning"));
         var command = new Command("lint", "Find errors in statements, and what they are unlikely to mean.") { paths, format };
         command.SetAction(parsed =>
         {
@@ -23,6 +25,10 @@ internal static class LintCommand
             if (format.IsJson(parsed))
             {
                 parsed.Output().WriteJson(new JsonObject { ["statements"] = statements, ["findings"] = new JsonArray([.. findings.Select(finding => finding.ToJson())]) });
+            }
+            else if (parsed.GetValue(format) == Sarif)
+            {
+                parsed.Output().WriteJson(LintSarif.Of(findings));
             }
             else
             {

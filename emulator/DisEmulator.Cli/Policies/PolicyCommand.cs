@@ -12,9 +12,9 @@ internal static class PolicyCommand
     };
 
     /// <summary>Reads a scenario, or with no path the built-in one, and shows its warnings.</summary>
-    public static PolicyWorld Load(string? path, TextWriter error)
+    public static PolicyWorld Load(string? path, TextWriter error, AddedPolicy? added = null)
     {
-        var scenario = path is null ? BuiltInScenario.Load() : ScenarioReader.ReadFile(path);
+        var scenario = path is null ? BuiltInScenario.Load(added) : ScenarioReader.ReadFile(path, added);
         Warn(scenario.Warnings, error);
         return new PolicyWorld(scenario);
     }
@@ -28,15 +28,15 @@ internal static class PolicyCommand
     }
 
     /// <summary>Reads each file before it gives up, so that one run reports the mistakes of all.</summary>
-    public static List<T> ReadAll<T>(IEnumerable<string> paths, Func<string, T> read)
+    public static List<T> ReadAll<TFile, T>(IEnumerable<TFile> files, Func<TFile, T> read)
     {
         List<T> results = [];
         List<Mistake> mistakes = [];
-        foreach (var path in paths)
+        foreach (var file in files)
         {
             try
             {
-                results.Add(read(path));
+                results.Add(read(file));
             }
             catch (ScenarioException failure)
             {

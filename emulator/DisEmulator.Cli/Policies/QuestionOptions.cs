@@ -1,4 +1,5 @@
 using System.CommandLine;
+using DisEmulator.Policy;
 using DisEmulator.SeedData;
 
 namespace DisEmulator.Cli.Policies;
@@ -13,27 +14,31 @@ internal sealed class QuestionOptions
     private readonly Option<string> _at = new("--at") { Description = "The time of the call, such as 2030-04-01T15:00:00Z.", HelpName = "TIME" };
     private readonly Option<string> _from = new("--from") { Description = "The caller's IP address, for network sources.", HelpName = "ADDRESS" };
     private readonly Option<string> _scenario = new("--scenario") { Description = "The scenario file; the built-in one unless given.", HelpName = "FILE" };
+    private readonly Option<string> _policy = new("--policy") { Description = "Statements to add to the scenario, as policy diff adds them.", HelpName = "FILE" };
     private readonly List<string> _complaints = [];
 
-    public QuestionOptions(Command command) => Array.ForEach<Option>([_operation, _in, _with, _permission, _at, _from, _scenario], command.Add);
+    public QuestionOptions(Command command) => Array.ForEach<Option>([_operation, _in, _with, _permission, _at, _from, _scenario, _policy], command.Add);
 
-    public PolicyWorld Load(ParseResult parsed) => PolicyCommand.Load(parsed.Text(_scenario), parsed.Error());
-
-    /// <summary>An option's value. A complaint about it is kept until <see cref="Read"/>.</summary>
-    public Written? Value(ParseResult parsed, Option<string> option) => parsed.GetValue(option) is { } text ? Value(option, text) : null;
+    public PolicyWorld Load(ParseResult parsed) => PolicyCommand.Load(
+        parsed.Text(_scenario), parsed.Error(), parsed.Text(_policy) is { } path ? DiffInput.AsVersions([AddedPolicy.ReadFile(path)])[0] : null);
 
     /// <exception cref="CommandException">Some option names nothing.</exception>
-    public Question Read(ParseResult parsed, PolicyWorld world)
+    public (Question Question, Principal? Caller, PolicyEngine Engine) Read(ParseResult parsed, PolicyWorld world, Option<string>? caller = null)
     {
-        var question = new QuestionReader(world).Read(new QuestionText(Value(parsed, _operation), Value(parsed, _in))
+        var reader = new QuestionReader(world);
+        var question = reader.Read(new QuestionText(Value(parsed, _operation), Value(parsed, _in))
         {
             With = [.. parsed.GetValue(_with)!.SelectMany(Variable)],
             Permission = Value(parsed, _permission),
             At = Value(parsed, _at),
             From = Value(parsed, _from),
         });
-        return _complaints.Count == 0 ? question! : throw new CommandException(string.Join("\nerror: ", _complaints));
+        var principal = caller is null ? null : reader.Principal(Value(parsed, caller));
+        return _complaints.Count == 0 ? (question!, principal, world.Engine) : throw new CommandException(string.Join("\nerror: ", _complaints));
     }
+
+    /// <summary>An option's value. A complaint about it is kept until all are read.</summary>
+    private Written? Value(ParseResult parsed, Option<string> option) => parsed.GetValue(option) is { } text ? Value(option, text) : null;
 
     private Written Value(Option option, string text) => new(text, message => _complaints.Add($"{option.Name}: {message}"));
 

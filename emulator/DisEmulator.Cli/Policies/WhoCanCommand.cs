@@ -14,10 +14,10 @@ internal static class WhoCanCommand
         command.SetAction(parsed =>
         {
             var world = options.Load(parsed);
-            var question = options.Read(parsed, world);
-            var compartment = world.Engine.PathOf(question.CompartmentId);
+            var (question, _, engine) = options.Read(parsed, world);
+            var compartment = engine.PathOf(question.CompartmentId);
             var able = AccessMatrix.Principals(world.Engine).Concat(world.Workspaces)
-                .Select(principal => new AccessCell(principal, question.Operation, AccessMatrix.Of(world.Engine, question.AskedBy(principal, now: default))))
+                .Select(principal => new AccessCell(principal, question.Operation, AccessMatrix.Of(engine, question.AskedBy(principal, now: default))))
                 .Where(cell => cell.Access.Level != AccessLevel.Refused)
                 .OrderByDescending(cell => cell.Access.Level)
                 .ToList();

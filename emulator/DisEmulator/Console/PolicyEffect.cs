@@ -25,6 +25,10 @@ internal static class PolicyEffect
         ["compartment"] = change.Compartment,
         ["kind"] = change.Kind.ToString().ToLowerInvariant(),
         ["operations"] = change.Operations.Select(operation => operation.Name).ToJsonArray(),
+        ["unlisted"] = change.Unlisted.ToJsonArray(),
+        ["undecided"] = change.IsUndecided,
+        ["gainedExample"] = change.GainedExample?.ToString(),
+        ["lostExample"] = change.LostExample?.ToString(),
         ["conditionBefore"] = change.Before.Condition,
         ["condition"] = change.After.Condition,
     };

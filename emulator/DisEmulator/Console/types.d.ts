@@ -65,6 +65,10 @@ interface AccessChange {
   compartment: string;
   kind: "gained" | "lost" | "changed" | "unchanged";
   operations: string[];
+  unlisted: string[];
+  undecided: boolean;
+  gainedExample: string | null;
+  lostExample: string | null;
   conditionBefore: string | null;
   condition: string | null;
 }

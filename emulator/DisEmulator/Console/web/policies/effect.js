@@ -13,22 +13,25 @@ const kinds = {
 };
 
 /** @param {{ change: AccessChange }} props */
-function Change({ change: { principal, compartment, kind, operations, condition, conditionBefore } }) {
+function Change({ change: { principal, compartment, kind, operations, unlisted, undecided, gainedExample, lostExample, condition, conditionBefore } }) {
   const { tone, sign, words } = kinds[kind];
-  const remark = (kind === "gained" || kind === "lost")
+  const names = operations.length > 0 ? operations : unlisted;
+  const remark = undecided ? "undecided: this could be neither shown nor ruled out" : (kind === "gained" || kind === "lost")
     && (condition ? (kind === "lost" ? "unless a condition holds" : "where a condition holds") : conditionBefore && "until now, only on a condition");
   return html`<li><details>
     <summary>
       <span class="sign ${tone}" aria-hidden="true">${sign}</span>
       <span>
-        <b>${principal}</b> ${words} ${operations.length === 1 ? operations[0] : count(operations.length, "operation")} in <b>${compartment}</b>
+        <b>${principal}</b> ${words} ${names.length === 1 ? names[0] : count(names.length, operations.length > 0 ? "operation" : "other permission")} in <b>${compartment}</b>
         ${remark && html`<small class="line">${remark}</small>`}
       </span>
     </summary>
     <div class="stack tight">
       ${conditionBefore && html`<small>Before, only where</small><${Statement} text=${conditionBefore} />`}
       ${condition && html`<small>Now, only where</small><${Statement} text=${condition} />`}
-      <p class="tags">${operations.map((name) => html`<span class="tag">${name}</span>`)}</p>
+      ${gainedExample && html`<small>Newly allowed, for example: ${gainedExample}</small>`}
+      ${lostExample && html`<small>Newly refused, for example: ${lostExample}</small>`}
+      <p class="tags">${[...operations, ...unlisted].map((name) => html`<span class="tag">${name}</span>`)}</p>
     </div>
   </details></li>`;
 }
