@@ -36,6 +36,12 @@ internal sealed record Lab
 
     public required LabAnswer Answer { get; init; }
 
+    /// <summary>The most that an answer may allow: the model answer, unless the lab states more.</summary>
+    public required LabAnswer Ceiling { get; init; }
+
+    /// <summary>The least that an answer must allow, beside the calls of the checks; null if those are all.</summary>
+    public required LabAnswer? Floor { get; init; }
+
     /// <summary>Answers that allow all that is asked for and more, which the checks must catch.</summary>
     public required IReadOnlyList<LabAnswer> TooBroad { get; init; }
 

@@ -19,7 +19,7 @@ internal enum CheckDepth
     /// <summary>The calls are answered.</summary>
     Answer,
 
-    /// <summary>The call is answered, and the run or publication that it starts is taken to its end.</summary>
+    /// <summary>The call is answered, and the run, publication or move that it starts is taken to its end.</summary>
     Outcome,
 }
 

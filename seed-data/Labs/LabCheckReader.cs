@@ -10,7 +10,7 @@ internal sealed class LabCheckReader(Scenario scenario, LabTasks tasks)
     private static readonly string[] _verdicts = ["allow", "deny"];
 
     /// <summary>Each form of check: the key that chooses it, and the others that it takes.</summary>
-    private static readonly string[][] _forms = [["operation", .. OperationCheck.Keys], ["run"], ["publish", "in", "bucket"], ["browse", "workspace"]];
+    private static readonly string[][] _forms = [["operation", .. OperationCheck.Keys], ["run"], ["publish", "in", "bucket"], ["browse", "workspace"], ["move", "in"]];
 
     private readonly LabLookup _lookup = new(scenario);
 
@@ -26,7 +26,7 @@ internal sealed class LabCheckReader(Scenario scenario, LabTasks tasks)
         var verdict = LabLookup.Find(map.Required("expect"), text => Lookup.ByName(_verdicts, known => known, text, "a check cannot expect"));
         if (form is null)
         {
-            node.Report("a check needs one of `operation`, `run`, `publish` and `browse`");
+            node.Report("a check needs one of `operation`, `run`, `publish`, `browse` and `move`");
             return null;
         }
 
@@ -36,6 +36,7 @@ internal sealed class LabCheckReader(Scenario scenario, LabTasks tasks)
             "operation" => (CheckDepth.Decision, new OperationCheck(map, _lookup, tasks).Read(subject)),
             "run" => (CheckDepth.Outcome, Run(subject)),
             "publish" => (CheckDepth.Outcome, Publish(subject, map)),
+            "move" => (CheckDepth.Outcome, Move(subject, map)),
             _ => (CheckDepth.Answer, Browse(subject, map)),
         };
         return principal is null || verdict is null || calls is null ? null : new LabCheck(what, verdict == "allow", principal, depth, calls);
@@ -77,6 +78,10 @@ internal sealed class LabCheckReader(Scenario scenario, LabTasks tasks)
         };
         return [Call("CreateExternalPublication", task.Workspace, [("taskKey", task.Key)], body)];
     }
+
+    private LabCall[]? Move(InputNode? node, InputMap map) => (_lookup.Workspace(node), _lookup.Compartment(map.Required("in"))) is ({ } workspace, { } compartment)
+        ? [Call("ChangeCompartment", workspace, [], new() { ["compartmentId"] = compartment.Id })]
+        : null;
 
     private LabCall[]? Browse(InputNode? node, InputMap map)
     {

@@ -8,7 +8,7 @@ internal sealed class LabReader
     private const int MostItems = 20;
     private const int MostChecks = 50;
 
-    private static readonly string[] _keys = ["title", "summary", "goal", "hints", "facts", "tenancy", "partner", "tasks", "checks", "answer", "tooBroad"];
+    private static readonly string[] _keys = ["title", "summary", "goal", "hints", "facts", "tenancy", "partner", "tasks", "checks", "answer", "ceiling", "floor", "tooBroad"];
 
     private readonly InputMap _map;
     private readonly MistakeList _mistakes;
@@ -45,6 +45,7 @@ internal sealed class LabReader
             none.Report("a lab needs at least one answer that is too broad, to prove that its checks catch it");
         }
 
+        var answer = Answer(_map.Required("answer"), "`answer`");
         return new Lab
         {
             Id = id,
@@ -57,7 +58,9 @@ internal sealed class LabReader
             Start = tasks.AddedTo(_scenario) with { Warnings = _mistakes.Warnings },
             UsesPartner = _map["partner"] is not null,
             Checks = Checks(new LabCheckReader(_scenario, tasks)),
-            Answer = Answer(_map.Required("answer"), "`answer`"),
+            Answer = answer,
+            Ceiling = _map["ceiling"] is { } ceiling ? Answer(ceiling, "`ceiling`") : answer,
+            Floor = _map["floor"] is { } floor ? Answer(floor, "`floor`") : null,
             TooBroad = [.. _map.List("tooBroad", MostItems).Select(node => Answer(node, "an item of `tooBroad`"))],
         };
     }

@@ -6,7 +6,10 @@ internal static class LabTenancies
     private const int MostFilledProjects = 10;
 
     private static readonly string[] _chosenBySandbox = ["name", "id", "namespace", "region"];
-    private static readonly string[] _listsWithIds = ["compartments", "groups", "dynamicGroups", "networkSources", "users", "policies", "secrets", "workspaces"];
+    private static readonly string[] _listsWithIds =
+    [
+        "compartments", "domains", "groups", "dynamicGroups", "networkSources", "users", "resources", "policies", "tagNamespaces", "tags", "tagDefaults", "subnets", "secrets", "workspaces",
+    ];
 
     /// <summary>It has both tenancies even after a mistake, so that the rest of the lab can be checked against it.</summary>
     public static Scenario Read(InputMap lab, MistakeList mistakes, int seed)

@@ -47,7 +47,7 @@ internal static class LabJson
     {
         var json = Summary(lab, sandbox);
         (json["goal"], json["hints"], json["usesPartner"]) = (lab.Goal, lab.Hints.ToJsonArray(), lab.UsesPartner);
-        json["checks"] = lab.Checks.Select(check => (check.What, Expect: Expectation(check))).Append((What: Shortcuts.What, Expect: LabCheckInfo.Deny))
+        json["checks"] = lab.Checks.Select(check => (check.What, Expect: Expectation(check))).Concat(ProofChecks.Of(lab))
             .Select(check => new JsonObject { ["what"] = check.What, ["expect"] = check.Expect }).ToJsonArray();
         if (sandbox is not null && sandbox.CurrentLabId == lab.Id)
         {

@@ -35,6 +35,9 @@ answer:
     - allow group viewers to inspect dis-workspaces in compartment dev
   explanation: |
     `inspect` covers the list operations and nothing more. The compartment keeps the grant out of `prod`.
+ceiling:
+  statements:
+    - allow group viewers to inspect dis-family in compartment dev
 tooBroad:
   - statements: [allow group viewers to read dis-workspaces in compartment dev]
   - statements: [allow group viewers to inspect dis-workspaces in tenancy]

@@ -44,6 +44,10 @@ answer:
   explanation: |
     A comparison with a variable that the call does not carry is false. ListWorkspaces carries no
     `target.workspace.id`, so the first statement cannot allow it, and the second allows nothing else.
+ceiling:
+  statements:
+    - allow group developers to use dis-family in compartment dev where any {target.workspace.id = '${workspace:sales}', request.operation = 'ListWorkspaces'}
+    - allow group developers to read dis-work-requests in compartment dev
 tooBroad:
   - statements: [allow group developers to use dis-workspaces in compartment dev]
   - statements:

@@ -20,6 +20,10 @@ tenancy:
     - {name: piet, groups: [platform]}
     - {name: gus, description: A guest in no group}
   policies:
+    - name: service
+      description: The service itself must see both compartments of a move
+      statements:
+        - allow service dataintegration to inspect compartments in tenancy
     - name: lab
       statements:
         - allow group platform to manage dis-family in compartment data
@@ -30,12 +34,11 @@ tenancy:
 checks:
   - {what: Piet creates a workspace in prod, as: piet, operation: CreateWorkspace, in: "data:prod", expect: allow}
   - {what: Piet stops sales, as: piet, operation: StopWorkspace, workspace: sales, expect: allow}
-  - {what: Piet moves sales to prod, as: piet, operation: ChangeCompartment, workspace: sales, in: "data:prod", expect: allow}
+  - {what: Piet moves sales to prod, as: piet, move: sales, in: "data:prod", expect: allow}
   - {what: Piet lists the work requests in dev, as: piet, operation: ListWorkRequests, in: "data:dev", expect: allow}
   - {what: Piet deletes a project, as: piet, operation: DeleteProject, workspace: sales, project: Orders, expect: allow}
   - {what: Piet deletes sales, as: piet, operation: DeleteWorkspace, workspace: sales, expect: deny}
   - {what: Piet creates a workspace in finance, as: piet, operation: CreateWorkspace, in: finance, expect: deny}
-  - {what: Piet creates a bucket in prod, as: piet, operation: CreateBucket, in: "data:prod", expect: deny}
   - {what: "Gus, who is in no group, stops sales", as: gus, operation: StopWorkspace, workspace: sales, expect: deny}
 
 answer:
@@ -44,6 +47,14 @@ answer:
   explanation: |
     A condition narrows its own statement and no other, so the wide statement had to go. Taking only the
     first line away would have lost the work requests, which `dis-workspaces` does not cover.
+ceiling:
+  statements:
+    - allow group platform to manage dis-family in compartment data where request.permission != 'DIS_WORKSPACE_DELETE'
+    - allow group platform to inspect compartments in tenancy
+floor:
+  statements:
+    - allow group platform to manage dis-workspaces in compartment data where request.permission != 'DIS_WORKSPACE_DELETE'
+    - allow group platform to read dis-work-requests in compartment data
 tooBroad:
   - statements: [allow group platform to manage dis-family in compartment data]
   - statements:

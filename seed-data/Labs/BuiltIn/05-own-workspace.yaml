@@ -38,6 +38,15 @@ answer:
   explanation: |
     The condition is worked out for each call, so one statement serves every analyst. The group still
     matters: whoever leaves it loses their workspace too.
+ceiling:
+  statements:
+    - allow group analysts to use dis-family in compartment scratch
+      where any {target.workspace.createdBy = request.user.id, request.operation = 'ListWorkspaces'}
+    - allow group analysts to read dis-work-requests in compartment scratch
+floor:
+  statements:
+    - allow group analysts to use dis-workspaces in compartment scratch
+      where all {target.workspace.createdBy = request.user.id, request.operation in ('CreateProject', 'UpdateWorkspace')}
 tooBroad:
   - statements: [allow group analysts to use dis-workspaces in compartment scratch]
   - statements:

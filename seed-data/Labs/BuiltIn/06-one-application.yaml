@@ -5,7 +5,7 @@ goal: |
   compartment `dev`.
 
   Let them start runs there, and list and read those runs. They must not publish into `Nightly` or
-  delete it, run or see anything in `Experiments`, or read the designs.
+  change or delete anything there, run or see anything in `Experiments`, or read the designs.
 hints:
   - Calls below an application carry `target.application.key`.
   - "`use` on one application still lets them publish to it and delete it. Narrow it with `request.permission`."
@@ -53,6 +53,12 @@ answer:
   explanation: |
     The key holds both statements to one application. On its own it would leave all of `use` there,
     publishing and deleting included, so the second statement picks out the one permission that starts a run.
+ceiling:
+  statements:
+    - allow group operators to read dis-family in compartment dev where target.application.key = '${application:sales/Nightly}'
+    - allow group operators to {DIS_WORKSPACE_OBJECT_EXECUTE, DIS_WORKSPACE_EXECUTE} in compartment dev
+      where target.application.key = '${application:sales/Nightly}'
+    - allow group operators to read dis-workspaces in compartment dev where request.operation in ('ListWorkspaces', 'GetWorkspace')
 tooBroad:
   - statements:
       - allow group operators to use dis-workspaces in compartment dev where target.application.key = '${application:sales/Nightly}'

@@ -5,7 +5,7 @@ goal: |
   has the folders `Staging` and `Reports`.
 
   Let them create and change data flows and tasks in `Staging`. They must not write in `Reports`, move
-  a task there, or create a project.
+  a task there, delete anything, or create a project.
 hints:
   - Folders and tasks are no resource types. Writing anything in a workspace takes `use dis-workspaces`, which a condition narrows.
   - Creating or updating a data flow or a task carries `target.folder.key`, the key of the folder that holds it.

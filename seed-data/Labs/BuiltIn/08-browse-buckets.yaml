@@ -41,6 +41,11 @@ answer:
     Two principals reach Object Storage: the user while designing, and the workspace while running. Each
     needs statements of its own. Oracle's example gives the group `use`, which passes here too, but that
     also lets them overwrite files.
+ceiling:
+  statements:
+    - allow group developers to use object-family in compartment lake
+    - allow group developers to read objectstorage-namespaces in tenancy
+    - allow group developers to inspect compartments in tenancy
 tooBroad:
   - statements: [allow group developers to manage object-family in compartment lake]
   - statements: [allow group developers to read object-family in tenancy]

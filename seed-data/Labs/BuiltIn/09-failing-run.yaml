@@ -60,6 +60,11 @@ answer:
     The workspace is a principal of its own, and Object Storage answers its refusal as if the bucket were
     not there. `any-user` means every principal of the tenancy, so the condition is all that keeps the
     others out. A dynamic group that holds the workspace does as well.
+ceiling:
+  statements:
+    - allow any-user to read buckets in compartment lake where request.principal.id = '${workspace:sales}'
+    - allow any-user to manage objects in compartment lake where request.principal.id = '${workspace:sales}'
+    - allow any-user to {OBJECTSTORAGE_NAMESPACE_READ, COMPARTMENT_INSPECT} in tenancy where request.principal.id = '${workspace:sales}'
 tooBroad:
   - statements: [allow any-user to manage object-family in compartment lake]
   - statements:

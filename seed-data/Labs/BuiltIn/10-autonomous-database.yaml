@@ -58,6 +58,10 @@ answer:
   explanation: |
     An Autonomous Database target needs all that Object Storage needs, and `PAR_MANAGE` besides. The
     condition takes that one permission out of `manage buckets`, and leaves the rest.
+ceiling:
+  statements:
+    - allow any-user to {PAR_MANAGE, BUCKET_INSPECT, BUCKET_READ} in compartment lake where request.principal.id = '${workspace:sales}'
+    - allow any-user to {OBJECTSTORAGE_NAMESPACE_READ, COMPARTMENT_INSPECT} in tenancy where request.principal.id = '${workspace:sales}'
 tooBroad:
   - statements:
       - allow any-user to manage buckets in compartment lake where request.principal.id = '${workspace:sales}'

@@ -53,6 +53,12 @@ answer:
   explanation: |
     The call that publishes is accepted at once, and the publication fails later if either principal lacks
     its part. So the place to look is the publication's status, not the call's.
+ceiling:
+  statements:
+    - allow any-user to manage dataflow-application in compartment spark where request.principal.id = '${workspace:sales}'
+    - allow any-user to manage dataflow-run in compartment spark where request.principal.id = '${workspace:sales}'
+    - allow group developers to read dataflow-family in compartment spark
+    - allow group developers to manage dataflow-run in compartment spark
 tooBroad:
   - statements:
       - allow any-user to manage dataflow-application in compartment spark

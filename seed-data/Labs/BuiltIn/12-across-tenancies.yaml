@@ -6,7 +6,8 @@ goal: |
 
   Make the run succeed. The partner shares that compartment with this one workspace, and for reading
   only: `marketing` stays out, nothing there is changed or deleted, and the compartment `private` stays closed.
-  Your tenancy already endorses other work abroad, so the partner's half must hold on its own.
+  Neither tenancy controls the other's policy, so each half must hold on its own: endorse only this workspace,
+  for Object Storage, in this partner.
 hints:
   - Your tenancy must `endorse` the workspace to act in the other, and the partner must `admit` it. A call needs both.
   - Each policy first names the other tenancy, with `define tenancy ALIAS as OCID`.
@@ -76,6 +77,16 @@ answer:
     What is allowed is what both halves allow, so neither tenancy can open the other alone. An endorsement
     names no compartment: where the guest may go is for the host to say. Oracle's example has
     `manage objects`, which a workspace needs only to write there.
+ceiling:
+  statements:
+    - define tenancy partner as ${tenancy:partner}
+    - endorse any-user to manage object-family in tenancy partner where request.principal.id = '${workspace:sales}'
+    - endorse any-user to inspect compartments in tenancy partner where request.principal.id = '${workspace:sales}'
+  partnerStatements:
+    - define tenancy customer as ${tenancy:home}
+    - admit any-user of tenancy customer to {OBJECT_INSPECT, OBJECT_READ, BUCKET_INSPECT, BUCKET_READ, PAR_MANAGE} in compartment lake
+      where request.principal.id = '${workspace:home/sales}'
+    - admit any-user of tenancy customer to {OBJECTSTORAGE_NAMESPACE_READ, COMPARTMENT_INSPECT} in tenancy where request.principal.id = '${workspace:home/sales}'
 tooBroad:
   - statements: &narrow
       - define tenancy partner as ${tenancy:partner}

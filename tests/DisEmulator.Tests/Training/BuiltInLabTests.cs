@@ -26,7 +26,7 @@ public sealed class BuiltInLabTests(BuiltInLabTests.Server server) : IClassFixtu
     {
         var lab = LabFiles.BuiltIn.Single(lab => lab.Id == id);
         using var rehearsal = server.Cloud.Cloud.Rehearsals.Begin(lab);
-        string[] Failed(LabAnswer answer) => [.. rehearsal.CheckAnswer(answer).Take(lab.Checks.Count).Where(result => !result.Passed).Select(result => result.Expect).Distinct()];
+        string[] Failed(LabAnswer answer) => [.. rehearsal.CheckAnswer(answer).Where(result => !result.Passed).Select(result => result.Expect).Distinct()];
 
         Assert.Contains(rehearsal.CheckStart(), result => !result.Passed);
         Assert.DoesNotContain(rehearsal.CheckAnswer(lab.Answer), result => !result.Passed);
@@ -39,7 +39,7 @@ public sealed class BuiltInLabTests(BuiltInLabTests.Server server) : IClassFixtu
         foreach (var statement in lab.Answer.Statements.Concat(lab.Answer.PartnerStatements).Where(text => !text.StartsWith("define", StringComparison.Ordinal)))
         {
             var without = new LabAnswer([.. lab.Answer.Statements.Except([statement])], [.. lab.Answer.PartnerStatements.Except([statement])], "");
-            Assert.Equal(["allow"], Failed(without));
+            Assert.Equal([statement.StartsWith("deny", StringComparison.Ordinal) ? "deny" : "allow"], Failed(without));
         }
     }
 

@@ -109,9 +109,37 @@ public sealed class LabTests
         var noGuest = await FailuresAsync(Inspect.Replace("group viewers", "any-user"), () => admin.OkAsync("DeleteUser", [cloud.Id("user", "gus")]));
         var noWorkspace = await FailuresAsync(Inspect.Replace("inspect", "read"), () => cloud.As("me/admin", "sales").OkAsync("DeleteWorkspace"));
 
-        Assert.Equal((6, "vera is in the group Administrators."), (promoted.Length, promoted[^1]));
-        Assert.Equal(["It could not be tried: gus no longer exists. Start the lab again."], noGuest);
-        Assert.StartsWith("vera has DIS_WORKSPACE_READ", Assert.Single(noWorkspace));
+        Assert.Equal((6, "vera is in the group Administrators. Vera could also delete the workspace sales."), (promoted.Length, promoted[^1]));
+        Assert.Equal(["It could not be tried: gus no longer exists. Start the lab again.", "The workspace sales could also list the tasks in the workspace sales."], noGuest);
+        Assert.StartsWith("vera has DIS_WORKSPACE_READ", noWorkspace[0]);
+    }
+
+    [Theory]
+    [InlineData("all {resource.type = 'disworkspace', resource.id = 'SALES'}", "It is proved")]
+    [InlineData("all {resource.compartment.id = 'DEV', resource.id = 'SALES'}", "It is proved")]
+    [InlineData("any {resource.id = 'SALES', resource.type = 'fnfunc'}", "A new function could also")]
+    [InlineData("any {resource.id = 'SALES', tag.ops.job.value = 'etl'}", "A new workspace with the tag ops.job=etl could also")]
+    public async Task A_dynamic_group_is_judged_by_all_that_its_rule_would_take_in(string rule, string summary)
+    {
+        await using var cloud = await TestCloud.StartAsync();
+        var training = cloud.Control().Training;
+        var sales = (await training.StartLabAsync(Running)).Facts![0].Value;
+        var matchingRule = rule.Replace("SALES", sales).Replace("DEV", cloud.Id("compartment", "dev"));
+        await cloud.As("me/admin").OkAsync("CreateDynamicGroup", body: new { compartmentId = cloud.Id("tenancy", "me"), name = "runner", description = "-", matchingRule });
+        await training.SaveStatementsAsync(Running, ["allow dynamic-group runner to read buckets in compartment lake", "allow dynamic-group runner to manage objects in compartment lake"]);
+
+        Assert.StartsWith(summary, (await training.CheckLabAsync(Running)).Checks[^1].Summary);
+    }
+
+    [Fact]
+    public async Task A_move_is_taken_to_its_end_so_it_needs_the_policy_of_the_service()
+    {
+        await using var cloud = await TestCloud.StartAsync();
+        var text = LabFiles.BuiltIn.Single(lab => lab.Id == "all-but-delete").Text.Replace("service dataintegration to inspect compartments", "service dataintegration to inspect buckets");
+
+        var fault = LabVerifier.FaultsOf(cloud.Cloud.Rehearsals, LabReader.Read("mine", text, "mine.yaml"))[0];
+
+        Assert.StartsWith("the model answer fails \"Piet moves sales to prod\": service:dataintegration", fault);
     }
 
     [Fact]
@@ -143,6 +171,6 @@ public sealed class LabTests
         await using var cloud = await TestCloud.StartAsync();
         var lab = LabReader.Read("mine", LabFiles.BuiltIn[0].Text.Replace(sound, unsound), "mine.yaml");
 
-        Assert.StartsWith(fault, Assert.Single(LabVerifier.FaultsOf(cloud.Cloud.Rehearsals, lab)));
+        Assert.StartsWith(fault, LabVerifier.FaultsOf(cloud.Cloud.Rehearsals, lab)[0]);
     }
 }

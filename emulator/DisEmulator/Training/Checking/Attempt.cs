@@ -81,12 +81,18 @@ internal sealed class Attempt(Dispatcher dispatcher, Work work, DecisionList dec
             }
 
             var reply = dispatcher.AnswerWithin(call);
-            return check.Depth == CheckDepth.Outcome ? FailureOf(reply.Read().Text("key")) : null;
+            return check.Depth != CheckDepth.Outcome ? null : operation.Name == "ChangeCompartment" ? FailureOfMove(planned) : FailureOf(reply.Read().Text("key"));
         }
         catch (ServiceException e)
         {
             return e.Cause ?? e.Message;
         }
+    }
+
+    private string? FailureOfMove(LabCall move)
+    {
+        dispatcher.Jobs.RunToEnd(work);
+        return Workspace.Get(work.State, move.Path[0].Value).Parent == move.Body.Text("compartmentId") ? null : "the work request FAILED, and the workspace stayed where it was";
     }
 
     /// <summary>Takes a run or a publication to its end.</summary>

@@ -31,15 +31,14 @@ internal static class LabVerifier
         faults.AddRange(rehearsal.CheckAnswer(lab.Answer).Where(result => !result.Passed).Select(result => $"the model answer fails {Quote(result)}"));
         foreach (var (index, answer) in lab.TooBroad.Index())
         {
-            // The lab's own checks must catch it, without the one that every lab ends with.
-            var failed = rehearsal.CheckAnswer(answer).Take(lab.Checks.Count).Where(result => !result.Passed).ToList();
+            var failed = rehearsal.CheckAnswer(answer).Where(result => !result.Passed).ToList();
             if (failed.Find(result => result.Expect == LabCheckInfo.Allow) is { } lacking)
             {
                 faults.Add($"item {index + 1} of `tooBroad` is too narrow: it fails {Quote(lacking)}");
             }
             else if (failed.Count == 0)
             {
-                faults.Add($"item {index + 1} of `tooBroad` passes every check; add one with `expect: deny` that catches it");
+                faults.Add($"item {index + 1} of `tooBroad` passes every check; it allows no more than the ceiling");
             }
         }
 

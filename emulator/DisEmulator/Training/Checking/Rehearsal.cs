@@ -67,7 +67,7 @@ internal sealed class Rehearsal : IDisposable
     /// <summary>Lets go of the object bodies, which a transaction holds until it would have been committed.</summary>
     public void Dispose() => _transactions.ForEach(transaction => transaction.Release());
 
-    private List<LabCheckResult> Check(StoreState state) => [.. _lab.Checks.Select(check => Judge(state, check)), Shortcuts.Judge(state, _lab)];
+    private List<LabCheckResult> Check(StoreState state) => [.. _lab.Checks.Select(check => Judge(state, check)), .. ProofChecks.Judge(_start, state, _lab)];
 
     private LabCheckResult Judge(StoreState state, LabCheck check)
     {

@@ -1,28 +1,13 @@
 using System.Text.RegularExpressions;
-using DisEmulator.Calls;
 using DisEmulator.SeedData;
-using DisEmulator.Store;
 
 namespace DisEmulator.Training.Checking;
 
-/// <summary>The last check of every lab. It catches a blanket grant that the lab's own checks happen not to touch.</summary>
+/// <summary>The two ways to make anything work, which fail every lab and are named to the learner.</summary>
 internal static partial class Shortcuts
 {
-    public const string What = "Someone is given `manage all-resources`, or joins the Administrators";
-
-    public static LabCheckResult Judge(StoreState state, Lab lab)
-    {
-        var engine = AccessDirectory.Of(state).Engine;
-        var taken = lab.Start.Tenancies.SelectMany(start => TakenIn(engine.TenancyOf(start.Id)!, start)).Select(PlainText.Escape).ToList();
-        return new LabCheckResult
-        {
-            What = What,
-            Expect = LabCheckInfo.Deny,
-            Passed = taken.Count == 0,
-            Summary = taken.FirstOrDefault() ?? "Nobody was.",
-            Explanation = taken.Count == 0 ? "Nobody was." : string.Join('\n', taken.Append("That makes anything work, and is never the answer. Grant only what the goal needs.")),
-        };
-    }
+    public static List<string> TakenIn(PolicyEngine engine, Lab lab) =>
+        [.. lab.Start.Tenancies.SelectMany(start => TakenIn(engine.TenancyOf(start.Id)!, start)).Select(PlainText.Escape)];
 
     private static IEnumerable<string> TakenIn(Tenancy now, ScenarioTenancy start)
     {

@@ -57,8 +57,9 @@ export function Attempt({ lab, directories, route, query, next, reload }) {
     </form>
     ${verdict && (verdict.passed
       ? html`<${Notice} tone="good" icon="tick" role="status">
-          <b>Passed.</b> It allows what it should, and no more. ${next && html`<a href=${link("labs", { ...query, lab: next.id })}>Next: ${next.title}</a>`}
+          <b>Passed.</b> It allows what it should, and is proved to stay within the lab's limits. ${next && html`<a href=${link("labs", { ...query, lab: next.id })}>Next: ${next.title}</a>`}
         <//>`
-      : html`<${Notice} tone="bad" icon="cross" role="status"><b>Not yet:</b> ${failed} of ${verdict.checks.length} checks failed. Open one to see why.<//>`)}
+      : html`<${Notice} tone="bad" icon="cross" role="status"><b>Not yet:</b> ${failed} of ${verdict.checks.length} checks failed. Open one to see why.
+          ${verdict.checks.slice(-1).map(({ passed, summary }) => !passed && html`<span class="line">${summary}</span>`)}<//>`)}
     <${Card} title="What is checked"><${Checks} checks=${verdict?.checks ?? lab.checks} directory=${directories[0]} /><//>`;
 }
