@@ -22,6 +22,12 @@ public sealed class Operation
     /// <summary>The permissions that <see cref="Rule"/> speaks of.</summary>
     public IReadOnlyList<Permission> Permissions { get; internal init; } = [];
 
+    /// <summary>
+    /// Those that some of its calls also need, such as <c>TAG_NAMESPACE_USE</c> for a defined tag in the body. Each is decided
+    /// by itself, as the <see cref="AccessRequest.Permission"/> of a request in the compartment of what it protects.
+    /// </summary>
+    public IReadOnlyList<Permission> FurtherPermissions => field ??= [.. OperationTable.FurtherPermissions[Name]];
+
     /// <summary>How many of <see cref="Permissions"/> a caller needs.</summary>
     public PermissionRule Rule { get; internal init; }
 
@@ -50,4 +56,8 @@ public sealed class Operation
 
     /// <inheritdoc />
     public override string ToString() => Name;
+
+    /// <summary>The same for a request that picks a permission. For <c>TAG_NAMESPACE_USE</c>, any operation names the tag's namespace.</summary>
+    internal bool Carries(string name, string? permission) =>
+        Carries(name) || ("TAG_NAMESPACE_USE".Equals(permission, StringComparison.OrdinalIgnoreCase) && name.ToLowerInvariant() is "target.tag-namespace.id" or "target.tag-namespace.name");
 }

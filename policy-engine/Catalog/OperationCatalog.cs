@@ -8,6 +8,7 @@ public static class OperationCatalog
     [
         .. OperationTable.Read("data-integration.txt"),
         .. OperationTable.Read("identity.txt"),
+        .. OperationTable.Read("tagging.txt"),
         .. OperationTable.Read("object-storage.txt"),
         .. OperationTable.Read("other-services.txt"),
     ];

@@ -9,6 +9,9 @@ namespace DisEmulator.Policy;
 /// </summary>
 internal static class OperationTable
 {
+    /// <summary>By the name of the operation.</summary>
+    public static ILookup<string, Permission> FurtherPermissions => field ??= ReadFurtherPermissions().ToLookup(pair => pair.Operation, pair => pair.Permission);
+
     public static IEnumerable<Operation> Read(string name)
     {
         var (service, prefix, shared) = (default(OciService), "", Array.Empty<string>());
@@ -32,6 +35,19 @@ internal static class OperationTable
                     ? new Route(fields[4], fields.Length > 6 ? prefix + fields[6] : prefix, int.Parse(fields[5], CultureInfo.InvariantCulture))
                     : null,
             };
+        }
+    }
+
+    private static IEnumerable<(string Operation, Permission Permission)> ReadFurtherPermissions()
+    {
+        var heading = "";
+        foreach (var (isHeading, fields) in CatalogTable.Read("further-permissions.txt"))
+        {
+            heading = isHeading ? fields[0] : heading;
+            foreach (var operation in isHeading ? [] : fields)
+            {
+                yield return (operation, ResourceCatalog.GetPermission(heading));
+            }
         }
     }
 

@@ -16,6 +16,7 @@ internal static class PolicyModel
         Name = tenancy.Name,
         Region = tenancy.Region,
         DenyPolicies = tenancy.DenyPolicies,
+        ReservesDenyToAdministrators = true,
         Limits = tenancy.Limits,
         DefinedTags = tenancy.DefinedTags,
         Domains = [.. tenancy.DomainsWithDefault.Select(one => new IdentityDomain(one.Id, one.Name))],

@@ -19,8 +19,8 @@ internal sealed class QuestionReader(PolicyWorld world)
             return null;
         }
 
-        List<Variable> target = [.. text.With.SelectMany(given => Variable(operation, given.Name, given.Value))];
         var permission = Permission(operation, text.Permission);
+        List<Variable> target = [.. text.With.SelectMany(given => Variable(operation, permission, given.Name, given.Value))];
         return compartment is null ? null : new Question(operation, compartment.Id, target, permission, at, from);
     }
 
@@ -34,7 +34,7 @@ internal sealed class QuestionReader(PolicyWorld world)
         ?? Fail<Operation>(name, $"there is no operation {Wording.Quote(name.Text)}{Wording.Hint(name.Text, OperationCatalog.All.Select(known => known.Name))}");
 
     private static string? Permission(Operation operation, Written? name) => name is null ? null
-        : operation.Permissions.FirstOrDefault(permission => Lookup.Same(permission.Name, name.Text))?.Name
+        : operation.Permissions.Concat(operation.FurtherPermissions).FirstOrDefault(permission => Lookup.Same(permission.Name, name.Text))?.Name
         ?? Fail<string>(name, $"{operation} does not take the permission {Wording.Quote(name.Text)}{Wording.Hint(name.Text, operation.Permissions.Select(p => p.Name))}");
 
     private static DateTimeOffset? Time(Written? text)
@@ -67,9 +67,9 @@ internal sealed class QuestionReader(PolicyWorld world)
         return null;
     }
 
-    private IEnumerable<Variable> Variable(Operation operation, Written name, Written value)
+    private IEnumerable<Variable> Variable(Operation operation, string? permission, Written name, Written value)
     {
-        if (!operation.Carries(name.Text))
+        if (!operation.Carries(name.Text, permission))
         {
             var hint = operation.Variables.Count == 0 ? "; it has no variable of its own" : Wording.Hint(name.Text, operation.Variables);
             name.Report($"{operation} does not carry {Wording.Quote(name.Text)}{hint}");

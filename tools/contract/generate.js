@@ -31,7 +31,9 @@ save("models.json", models);
 /** @param {Map<string, object>} entries @param {import("./types.js").Service} service @returns {Map<string, object>} */
 function renamed(entries, service) {
   const pairs = Object.entries(service.renamed ?? {});
-  return new Map(JSON.parse(pairs.reduce((text, [word, other]) => text.replaceAll(word, other), JSON.stringify([...entries]))));
+  // The names of tagging's work requests are unique as they are.
+  const rename = (/** @type {string} */ text, /** @type {string[]} */ [word, other]) => text.replaceAll(new RegExp(`(?<![Tt]agging)${word}`, "g"), other);
+  return new Map(JSON.parse(pairs.reduce(rename, JSON.stringify([...entries]))));
 }
 
 /** @param {Map<string, object>} all @param {Map<string, object>} more */

@@ -23,6 +23,10 @@ export const services = [
       ...lifeCycle("DynamicGroup", "DynamicGroups"),
       ...lifeCycle("Policy", "Policies"),
       ...lifeCycle("NetworkSource", "NetworkSources"),
+      ...lifeCycle("TagNamespace", "TagNamespaces"), "ChangeTagNamespaceCompartment", "CascadeDeleteTagNamespace",
+      ...lifeCycle("Tag", "Tags"), "BulkDeleteTags", "ListCostTrackingTags",
+      ...lifeCycle("TagDefault", "TagDefaults"), "AssembleEffectiveTagSet",
+      "GetTaggingWorkRequest", "ListTaggingWorkRequests", "ListTaggingWorkRequestErrors", "ListTaggingWorkRequestLogs",
     ],
   },
   {

@@ -3,6 +3,12 @@ using DisEmulator.Wire;
 
 namespace DisEmulator.Calls;
 
+internal sealed record DefinedTag(string Namespace, string Key, string Value)
+{
+    /// <summary>As policies name it.</summary>
+    public string Name => $"{Namespace}.{Key}";
+}
+
 /// <summary>Tags, as the API has them (namespace, then key) and as policies name them ("namespace.key").</summary>
 internal static class Tags
 {
@@ -17,16 +23,19 @@ internal static class Tags
     public static IReadOnlyDictionary<string, string> Defined(Document document)
     {
         Dictionary<string, string> tags = new(StringComparer.OrdinalIgnoreCase);
-        foreach (var (space, keys) in document.Read()["definedTags"] as JsonObject ?? [])
+        foreach (var tag in In(document.Read()))
         {
-            foreach (var (key, value) in keys as JsonObject ?? [])
-            {
-                tags[$"{space}.{key}"] = value.Text() ?? value?.ToJsonString() ?? "";
-            }
+            tags[tag.Name] = tag.Value;
         }
 
         return tags;
     }
+
+    /// <summary>The <c>definedTags</c> of a resource or a body, as far as they are well formed.</summary>
+    public static IEnumerable<DefinedTag> In(JsonObject json) =>
+        from space in json["definedTags"] as JsonObject ?? []
+        from tag in space.Value as JsonObject ?? []
+        select new DefinedTag(space.Key, tag.Key, tag.Value.Text() ?? tag.Value?.ToJsonString() ?? "");
 
     public static JsonObject ToWire(IReadOnlyDictionary<string, string> defined)
     {

@@ -43,10 +43,13 @@ internal sealed class DataIntegrationService(ObjectBodies bodies, TaskRuns runs,
 
     public IReadOnlyList<Target> Locate(Call call) => Targets.Of(call);
 
+    public Document? Tagged(Call call) => Place.Of(call).Application ?? Workspace.Of(call);
+
     public IEnumerable<Document> HeldIn(StoreState state, string compartmentId) =>
     [
         .. state.Set(Workspace.Kind).ChildrenOf(compartmentId),
         .. state.Set(VaultSecrets.Kind).ChildrenOf(compartmentId),
+        .. state.Set(Subnets.Kind).ChildrenOf(compartmentId),
         .. state.Set(Workspace.Kind).All.SelectMany(workspace => state.Set(ApplicationIds.Kind, workspace.Key).All)
             .Where(application => ApplicationKind.IsIn(application, compartmentId)),
     ];

@@ -25,7 +25,9 @@ internal static class Targets
             var compartmentId = call.FindPath("workRequestId") is not null ? WorkspaceRequests.Of(call).Parent
                 : operation.Name == "CreateWorkspace" ? call.RequiredText("compartmentId")
                 : call.RequiredQuery("compartmentId");
-            return [Target.For(operation, compartmentId)];
+            return operation.Name == "CreateWorkspace" && Subnets.TargetOf(call, call.Caller, call.Body) is { } subnet
+                ? [Target.For(operation, compartmentId), subnet]
+                : [Target.For(operation, compartmentId)];
         }
 
         var workspace = Workspace.Of(call);

@@ -10,7 +10,8 @@ internal static class Gatekeeper
     /// <param name="call">The call.</param>
     /// <param name="service">Says where the call is aimed.</param>
     /// <param name="isPreview">The call will be decided again, so only a refusal is recorded.</param>
-    public static void Pass(Call call, IService service, bool isPreview)
+    /// <returns>The call's first target.</returns>
+    public static Target Pass(Call call, IService service, bool isPreview)
     {
         call.Normalize();
         var targets = service.Locate(call);
@@ -21,17 +22,30 @@ internal static class Gatekeeper
 
         foreach (var target in targets)
         {
-            var record = Decide(call, call.Caller, target.Operation ?? call.Operation, target);
-            if (!isPreview || !Lets(call, record))
-            {
-                call.Actor.Decisions.Add(record);
-                call.Decided(record);
-            }
+            Pass(call, service, target, isPreview);
+        }
 
-            if (!Lets(call, record))
-            {
-                throw service.Refusal(call, null);
-            }
+        return targets[0];
+    }
+
+    /// <summary>The same for one target.</summary>
+    public static void Pass(Call call, IService service, Target target, bool isPreview)
+    {
+        var record = Decide(call, call.Caller, target.Operation ?? call.Operation, target);
+        if (!isPreview || !Lets(call, record))
+        {
+            call.Actor.Decisions.Add(record);
+            call.Decided(record);
+        }
+
+        if (!Lets(call, record))
+        {
+            throw service.Refusal(call, null);
+        }
+
+        if (record.IsAllowed)
+        {
+            Warn(call, target);
         }
     }
 
@@ -44,6 +58,10 @@ internal static class Gatekeeper
         var record = Decide(work, caller, target.Operation ?? throw new ArgumentException("It names no operation.", nameof(target)), target);
         work.Actor.Decisions.Add(record);
         work.Log.Decision(record, Lets(work, record));
+        if (record.IsAllowed)
+        {
+            Warn(work, target);
+        }
 
         return Lets(work, record);
     }
@@ -60,6 +78,23 @@ internal static class Gatekeeper
     /// <summary>What the policies say of a target that names its operation. It lets nothing through, and is not recorded.</summary>
     public static DecisionRecord Peek(Work work, Caller caller, Target target) => Decide(work, caller, target.Operation!, target);
 
+    /// <summary>Whether <see cref="Allows"/> would let it through. Nothing is recorded.</summary>
+    public static bool WouldAllow(Work work, Caller caller, Target target) => Lets(work, Peek(work, caller, target));
+
+    /// <summary>
+    /// Aims at something whose compartment the emulator was never told of: at the first compartment of the target's tenancy in
+    /// which the caller is allowed, and else at the root, where a grant holds wherever the thing is.
+    /// </summary>
+    /// <param name="work">Gives the policies.</param>
+    /// <param name="caller">Who will be decided.</param>
+    /// <param name="target">In any compartment of the tenancy.</param>
+    /// <param name="unknown">What the log calls the thing.</param>
+    public static Target Anywhere(Work work, Caller caller, Target target, string unknown) => work.Directory.Engine.TenancyOf(target.CompartmentId) is { } tenancy
+        ? tenancy.Compartments.Select(compartment => compartment.Id).Prepend(tenancy.Id)
+            .Select(id => target with { CompartmentId = id, Unknown = unknown })
+            .FirstOrDefault(there => Peek(work, caller, there).IsAllowed) ?? target with { CompartmentId = tenancy.Id }
+        : target;
+
     /// <summary>The record of an answered call. A 401, or a 404 that no policy caused, is as silent as a refusal, so it is kept too.</summary>
     /// <param name="actor">Gets the record, if it has not yet.</param>
     /// <param name="decided">The gate's decision, if the call got that far.</param>
@@ -75,6 +110,15 @@ internal static class Gatekeeper
         }
 
         return record;
+    }
+
+    private static void Warn(Work work, Target target)
+    {
+        if (target.Unknown is { } unknown)
+        {
+            work.Log.Warning($"The emulator was never told of {unknown}, so the permission in {work.Directory.Engine.PathOf(target.CompartmentId)} "
+                + "is accepted for it. The cloud needs that permission in the compartment that really holds it.");
+        }
     }
 
     private static DecisionRecord Decide(Work work, Caller caller, Operation operation, Target target)

@@ -1,4 +1,5 @@
 using DisEmulator.Calls;
+using DisEmulator.Store;
 using DisEmulator.Wire;
 
 namespace DisEmulator.Gate;
@@ -15,6 +16,9 @@ internal interface IService
     /// target does not exist, it throws the same answer as <see cref="Refusal"/>.
     /// </summary>
     IReadOnlyList<Target> Locate(Call call);
+
+    /// <summary>The resource whose <c>definedTags</c> an allowed update replaces; null if there is none.</summary>
+    Document? Tagged(Call call);
 
     ServiceException Refusal(Call call, string? cause) => Errors.NotFound(cause);
 

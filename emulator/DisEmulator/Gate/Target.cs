@@ -9,6 +9,9 @@ internal sealed record Target(string CompartmentId, IReadOnlyList<Variable> Vari
     /// <summary>The one permission to check, where the operation's depends on state.</summary>
     public string? Permission { get; init; }
 
+    /// <summary>What is meant, if the emulator does not know its compartment and <see cref="CompartmentId"/> only stands in for that.</summary>
+    public string? Unknown { get; init; }
+
     /// <summary>A target with those of the variables that have a value and that the operation carries.</summary>
     public static Target For(Operation operation, string compartmentId, params ReadOnlySpan<(string Name, string? Value)> candidates)
     {

@@ -10,6 +10,7 @@ using DisEmulator.DataIntegration.Runs.Rest.Mocks;
 using DisEmulator.Gate;
 using DisEmulator.Gate.Signing;
 using DisEmulator.Identity;
+using DisEmulator.Identity.Tagging;
 using DisEmulator.ObjectStorage;
 using DisEmulator.ObjectStorage.Blobs;
 using DisEmulator.Seeding;
@@ -165,7 +166,7 @@ internal sealed class Cloud : IDisposable
     /// <summary>The three services behind one gate.</summary>
     private Dispatcher Serve(Outcomes outcomes, Action<string, Exception> onJobFailure)
     {
-        var dispatcher = new Dispatcher(onJobFailure);
+        var dispatcher = new Dispatcher(TagChange.Of, onJobFailure);
         var storage = new ObjectStorageService(Blobs, Bodies);
         var router = InProcessRouter.Instance;
         var outside = new OutsideCalls(_restClient, Options.AllowedHosts, Options.Upstream);

@@ -2,6 +2,8 @@ using DisEmulator.Calls;
 using DisEmulator.Gate;
 using DisEmulator.Identity.Credentials;
 using DisEmulator.Identity.Resources;
+using DisEmulator.Identity.Tagging;
+using DisEmulator.Store;
 
 namespace DisEmulator.Identity;
 
@@ -33,7 +35,20 @@ internal sealed class IdentityService(IReadOnlyList<ICompartmentContents> otherS
         ApiKeyApi.Register(handlers);
         UserSecrets.Register(handlers);
         AvailabilityDomainApi.Register(handlers);
+        TagNamespaceApi.Register(handlers);
+        TagApi.Register(handlers);
+        TagDefaultApi.Register(handlers);
+        TagDeletions.Register(handlers);
     }
 
-    public IReadOnlyList<Target> Locate(Call call) => [IdentityTargets.Of(call, _resourceByOperation.GetValueOrDefault(call.Operation.Name))];
+    public IReadOnlyList<Target> Locate(Call call) => TagTargets.Covers(call.Operation)
+        ? TagTargets.Of(call)
+        : [IdentityTargets.Of(call, _resourceByOperation.GetValueOrDefault(call.Operation.Name)), .. NetworkSourceApi.NetworkTargets(call)];
+
+    public Document? Tagged(Call call) => call.Operation.Name switch
+    {
+        "UpdateTagNamespace" => TagNamespaceApi.Of(call),
+        "UpdateTag" => TagApi.Of(call),
+        var name => _resourceByOperation[name].Of(call),
+    };
 }

@@ -16,6 +16,8 @@ internal static class IdentityTargets
         "ListRegions" => At(call, call.Caller.TenancyId, []),
         "GetTenancy" or "ListRegionSubscriptions" => At(call, TenancyApi.Of(call).Key, []),
         "GetIdentityWorkRequest" => At(call, NearestLiving(call, IdentityWorkRequests.Of(call).Parent), []),
+        "ListCompartments" when CompartmentTree.Active(call.State, call.RequiredQuery("compartmentId")) is var top && AccessibleCompartments.NeedNoPermission(call, top) =>
+            Target.For(OperationCatalog.Get("ListAccessibleCompartments"), top.Key),
         "MoveCompartment" => At(call, CommonAncestor(call), []),
         "ListAvailabilityDomains" or "ListFaultDomains" => At(call, CompartmentTree.Active(call.State, call.RequiredQuery("compartmentId")).Key, []),
         _ when call.FindPath(UserApi.Instance.PathParameter) is not null => Stored(call, UserApi.Instance),

@@ -19,6 +19,7 @@ internal static class TenancyModel
             Name = tenancy.Name,
             Region = Tenancies.RegionOf(tenancy),
             DenyPolicies = tenancy.ReadHidden().Flag("denyPolicies") == true,
+            ReservesDenyToAdministrators = true,
             DefinedTags = Tags.Defined(tenancy),
             Limits = Tenancies.LimitsOf(tenancy),
             Domains = [.. Domains.Of(state, tenancy).Select(one => new IdentityDomain(one.Key, one.Name))],

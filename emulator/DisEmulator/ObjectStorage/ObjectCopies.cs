@@ -26,14 +26,30 @@ internal static class ObjectCopies
     /// <summary>The source to read, and the destination to create or overwrite.</summary>
     public static Target[] Targets(Call call)
     {
-        var (space, bucketName, name) = (call.RequiredText("destinationNamespace"), call.RequiredText("destinationBucket"), call.Body.Text("destinationObjectName"));
+        var (space, bucketName) = (call.RequiredText("destinationNamespace"), call.RequiredText("destinationBucket"));
         var destination = Bucket.Find(call.State, space, bucketName) ?? throw StorageTargets.Refusal(call, $"no bucket '{bucketName}' exists in '{space}'");
-        var (write, permission) = destination.FindObject(call.State, name) is null ? ("CopyObject", "OBJECT_CREATE") : ("CopyOverObject", "OBJECT_OVERWRITE");
+        return Ends(call.State, Bucket.Of(call), destination, call.Body);
+    }
+
+    private static Target[] Ends(StoreState state, Bucket from, Bucket to, JsonObject details)
+    {
+        var name = details.Text("destinationObjectName");
+        var (write, permission) = to.FindObject(state, name) is null ? ("CopyObject", "OBJECT_CREATE") : ("CopyOverObject", "OBJECT_OVERWRITE");
         return
         [
-            StorageTargets.For(call.State, call.Operation, Bucket.Of(call), call.Body.Text("sourceObjectName")) with { Permission = "OBJECT_READ" },
-            StorageTargets.For(call.State, OperationCatalog.Get(write), destination, name) with { Permission = permission },
+            StorageTargets.For(state, OperationCatalog.Get("CopyObject"), from, details.Text("sourceObjectName")) with { Permission = "OBJECT_READ" },
+            StorageTargets.For(state, OperationCatalog.Get(write), to, name) with { Permission = permission },
         ];
+    }
+
+    /// <summary>What the decisions rest on, and may change before the copy is made: which buckets have those names, and whether it overwrites.</summary>
+    private static string Premise(Work work, Bucket from, Bucket to, JsonObject details) =>
+        $"{from.Id} {to.Id} {to.FindObject(work.State, details.Text("destinationObjectName")) is not null}";
+
+    private static void RequireService(Work work, Bucket from, Bucket to, JsonObject details)
+    {
+        ServicePrincipal.Require(work, "GetObject", from, details.Text("sourceObjectName")!, "copy with");
+        ServicePrincipal.Require(work, "PutObject", to, details.Text("destinationObjectName")!, "copy with");
     }
 
     // No work request here belongs to a private endpoint.
@@ -54,8 +70,7 @@ internal static class ObjectCopies
             throw Errors.NotImplemented($"The emulator has one region for each tenancy, so destinationRegion must be {ServicePrincipal.RegionOf(call, destination)}.");
         }
 
-        ServicePrincipal.Require(call, "GetObject", source, call.RequiredText("sourceObjectName"), "copy with");
-        ServicePrincipal.Require(call, "PutObject", destination, call.RequiredText("destinationObjectName"), "copy with");
+        RequireService(call, source, destination, body);
         source.GetObject(call.State, call.RequiredText("sourceObjectName"), body.Text("sourceVersionId")).RequireReadable();
 
         var json = new JsonObject
@@ -71,6 +86,7 @@ internal static class ObjectCopies
         };
         var request = call.Transaction.Put(WorkRequests.New(Kind, source.Document.TenancyId, json));
         var job = new JsonObject { ["namespace"] = source.Namespace, ["bucket"] = source.Name, ["details"] = body.Copy() };
+        (job["caller"], job["premise"]) = (Requester.ToJson(call.Caller), Premise(call, source, destination, body));
         Agenda.Plan(call, Job, request, call.Now + call.Paced(TimeSpan.FromSeconds(3)), job);
         return WorkRequests.Accepted(request);
     }
@@ -81,7 +97,7 @@ internal static class ObjectCopies
         var (json, hidden, now) = (request.Read(), new JsonObject(), work.Now.ToWire());
         try
         {
-            Copy(work, Bucket.Get(work.State, job.Text("namespace")!, job.Text("bucket")!), job["details"]!.AsObject());
+            Copy(work, Bucket.Get(work.State, job.Text("namespace")!, job.Text("bucket")!), job);
             (json["status"], json["percentComplete"]) = ("COMPLETED", 100);
         }
         catch (ServiceException e)
@@ -94,10 +110,23 @@ internal static class ObjectCopies
         work.Transaction.Put(request with { Json = json.ToUtf8(), Hidden = hidden.ToUtf8() });
     }
 
-    private static void Copy(Work work, Bucket from, JsonObject details)
+    private static void Copy(Work work, Bucket from, JsonObject job)
     {
-        var source = from.GetObject(work.State, details.Text("sourceObjectName")!, details.Text("sourceVersionId"));
+        var details = job["details"]!.AsObject();
         var (to, name) = (Destination(work, details), details.Text("destinationObjectName")!);
+
+        // A copy that was stored in format 1 has no premise and no caller.
+        if (job.Text("premise") is { } premise && premise != Premise(work, from, to, details))
+        {
+            if (!Ends(work.State, from, to, details).All(end => Gatekeeper.Allows(work, Requester.FromJson(job["caller"]), end)))
+            {
+                throw StorageErrors.NoBucket(to.Namespace, to.Name, null);
+            }
+
+            RequireService(work, from, to, details);
+        }
+
+        var source = from.GetObject(work.State, details.Text("sourceObjectName")!, details.Text("sourceVersionId"));
         new Preconditions(details.Text("sourceObjectIfMatchETag"), null).CheckWrite(source.Document);
         new Preconditions(details.Text("destinationObjectIfMatchETag"), details.Text("destinationObjectIfNoneMatchETag"))
             .CheckWrite(to.FindObject(work.State, name)?.Document);

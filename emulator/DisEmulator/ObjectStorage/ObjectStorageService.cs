@@ -28,6 +28,8 @@ internal sealed class ObjectStorageService(BlobStore blobs, ObjectBodies bodies)
 
     public IReadOnlyList<Target> Locate(Call call) => StorageTargets.Of(call);
 
+    public Document? Tagged(Call call) => Bucket.Of(call).Document;
+
     public ServiceException Refusal(Call call, string? cause) => StorageTargets.Refusal(call, cause);
 
     public IEnumerable<Document> HeldIn(StoreState state, string compartmentId) => state.Set(Bucket.Kind).ChildrenOf(compartmentId);

@@ -9,10 +9,10 @@ namespace DisEmulator.ObjectStorage;
 internal static class ServicePrincipal
 {
     /// <summary>Fails unless the service is allowed the operation. The purpose goes before "the bucket" in the message.</summary>
-    public static void Require(Call call, string operation, Bucket bucket, string? objectName, string purpose)
+    public static void Require(Work work, string operation, Bucket bucket, string? objectName, string purpose)
     {
-        var service = Caller.Service($"objectstorage-{RegionOf(call, bucket)}", bucket.Document.TenancyId);
-        if (!Gatekeeper.Allows(call, service, StorageTargets.For(call.State, OperationCatalog.Get(operation), bucket, objectName)))
+        var service = Caller.Service($"objectstorage-{RegionOf(work, bucket)}", bucket.Document.TenancyId);
+        if (!Gatekeeper.Allows(work, service, StorageTargets.For(work.State, OperationCatalog.Get(operation), bucket, objectName)))
         {
             throw new ServiceException(400, "InsufficientServicePermissions", $"The service {service.Name} is not allowed to {purpose} the bucket '{bucket.Name}'.");
         }

@@ -1,4 +1,5 @@
 using DisEmulator.Calls;
+using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Gate;
 using DisEmulator.ObjectStorage;
 using DisEmulator.SeedData;
@@ -33,7 +34,12 @@ internal sealed class TenancySeeder(Dispatcher dispatcher, Actor actor, ObjectBo
         {
             transaction.Ids = IdSource.SeededBy(tenancy.Id);
             IdentitySeeder.Add(work, tenancy);
+            TagSeeder.Add(work, tenancy);
             DataSeeder.Add(bodies, work, tenancy);
+            foreach (var subnet in tenancy.Subnets)
+            {
+                transaction.Put(Subnets.New(tenancy.Id, subnet));
+            }
         }
 
         foreach (var workspace in tenancies.SelectMany(tenancy => tenancy.Workspaces))

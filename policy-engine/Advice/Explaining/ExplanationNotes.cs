@@ -13,7 +13,16 @@ internal static class ExplanationNotes
     {
         var (facts, allowed) = (explanation.Facts, explanation.Decision.Allowed);
         var operation = facts.Request.Operation;
-        if (operation.IsInferred)
+        if (facts.Request.Permission == "TAG_NAMESPACE_USE" && operation.FurtherPermissions.Contains(facts.Permission))
+        {
+            yield return "Setting, changing or removing a defined tag needs `use tag-namespaces` in the compartment of the tag's namespace.";
+        }
+        else if (operation.Name == "CreateVnic")
+        {
+            yield return "A private workspace needs these in the compartment of its subnet. They are inferred, so in the cloud grant what Oracle lists: "
+                + (facts.Caller.Kind == PrincipalKind.Service ? "`use virtual-network-family`." : "`use virtual-network-family` and `inspect instance-family`.");
+        }
+        else if (operation.IsInferred)
         {
             yield return $"The permission and the variables of {operation.ApiName} are inferred from similar operations, so the cloud may differ.";
         }

@@ -80,7 +80,7 @@ internal sealed class PrincipalUsage(PrincipalKind kind, string type, string id,
         foreach (var scope in StatementText.Scopes)
         {
             var values = new Values(request.Target, scope).GetEnumerator();
-            if (values.MoveNext() && request.Carries(scope))
+            if (values.MoveNext() && request.Operation.Carries(scope, request.Permission))
             {
                 return new Variable(scope, values.Current);
             }

@@ -60,7 +60,7 @@ internal static class VariableReader
         _ when TagKey(name, GroupTag) is { } key => (in f) => new(f.Caller.Memberships.GroupTags[key]),
         _ when TagKey(name, CallerCompartmentTag) is { } key => (in f) => new(CompartmentOf(f.Caller)?.OwnTags[key]),
         _ when TagKey(name, TargetCompartmentTag) is { } key => (in f) => new(f.Compartment?.InheritedTags[key]),
-        _ => (in f) => f.Request.Carries(name) ? new(f.Request.Target, name) : default,
+        _ => (in f) => f.Request.Operation.Carries(name, f.Request.Permission) ? new(f.Request.Target, name) : default,
     };
 
     /// <summary>A user counts as living in the root.</summary>

@@ -33,9 +33,4 @@ public readonly struct AccessRequest
 
     /// <summary>Where they ask from, for <c>request.networkSource.name</c>.</summary>
     public IPAddress? SourceAddress { get; init; }
-
-    /// <summary>Whether it can hold this <c>target.*</c> variable. Any operation that sets a defined tag names the tag's namespace for that permission.</summary>
-    internal bool Carries(string name) =>
-        Operation.Carries(name)
-        || ("TAG_NAMESPACE_USE".Equals(Permission, StringComparison.OrdinalIgnoreCase) && name.StartsWith("target.tag-namespace.", StringComparison.OrdinalIgnoreCase));
 }

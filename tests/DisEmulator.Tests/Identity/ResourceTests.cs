@@ -62,14 +62,20 @@ public partial class ResourceTests
             ids[kind + "Id"] = (await cloud.Admin.OkAsync($"Create{char.ToUpperInvariant(kind[0])}{kind[1..]}", [userId], new { description = "d", displayName = "d" })).Text("id");
         }
 
+        var tagNamespaceId = ids["tagNamespaceId"] = await cloud.AddAsync("TagNamespace", "ops");
+        var tagDefinitionId = (await cloud.Admin.OkAsync("CreateTag", [tagNamespaceId], new { name = ids["tagName"] = "stage", description = "d" })).Text("id");
+        ids["tagDefaultId"] = (await cloud.Admin.OkAsync("CreateTagDefault", body: new { compartmentId, tagDefinitionId, value = "v" })).Text("id");
+        await cloud.Admin.OkAsync("UpdateTag", [tagNamespaceId, "stage"], new { isRetired = true });
+        var taggingRequestId = (await cloud.Admin.SendAsync("DeleteTag", [tagNamespaceId, "stage"]))["opc-work-request-id"];
+        string?[] tagDefinitionIds = [tagDefinitionId];
         var before = cloud.Cloud.Store.State.Sets;
 
         foreach (var operation in OperationCatalog.All.Where(operation => operation is { Service: OciService.Identity, Route: not null }))
         {
             var answer = await cloud.As("dana").SendAsync(
                 operation.Name,
-                [.. Parameter().Matches(operation.Route!.Path).Select(match => ids[match.Groups[1].Value])],
-                operation.Route.Method is "POST" or "PUT" ? new { compartmentId, userId, groupId, targetCompartmentId = cloud.TenancyId } : null,
+                [.. Parameter().Matches(operation.Route!.Path).Select(match => operation.Name.Contains("Tagging", StringComparison.Ordinal) ? taggingRequestId : ids[match.Groups[1].Value])],
+                operation.Route.Method is "POST" or "PUT" ? new { compartmentId, userId, groupId, tagDefinitionIds, targetCompartmentId = cloud.TenancyId } : null,
                 $"compartmentId={cloud.TenancyId}");
 
             answer.IsNotFound();
@@ -147,6 +153,6 @@ public partial class ResourceTests
         Assert.Contains(await cloud.Admin.ListAsync("ListRegions"), region => (region.Text("key"), region.Text("name")) == ("PHX", "us-phoenix-1"));
     }
 
-    [GeneratedRegex(@"\{(\w+)\}")]
+    [GeneratedRegex(@"\{\*?(\w+)\}")]
     private static partial Regex Parameter();
 }

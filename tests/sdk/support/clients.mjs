@@ -36,7 +36,7 @@ class CheckingHttpClient extends common.FetchHttpClient {
     const name = method[0].toUpperCase() + method.slice(1);
     const path = new URL(request.uri).pathname;
     const owner = path.startsWith("/20160918/") ? "Identity" : path.startsWith("/workRequests") ? "Storage" : "";
-    const operation = name.replace("WorkRequest", `${owner}WorkRequest`);
+    const operation = name.replace(/(?<!Tagging)WorkRequest/, `${owner}WorkRequest`);
     this.#emulator.calls.push({ operation, status: response.status, headers: response.headers });
     const faults = await responseFaults(operation, response);
     if (faults.length > 0) {

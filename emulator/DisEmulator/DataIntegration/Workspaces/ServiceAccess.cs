@@ -13,11 +13,10 @@ internal static class ServiceAccess
     /// <summary>Why the change fails, or null.</summary>
     public static ServiceException? Obstacle(Work work, Document workspace, WorkspaceChange change, string? destination)
     {
-        bool Allows(string operation, string compartmentId) => Gatekeeper.Allows(
-            work, Caller.Service(Service, workspace.TenancyId), Target.For(OperationCatalog.Get(operation), compartmentId));
+        var service = Caller.Service(Service, workspace.TenancyId);
+        bool Allows(string operation, string compartmentId) => Gatekeeper.Allows(work, service, Target.For(OperationCatalog.Get(operation), compartmentId));
 
-        // Networks are not emulated, so the subnet is taken to be in the workspace's compartment.
-        if (change == WorkspaceChange.Create && workspace.Read().Flag("isPrivateNetworkEnabled") == true && !Allows("CreateVnic", workspace.Parent))
+        if (change == WorkspaceChange.Create && Subnets.TargetOf(work, service, workspace.Read()) is { } subnet && !Gatekeeper.Allows(work, service, subnet))
         {
             return Refusal("the subnet of the private network");
         }

@@ -1,5 +1,6 @@
 using DisEmulator.Calls;
 using DisEmulator.Calls.Paging;
+using DisEmulator.Identity.Tagging;
 using DisEmulator.Store;
 using DisEmulator.Wire;
 
@@ -64,7 +65,7 @@ internal sealed class CompartmentApi(IReadOnlyList<ICompartmentContents> service
             throw Errors.InvalidParameter("compartmentIdInSubtree can be true only when compartmentId is the tenancy's OCID.");
         }
 
-        var accessible = "ACCESSIBLE".Equals(call.QueryValue("accessLevel"), StringComparison.OrdinalIgnoreCase) ? new AccessibleCompartments(call, top) : null;
+        var accessible = AccessibleCompartments.AreAskedFor(call) ? new AccessibleCompartments(call, top) : null;
         return Listing.Of(
             call,
             call.State.Set(Kind),
@@ -91,6 +92,8 @@ internal sealed class CompartmentApi(IReadOnlyList<ICompartmentContents> service
         var content = CompartmentTree.Children(call.State, stored)
             .Concat(call.State.Set(IdentityKinds.Policy).ChildrenOf(stored.Key))
             .Concat(call.State.Set(IdentityKinds.Domain).ChildrenOf(stored.Key))
+            .Concat(call.State.Set(TagDefinitions.NamespaceKind).ChildrenOf(stored.Key))
+            .Concat(call.State.Set(TagDefinitions.DefaultKind).ChildrenOf(stored.Key))
             .Concat(CallingResources.In(call.State).ChildrenOf(stored.Key))
             .Concat(services.SelectMany(service => service.HeldIn(call.State, stored.Key)))
             .Where(one => !one.IsDeleted());

@@ -13,8 +13,20 @@ internal sealed class DynamicGroupApi() : DomainMemberApi(IdentityKinds.DynamicG
 
     protected override int LimitIn(TenancyLimits limits) => limits.DynamicGroups;
 
-    protected override Document Checked(Call call, Document draft) =>
-        call.Body.Text("matchingRule") is { } rule && PolicyValidator.CheckMatchingRule(rule) is { } fault
+    protected override Document Checked(Call call, Document draft)
+    {
+        if (call.Body.Text("matchingRule") is not { } rule)
+        {
+            return draft;
+        }
+
+        foreach (var warning in PolicyValidator.MatchingRuleWarnings(rule))
+        {
+            call.Transaction.AfterCommit(() => call.Log.Warning($"dynamic group {draft.Name}: {warning}"));
+        }
+
+        return PolicyValidator.CheckMatchingRule(rule) is { } fault
             ? throw Errors.InvalidParameter($"Unable to parse matching rule. matchingRule has a mistake {fault}")
             : draft;
+    }
 }

@@ -1,8 +1,7 @@
 using System.Net;
-using DisEmulator.Calls;
 using DisEmulator.Wire;
 
-namespace DisEmulator.DataIntegration.Transfer;
+namespace DisEmulator.Calls;
 
 /// <summary>Keeps the caller of a request, for the work that is done and decided in their name later.</summary>
 internal static class Requester
