@@ -15,6 +15,7 @@ internal static class CommandLine
         Remote.DecisionCommands.Suggest(),
         Remote.StateCommands.Reset(),
         Remote.StateCommands.Snapshot(),
+        Remote.TableCommands.Create(),
         Remote.StateCommands.Health(),
         Scenarios.ScenarioCommand.Create(),
         Policies.PolicyCommand.Create(),

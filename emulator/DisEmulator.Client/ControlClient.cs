@@ -74,6 +74,25 @@ public sealed class ControlClient
         await _connection.ReadAsync(HttpMethod.Get, Route("suggest", ("principal", principal)), null, "statements", ControlJson.Default.StringArray, cancellationToken)
             .ConfigureAwait(false);
 
+    /// <summary>Whether a task run moved rows, how many left each operator, and which files it wrote.</summary>
+    public Task<RunInfo> GetRunAsync(string key, CancellationToken cancellationToken = default) =>
+        _connection.ReadAsync(HttpMethod.Get, $"runs/{Uri.EscapeDataString(key)}", null, null, ControlJson.Default.RunInfo, cancellationToken);
+
+    /// <summary>A table of an emulated database, with all its rows.</summary>
+    public async Task<TableInfo> GetTableAsync(string database, string schema, string table, CancellationToken cancellationToken = default)
+    {
+        var json = await TablePages.ReadAsync(_connection, TablePages.Route(database, schema, table), cancellationToken).ConfigureAwait(false);
+        return new TableInfo
+        {
+            Columns = [.. json["columns"]!.AsArray().Select(name => name!.ToString())],
+            Rows = [.. json["rows"]!.AsArray().Select(row => row!.AsArray().Select(value => value?.ToString()).ToArray())],
+        };
+    }
+
+    /// <summary>Replaces a table's rows with CSV that has a header, or with JSON. Rows that do not fit the table change nothing.</summary>
+    public Task SetTableAsync(string database, string schema, string table, string rows, CancellationToken cancellationToken = default) =>
+        _connection.SendAsync(HttpMethod.Put, TablePages.Route(database, schema, table), new StringContent(rows), cancellationToken);
+
     /// <summary>Goes back to the scenario, with the same OCIDs and keys, and clears faults, outcomes, decisions and the clock.</summary>
     public Task ResetAsync(CancellationToken cancellationToken = default) => _connection.SendAsync(HttpMethod.Post, "reset", null, cancellationToken);
 

@@ -16,6 +16,7 @@ namespace DisEmulator;
 [JsonSerializable(typeof(LabInfo))]
 [JsonSerializable(typeof(LabResult))]
 [JsonSerializable(typeof(LabSolution))]
+[JsonSerializable(typeof(RunInfo))]
 [JsonSerializable(typeof(string[]))]
 [JsonSerializable(typeof(DateTimeOffset))]
 internal sealed partial class ControlJson : JsonSerializerContext;

@@ -57,6 +57,9 @@ public sealed class DisEmulatorBuilder : ContainerBuilder<DisEmulatorBuilder, Di
     /// <summary>Sets how long work takes.</summary>
     public DisEmulatorBuilder WithPace(Pace pace) => WithEnvironment("DIS_EMULATOR_PACE", pace.ToString());
 
+    /// <summary>Sets whether runs move rows, and what becomes of one whose rows the emulator cannot move.</summary>
+    public DisEmulatorBuilder WithRows(RowMode rows) => WithEnvironment("DIS_EMULATOR_ROWS", rows.ToString());
+
     /// <summary>Replaces the random admin token. A container that is to be reused needs a fixed one.</summary>
     public DisEmulatorBuilder WithAdminToken(string token) => WithEnvironment(AdminTokenVariable, token);
 

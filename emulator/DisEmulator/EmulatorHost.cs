@@ -65,6 +65,7 @@ public sealed class EmulatorHost : IAsyncDisposable
         Mode = options.Mode,
         Auth = options.Auth,
         Pace = options.Pace,
+        Rows = options.Rows,
         Upstream = options.Upstream is null || Addresses.IsOrigin(options.Upstream)
             ? options.Upstream
             : throw new ArgumentException("Upstream must be an http or https address without a path.", nameof(options)),

@@ -23,6 +23,9 @@ public sealed class EmulatorOptions
     /// <summary>How long work takes.</summary>
     public Pace Pace { get; init; }
 
+    /// <summary>Whether runs move rows, and what becomes of one whose rows the emulator cannot move.</summary>
+    public RowMode Rows { get; init; }
+
     /// <summary>Where calls to services that the emulator lacks are forwarded.</summary>
     public Uri? Upstream { get; init; }
 

@@ -14,7 +14,21 @@ internal sealed record ScenarioDatabase(string Name, IReadOnlyList<ScenarioSchem
 
 internal sealed record ScenarioSchema(string Name, IReadOnlyList<ScenarioTable> Tables);
 
-internal sealed record ScenarioTable(string Name, IReadOnlyList<ScenarioColumn> Columns);
+internal sealed record ScenarioTable(string Name, IReadOnlyList<ScenarioColumn> Columns)
+{
+    /// <summary>The columns of its primary key.</summary>
+    public IReadOnlyList<string> Key { get; init; } = [];
+
+    public ScenarioRows? Rows { get; init; }
+
+    public bool HasContent => Key.Count > 0 || Rows is not null;
+}
+
+/// <summary>A table's rows. They are checked against its columns when the scenario is applied.</summary>
+/// <param name="Place">Where the scenario gives them.</param>
+/// <param name="Origin">What tells them from other rows.</param>
+/// <param name="Text">Gives them as CSV with a header, or as JSON.</param>
+internal sealed record ScenarioRows(Place Place, string Origin, Func<string> Text);
 
 /// <summary>A column; its type is in upper case, and may have a size, as in <c>VARCHAR2(40)</c>.</summary>
 internal sealed record ScenarioColumn(string Name, string Type);

@@ -3,10 +3,12 @@ using System.Text.RegularExpressions;
 namespace DisEmulator.SeedData;
 
 /// <summary>Reads a tenancy's buckets, secrets and databases.</summary>
-internal sealed partial class DataReader(TenancyContext context)
+internal sealed partial class DataReader(TenancyContext context, string? directory)
 {
     private const int MaxItems = 1000;
     private const int MaxObjects = 10_000;
+
+    private readonly TableContentReader _contents = new(context.Ids, directory);
 
     public void Read() => context.Tenancy = context.Tenancy with
     {
@@ -15,7 +17,8 @@ internal sealed partial class DataReader(TenancyContext context)
             .ConvertAll(item => new ScenarioBucket(item.Name, CompartmentId(item), ReadObjects(item)) { DefinedTags = item.DefinedTags() }),
         Secrets = context.Items("secrets", "secret", MaxItems, NameRule.Secret, "id", "compartment")
             .ConvertAll(item => new ScenarioSecret(context.Id(item, "vaultsecret", regional: true), item.Name, CompartmentId(item))),
-        Databases = context.Items("databases", "database", MaxItems, NameRule.Database, "schemas").ConvertAll(ReadDatabase),
+        Databases = context.Items("databases", "database", MaxItems, NameRule.Database, "schemas", "keys", "rows")
+            .ConvertAll(item => _contents.Read(item.Map, ReadDatabase(item))),
     };
 
     private string CompartmentId(Item item) => context.CompartmentId(item) ?? context.Tenancy.Id;

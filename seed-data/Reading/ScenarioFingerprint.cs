@@ -66,7 +66,11 @@ internal sealed class ScenarioFingerprint
 
     private void AddTag(ScenarioTag tag) => Add([tag.Id, tag.Name, tag.Description, $"{tag.IsRetired} {tag.IsCostTracking}", .. tag.Values]);
 
-    private void AddTable(ScenarioTable table) => Add(table.Name).Each(table.Columns, column => Add(column.Name, column.Type));
+    private void AddTable(ScenarioTable table)
+    {
+        Add(table.Name).Each(table.Columns, column => Add(column.Name, column.Type));
+        Add(table.HasContent ? [table.Rows?.Origin ?? "", .. table.Key] : []);
+    }
 
     private void AddWorkspace(ScenarioWorkspace workspace)
     {

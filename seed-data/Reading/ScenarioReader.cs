@@ -62,7 +62,7 @@ internal static class ScenarioReader
     public static Scenario Assemble(
         IEnumerable<InputNode> nodes, int seed, MistakeList mistakes, string? directory, PlaceholderFallback? fallback, AddedPolicy? added = null)
     {
-        var contexts = new TenancyReader(seed).ReadAll(nodes);
+        var contexts = new TenancyReader(seed, directory).ReadAll(nodes);
 
         // Statements and rules come last, as their placeholders may name anything in any tenancy.
         var dynamicGroups = contexts.ConvertAll(context => new DynamicGroupReader(context, mistakes));

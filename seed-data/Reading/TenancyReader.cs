@@ -3,7 +3,7 @@ using DisEmulator.Policy;
 namespace DisEmulator.SeedData;
 
 /// <summary>Reads all of each tenancy that holds no placeholders, and keeps what must be unique across them so.</summary>
-internal sealed class TenancyReader(int seed)
+internal sealed class TenancyReader(int seed, string? directory)
 {
     public const string DefaultRegion = "us-ashburn-1";
 
@@ -43,7 +43,7 @@ internal sealed class TenancyReader(int seed)
         new ResourceReader(context).Read();
         new TagReader(context).Read();
         new SubnetReader(context).Read();
-        new DataReader(context).Read();
+        new DataReader(context, directory).Read();
         new WorkspaceReader(context).Read();
         CountFilledProjects(context);
         return context;

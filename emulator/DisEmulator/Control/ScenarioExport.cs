@@ -40,7 +40,7 @@ internal static class ScenarioExport
         List<Inventory> tenancies = [];
         foreach (var tenancy in state.Set(IdentityKinds.Tenancy).All.Where(tenancy => request.Scope.Covers(tenancy.Key)).OrderBy(tenancy => tenancy.Sequence))
         {
-            if (state.Set(Databases.Kind, tenancy.Key).Count > 0 || StoredMock.In(state, tenancy.Key).Any())
+            if (state.Set(Database.Kind, tenancy.Key).Count > 0 || StoredMock.In(state, tenancy.Key).Any())
             {
                 notes.Note("The databases and mocks of these tenancies are left out", Wording.Quote(tenancy.Name));
             }

@@ -3,6 +3,7 @@ using DisEmulator.DataIntegration.Applications;
 using DisEmulator.DataIntegration.Design;
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Runs;
+using DisEmulator.DataIntegration.Runs.Data;
 using DisEmulator.DataIntegration.Runs.Rest;
 using DisEmulator.DataIntegration.Schedules;
 using DisEmulator.DataIntegration.Sources;
@@ -11,12 +12,13 @@ using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Gate;
 using DisEmulator.Identity;
 using DisEmulator.ObjectStorage;
+using DisEmulator.Rows.Engine;
 using DisEmulator.Store;
 
 namespace DisEmulator.DataIntegration;
 
 /// <summary>Data Integration's API, under <c>/20200430</c>.</summary>
-internal sealed class DataIntegrationService(ObjectBodies bodies, TaskRuns runs, RestRun rest) : IService, ICompartmentContents
+internal sealed class DataIntegrationService(ObjectBodies bodies, RowEngine engine, TaskRuns runs, RowRuns? rows, RestRun rest) : IService, ICompartmentContents
 {
     public OciService Id => OciService.DataIntegration;
 
@@ -26,9 +28,10 @@ internal sealed class DataIntegrationService(ObjectBodies bodies, TaskRuns runs,
         WorkspaceChanges.Register(handlers);
         WorkRequestApi.Register(handlers);
         CountStatistics.Register(handlers);
-        BrowsingApi.Register(handlers, bodies);
+        BrowsingApi.Register(handlers, bodies, engine);
         TaskRunCreation.Register(handlers, runs);
-        RunJobs.Register(handlers, new RunStart(runs), runs, rest);
+        RunJobs.Register(handlers, new RunStart(runs, rows), runs, rest);
+        rows?.Register(handlers);
         Turns.Register(handlers, new ScheduledRuns(runs));
         foreach (var kind in ObjectKinds.Transfers)
         {

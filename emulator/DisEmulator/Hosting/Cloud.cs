@@ -5,6 +5,7 @@ using DisEmulator.Control.Access;
 using DisEmulator.Control.Faults;
 using DisEmulator.DataIntegration;
 using DisEmulator.DataIntegration.Runs;
+using DisEmulator.DataIntegration.Runs.Data;
 using DisEmulator.DataIntegration.Runs.Rest;
 using DisEmulator.DataIntegration.Runs.Rest.Mocks;
 using DisEmulator.Gate;
@@ -13,6 +14,7 @@ using DisEmulator.Identity;
 using DisEmulator.Identity.Tagging;
 using DisEmulator.ObjectStorage;
 using DisEmulator.ObjectStorage.Blobs;
+using DisEmulator.Rows.Engine;
 using DisEmulator.Seeding;
 using DisEmulator.Store;
 using DisEmulator.Timing;
@@ -26,6 +28,7 @@ internal sealed class Cloud : IDisposable
 {
     private readonly CancellationTokenSource _stopping = new();
     private readonly RestClient _restClient;
+    private readonly RowRuns _rowRuns;
     private readonly AgendaTimer _timer;
 
     private Cloud(ServerOptions options, DataDirectory data)
@@ -38,19 +41,21 @@ internal sealed class Cloud : IDisposable
         var file = options.IsInMemory ? null : options.OpenFile(data.DatabaseFile);
         Store = new DocumentStore(file, IdentityProjection.Empty, Clock, failure => log.Failure("Work after a commit failed", failure));
         Bodies = new ObjectBodies(Blobs, Store);
+        RowEngine = new RowEngine(data.RunFolder, options.RunLimits);
+        _rowRuns = new RowRuns(Store, Bodies, RowEngine, options.Rows);
         Tokens = new PrincipalTokens(data, options.NewKey);
         _restClient = new RestClient(Tokens, options.NewKey);
 
         // Clients' calls, and all that they set going.
         Clients = new Actor(options.Mode, options.Pace, new ClientDecisions(Decisions, History), log);
-        Dispatcher = Serve(Outcomes, onJobFailure: log.Failure);
+        Dispatcher = Serve(Outcomes, _rowRuns, onJobFailure: log.Failure);
         LongWork = new LongWorkRunner(Store, Dispatcher.Handlers, Dispatcher.Jobs, Clients, Stopping);
         Calls = new CallRunner(Dispatcher, Store, LongWork);
         _timer = new AgendaTimer(Store, Clock, Dispatcher.Jobs, Clients);
 
-        // Scenarios and labs use the same handlers, but take no scripted outcome, and a job that fails is a fault of theirs.
+        // Scenarios and labs use the same handlers, but take no scripted outcome and move no rows, and a job that fails is a fault of theirs.
         Scenarios = new Actor(options.Mode, Pace.Instant, new DiscardedDecisions(), log.WithoutCalls());
-        ScenarioDispatcher = Serve(new Outcomes(), onJobFailure: (_, failure) => ExceptionDispatchInfo.Throw(failure));
+        ScenarioDispatcher = Serve(new Outcomes(), rows: null, onJobFailure: (_, failure) => ExceptionDispatchInfo.Throw(failure));
         TenancySeeder = new TenancySeeder(ScenarioDispatcher, Scenarios, Bodies);
         Rehearsals = new Rehearsals(ScenarioDispatcher, TenancySeeder, Clock, Scenarios.Log);
 
@@ -99,6 +104,8 @@ internal sealed class Cloud : IDisposable
     public BlobStore Blobs { get; }
 
     public ObjectBodies Bodies { get; }
+
+    public RowEngine RowEngine { get; }
 
     public BlobCollector Collector { get; }
 
@@ -156,6 +163,7 @@ internal sealed class Cloud : IDisposable
         BeginToStop();
         _timer.Dispose();
         LongWork.Dispose();
+        RowEngine.Dispose();
         _restClient.Dispose();
         Collector.Dispose();
         Store.Dispose();
@@ -164,14 +172,14 @@ internal sealed class Cloud : IDisposable
     }
 
     /// <summary>The three services behind one gate.</summary>
-    private Dispatcher Serve(Outcomes outcomes, Action<string, Exception> onJobFailure)
+    private Dispatcher Serve(Outcomes outcomes, RowRuns? rows, Action<string, Exception> onJobFailure)
     {
         var dispatcher = new Dispatcher(TagChange.Of, onJobFailure);
         var storage = new ObjectStorageService(Blobs, Bodies);
         var router = InProcessRouter.Instance;
         var outside = new OutsideCalls(_restClient, Options.AllowedHosts, Options.Upstream);
         var rest = new RestRun(router, new InsideCalls(dispatcher, router, Principals), new MockCalls(MockedRequests), outside);
-        var integration = new DataIntegrationService(Bodies, new TaskRuns(outcomes), rest);
+        var integration = new DataIntegrationService(Bodies, RowEngine, new TaskRuns(outcomes), rows, rest);
         dispatcher.Add(new IdentityService([storage, integration]));
         dispatcher.Add(storage);
         dispatcher.Add(integration);

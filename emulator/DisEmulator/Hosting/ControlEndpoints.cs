@@ -38,6 +38,8 @@ internal static class ControlEndpoints
         new FaultRoutes(cloud.Faults).Map(routes);
         new OutcomeRoutes(cloud.Outcomes).Map(routes);
         new MockRoutes(store, cloud.MockedRequests).Map(routes);
+        new TableRoutes(store, cloud.Blobs, cloud.RowEngine, clients).Map(routes);
+        RunRoutes.Map(routes);
         new SnapshotRoutes(store, clock, cloud.Blobs, cloud.Data, cloud.Config, cloud.LongWork).Map(routes);
 
         var labs = new Lazy<IReadOnlyList<Lab>>(() => cloud.Options.Labs ?? LabFiles.BuiltIn);

@@ -1,5 +1,6 @@
 using System.Net;
 using DisEmulator.Gate.Signing;
+using DisEmulator.Rows.Engine;
 using DisEmulator.SeedData;
 using DisEmulator.Store;
 
@@ -33,6 +34,10 @@ internal sealed record ServerOptions
     public Auth Auth { get; init; }
 
     public Pace Pace { get; init; }
+
+    public RowMode Rows { get; init; }
+
+    public RunLimits RunLimits { get; init; } = new();
 
     /// <summary>Where clients reach it, if their <c>Host</c> does not tell.</summary>
     public Uri? PublicUrl { get; init; }

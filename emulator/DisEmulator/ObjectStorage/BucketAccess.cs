@@ -80,11 +80,11 @@ internal sealed record BucketAccess(Work Work, Caller Caller)
         }
     }
 
-    /// <summary>Deletes an object, in the work's transaction.</summary>
-    public void Delete(Bucket bucket, string name)
+    /// <summary>Fails as a delete would, and deletes nothing.</summary>
+    public void CheckDelete(Bucket bucket, string name)
     {
         Require("DeleteObject", bucket, name);
-        ObjectChanges.Delete(Work, bucket, bucket.GetObject(Work.State, name));
+        RetentionRule.Enforce(Work, bucket, bucket.GetObject(Work.State, name));
     }
 
     /// <summary>Creates or overwrites an object, in the work's transaction.</summary>

@@ -7,6 +7,9 @@ namespace DisEmulator.ObjectStorage;
 /// <summary>Reads and writes the bodies of objects, without asking the gate.</summary>
 internal sealed class ObjectBodies(BlobStore blobs, DocumentStore store)
 {
+    /// <summary>It also holds the bodies of tables.</summary>
+    public BlobStore Blobs => blobs;
+
     /// <summary>Creates or replaces an object, whose body is made here and now.</summary>
     public StoredObject Put(Work work, Bucket bucket, string name, Action<BlobWriter> write, string? contentType = null)
     {

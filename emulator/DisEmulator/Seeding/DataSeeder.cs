@@ -46,15 +46,7 @@ internal static class DataSeeder
 
         foreach (var database in tenancy.Databases)
         {
-            work.Transaction.Put(new Document
-            {
-                Kind = Databases.Kind,
-                Scope = tenancy.Id,
-                Key = database.Name,
-                TenancyId = tenancy.Id,
-                Name = database.Name,
-                Json = new JsonObject { ["schemas"] = Databases.SchemasOf(database) }.ToUtf8(),
-            });
+            Database.Add(work, bodies.Blobs, tenancy.Id, database);
         }
     }
 }

@@ -14,6 +14,9 @@ internal sealed class DataDirectory(string path, FileStream held) : IDisposable
 
     public string BlobFolder => Files.Combine(path, "blobs");
 
+    /// <summary>The working files of the runs that are moving rows.</summary>
+    public string RunFolder => Files.Combine(path, "run-files.tmp");
+
     public string ConfigFile => Files.Combine(path, "oci", "config");
 
     /// <exception cref="EmulatorException">It is in use, or cannot be written.</exception>

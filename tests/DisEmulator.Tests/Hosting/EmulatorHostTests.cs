@@ -69,8 +69,9 @@ public class EmulatorHostTests
 
     [Fact]
     public void The_public_surface_is_the_promised_one() => Assert.Equal(
-        "Auth ControlClient DecisionInfo EmulatorException EmulatorHost EmulatorOptions Fault Mode Pace TaskOutcome TenancyInfo UserCredentials",
-        string.Join(' ', new[] { typeof(EmulatorHost), typeof(ControlClient) }.SelectMany(type => type.Assembly.GetExportedTypes()).Select(type => type.Name).Order()));
+        "Auth ControlClient DecisionInfo EmulatorException EmulatorHost EmulatorOptions Fault MockedRequest MockReply Mode OperatorInfo Pace ResourceCredentials RestMock "
+        + "RowMode RunInfo TableInfo TaskOutcome TenancyInfo UserCredentials WrittenFile",
+        string.Join(' ', new[] { typeof(EmulatorHost), typeof(ControlClient) }.SelectMany(type => type.Assembly.GetExportedTypes()).Select(type => type.Name).Order(StringComparer.OrdinalIgnoreCase)));
 
     private static async Task<HttpStatusCode> CreateProjectAsync(EmulatorHost emulator, string configFile, string profile)
     {

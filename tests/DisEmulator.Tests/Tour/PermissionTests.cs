@@ -55,6 +55,6 @@ public partial class PermissionTests(RecordedTour tour) : IClassFixture<Recorded
         return (answer.Status, string.Join('\n', lines.Select(line => Incidental().Replace(line, "_")).Order(StringComparer.Ordinal)));
     }
 
-    [GeneratedRegex(@"ocid1\.[\w.-]+|[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}|\d{13}(_[0-9a-f]{8})?|\d{4}-[\dT:.-]+Z|[0-9A-F]{32}|admin|dana|[\w+/]{22}==|""size"":\d+")]
+    [GeneratedRegex(@"ocid1\.[\w.-]+|[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}|\d{13}(_[0-9a-f]{8})?|\d{4}-[\dT:.-]+Z|[0-9A-F]{32}|admin|dana|[\w+/]{22}==|""size"":\d+|DURATION"":\{""simpleValue"":\d+")]
     private static partial Regex Incidental();
 }

@@ -1,5 +1,6 @@
 using DisEmulator.Calls;
 using DisEmulator.Identity;
+using DisEmulator.Rows.Expressions;
 using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs;
@@ -22,16 +23,25 @@ internal static class RunInputs
             values[CompositeStates.LastLoadDate] = CompositeStates.LastLoadOf(run);
         }
 
+        var (declared, bound) = (values.Select(entry => entry.Key).ToList(), new SortedSet<string>(StringComparer.Ordinal));
         foreach (var bindings in new[] { task.At("configProviderDelegate", "bindings"), run.Json.At("configProvider", "bindings") })
         {
             foreach (var (name, value) in ParameterValues.Unwrap(bindings).Where(binding => binding.Value is not null))
             {
                 values[names.Text(name) ?? name] = value!.DeepClone();
+                bound.Add(names.Text(name) ?? name);
             }
+        }
+
+        foreach (var name in bound.Except(declared).Where(name => !name.StartsWith("SYS.", StringComparison.Ordinal)))
+        {
+            var nearest = NearestName.Find(name, declared) is { } meant ? $" Did you mean {meant}?" : "";
+            run.Note($"The binding {name} names no parameter of the task.{nearest}");
         }
 
         run.Json["inputs"] = ParameterValues.Wrap(values.Overlay(SystemValues(run, task)));
         run.Hidden["parameterNames"] = names;
+        run.Hidden.Set("bound", bound.Count == 0 ? null : bound.ToJsonArray());
     }
 
     private static JsonObject SystemValues(Run run, JsonObject task) => new()

@@ -1,4 +1,5 @@
 using DisEmulator.Calls;
+using DisEmulator.DataIntegration.Runs.Data;
 using DisEmulator.DataIntegration.Runs.Pipelines;
 using DisEmulator.DataIntegration.Runs.Rest;
 using DisEmulator.Wire;
@@ -14,6 +15,7 @@ internal static class RunJobs
         (string Type, Action<Run, JsonObject> Step)[] jobs =
         [
             (RunStart.Job, (run, _) => start.Start(run)),
+            (RowRuns.Job, (run, _) => RowRuns.Order(run)),
             (RunEnd.Job, (run, job) => RunEnd.End(run, RunResult.From(job))),
             (Termination.Job, (run, _) => Termination.Finish(run, rest.Cancel)),
             (PipelineRun.ChildEndedJob, (run, job) => PipelineRun.ChildEnded(runs, run, job)),

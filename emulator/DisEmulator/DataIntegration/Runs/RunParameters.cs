@@ -70,16 +70,26 @@ internal sealed class RunParameters(Run run)
     /// <exception cref="RunFailure">That parameter has no value.</exception>
     public JsonNode? Required(JsonNode? configValues, string name, JsonNode? otherwise)
     {
-        var setting = configValues.At("configParamValues", name);
-        var parameter = setting.Text("parameterValue") ?? (setting.Text("refValue", "modelType") == "PARAMETER" ? setting.Text("refValue", "key") : null);
+        var parameter = ParameterOf(configValues, name);
         return Setting(configValues, name) ?? otherwise ?? (parameter is null ? null : throw new RunFailure(
-            $"Its {name} comes from the parameter {run.Hidden.Text("parameterNames", parameter) ?? parameter}, which has no value."));
+            $"Its {name} comes from the parameter {parameter}, which has no value."));
     }
+
+    /// <summary>How late a setting was chosen: 0 for a literal, 1 for a parameter's default, and 2 for a binding.</summary>
+    public int Rank(JsonNode? configValues, string name) =>
+        ParameterOf(configValues, name) is not { } parameter || ValueOf(parameter) is null ? 0 : run.Hidden.Texts("bound").Contains(parameter) ? 2 : 1;
 
     public string? Text(JsonNode? configValues, string name) => TextOf(Setting(configValues, name)) is { Length: > 0 } text ? text : null;
 
     /// <summary>The value of a PARAMETER object; anything else as it is.</summary>
     public JsonNode? Dereference(JsonNode? value) => value.Text("modelType") == "PARAMETER" ? ValueOf(value.Text("key")) ?? ValueOf(value.Text("name")) : value;
+
+    private string? ParameterOf(JsonNode? configValues, string name)
+    {
+        var setting = configValues.At("configParamValues", name);
+        var key = setting.Text("parameterValue") ?? (setting.Text("refValue", "modelType") == "PARAMETER" ? setting.Text("refValue", "key") : null);
+        return key is null ? null : run.Hidden.Text("parameterNames", key) ?? key;
+    }
 
     private JsonNode? ValueOf(string? keyOrName) =>
         keyOrName is null ? null : ParameterValues.Plain(run.Json.At("inputs", run.Hidden.Text("parameterNames", keyOrName) ?? keyOrName));

@@ -8,7 +8,9 @@ using DisEmulator.Wire;
 namespace DisEmulator.DataIntegration.Runs;
 
 /// <summary>Takes a run from NOT_STARTED to QUEUED or RUNNING, and hands it to the code for its type of task.</summary>
-internal sealed class RunStart(TaskRuns runs)
+/// <param name="runs">Makes the children of a pipeline.</param>
+/// <param name="rows">Null for a scenario's history and a lab's checks, which move no rows.</param>
+internal sealed class RunStart(TaskRuns runs, RowRuns? rows)
 {
     public const string Job = "run.start";
 
@@ -23,7 +25,7 @@ internal sealed class RunStart(TaskRuns runs)
         }
 
         var task = run.Read(run.TaskKey) ?? throw new RunFailure("The task is no longer published in the application.");
-        var flow = References.Follow(task["dataFlow"] ?? task["pipeline"], ObjectKinds.DataFlow, reference => run.Read(reference.Key));
+        var flow = FlowOf(run, task);
         run.Json["startTimeMillis"] = run.Work.Now.ToUnixTimeMilliseconds();
         RunInputs.Resolve(run, task, flow);
         run.Become(RunStatus.Running);
@@ -37,15 +39,29 @@ internal sealed class RunStart(TaskRuns runs)
         {
             RestRun.Begin(run, task);
         }
+        else if (script is null && rows is { Mode: not RowMode.Off } && DataRun.NamesItsData(run, flow))
+        {
+            // The rows are moved as the run ends, so one that is terminated before has changed nothing.
+            run.Plan(RowRuns.Job, run.Paced(RunningSeconds));
+        }
         else
         {
             Work(run, task, flow, script);
         }
     }
 
-    private static void Work(Run run, JsonObject task, JsonObject? flow, JsonObject? script)
+    /// <summary>A task's data flow or pipeline, as it is published.</summary>
+    public static JsonObject? FlowOf(Run run, JsonObject task) =>
+        References.Follow(task["dataFlow"] ?? task["pipeline"], ObjectKinds.DataFlow, reference => run.Read(reference.Key));
+
+    private void Work(Run run, JsonObject task, JsonObject? flow, JsonObject? script)
     {
-        var result = run.TaskType is "PIPELINE_TASK" or "REST_TASK" ? RunResult.Success : DataRun.Do(run, task, flow);
+        var result = run.TaskType is "PIPELINE_TASK" or "REST_TASK" ? RunResult.Success : DataRun.Attempt(run, () =>
+        {
+            var lack = DataRun.Reach(run, task, flow).Lack;
+            return script is not null ? DataRun.MovesNothing(run, "its outcome is scripted", isStrict: false)
+                : rows?.MovesNothing(run, lack) ?? DataRun.MovesNothing(run, "a scenario made it as history, or a lab as a check", isStrict: false);
+        });
         var takes = run.Paced(RunningSeconds);
 
         // A script never turns a refusal into a success, or a test would pass here and fail in the cloud.

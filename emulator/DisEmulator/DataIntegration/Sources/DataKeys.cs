@@ -16,6 +16,8 @@ internal static class DataKeys
     /// <summary>The bucket or the database schema in the key of a schema or an entity.</summary>
     public static string? SchemaIn(string? key) => Split(key) is [_, { Length: > 0 } schema, ..] ? schema : null;
 
+    public static bool HasEntity(string? key) => Split(key) is [_, { Length: > 0 }, { Length: > 0 }];
+
     /// <summary>The name of a file or a table, from its key, from <c>FILE_ENTITY:name</c> or from the bare name.</summary>
     public static string EntityName(string text)
     {

@@ -6,6 +6,9 @@ namespace DisEmulator.ObjectStorage.Blobs;
 /// <summary>The bodies of objects and parts, as files named by their hash. No name that a user chose ever reaches the file system.</summary>
 internal sealed class BlobStore : IDisposable
 {
+    /// <summary>The kind of a database's table, whose type is the hash of its body as an object's is.</summary>
+    public const string TableKind = "table";
+
     private const string DraftExtension = ".draft";
 
     private static readonly SearchValues<char> _hexDigits = SearchValues.Create("0123456789abcdef");
@@ -37,7 +40,7 @@ internal sealed class BlobStore : IDisposable
     /// <summary>The distinct hashes that a state refers to.</summary>
     public static HashSet<string> HashesIn(StoreState state) =>
     [
-        .. state.Sets.Where(entry => entry.Key.Kind is StoredObject.Kind or ObjectVersions.Kind or Upload.PartKind)
+        .. state.Sets.Where(entry => entry.Key.Kind is StoredObject.Kind or ObjectVersions.Kind or Upload.PartKind or TableKind)
             .SelectMany(entry => entry.Value.All).Select(document => document.Type).Where(hash => hash.Length > 0),
     ];
 

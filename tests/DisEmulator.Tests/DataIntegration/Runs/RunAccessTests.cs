@@ -21,7 +21,7 @@ public class RunAccessTests
         var task = await LoadAsync(bench, End(storage, "landing", "people.csv"), End(storage, "curated", "out/"));
 
         var run = await NeedsEachAsync(bench, task, "BucketNotFound (404): Either the bucket named 'landing' does not exist", _storage);
-        Assert.Equal(["GetBucket", "GetObject", "GetBucket", "PutObject"], bench.DecisionsOf(run).Select(record => record.Operation!.Name));
+        Assert.Equal(["GetBucket", "GetObject", "GetBucket", "PutObject", "PutObject"], bench.DecisionsOf(run).Select(record => record.Operation!.Name));
         Assert.All(bench.DecisionsOf(run), record => Assert.Equal("workspace:main", record.PrincipalName));
 
         await bench.Cloud.GrantAsync("allow dynamic-group workspaces to read object-family in compartment lake");

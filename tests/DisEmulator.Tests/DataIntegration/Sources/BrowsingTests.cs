@@ -55,7 +55,7 @@ public sealed class BrowsingTests() : CloudTest(SourcesScenario.Text)
         Task<Answer> Shape(string name, string format) => Admin.SendAsync("CreateEntityShape", [connection, "landing"], FileNamed(name, format));
 
         var people = (await Shape("FILE_ENTITY:people.csv", "'type': 'CSV'")).Json;
-        Assert.Equal("id NUMERIC, name VARCHAR", Columns(people));
+        Assert.Equal("id VARCHAR, name VARCHAR", Columns(people));
         Assert.Equal($"{connection}/landing/FILE_ENTITY:people.csv/SHAPE/SHAPE_FIELD:id", people.Objects("shape", "type", "elements").First().Text("key"));
         Assert.Equal("n NUMERIC", Columns((await Shape("2024/", "'type': 'JSON'")).Json));
         Assert.Equal("n NUMERIC", Columns((await Shape("*/b.*", "'formatAttribute': {'modelType': 'JSON_FORMAT', 'isFilePattern': true}")).Json));

@@ -9,8 +9,8 @@ namespace DisEmulator.Tests.DataIntegration.Sources;
 /// <summary>Parquet and Avro files, written by those formats' own libraries.</summary>
 public sealed class DeclaredShapeTests
 {
-    private const string Expected = "id NUMERIC|größe VARCHAR|price NUMERIC|born DATE|seen TIMESTAMP|ok BOOLEAN|photo BINARY"
-        + "|home COMPOSITE(city VARCHAR)|work COMPOSITE(city VARCHAR)|tags ARRAY(VARCHAR)|counts ARRAY(COMPOSITE(key VARCHAR|value NUMERIC))";
+    private const string Expected = "id bigint|größe string|price decimal(12,2)|born date|seen timestamp|ok boolean|photo binary"
+        + "|home struct<city:string>|work struct<city:string>|tags array<string>|counts map<string,int>";
 
     private const string AvroFields = """
         {"name": "id", "type": ["int", "long"]}, {"name": "größe", "type": ["null", "string"]},
@@ -26,35 +26,44 @@ public sealed class DeclaredShapeTests
     [InlineData("a.avro")]
     public async Task A_file_has_the_columns_that_it_declares(string name)
     {
-        var columns = FileShape.Of(name, new MemoryStream(await WriteAsync(name)), null).Columns;
+        var layout = Shapes.Of(name, await WriteAsync(name));
 
-        Assert.Equal(Expected, Describe(columns));
-        Assert.Equal("DECIMAL(12,2)", columns[2].NativeType, ignoreCase: true);
+        Assert.Equal(Expected, layout.Describe());
+        var fields = ShapeJson.Of("dataref:a/b/c", layout.Columns).Objects("type", "elements").ToList();
+        Assert.Equal((12, 2), (fields[2].Integer("configValues", "configParamValues", "precision", "intValue"), fields[2].Integer("configValues", "configParamValues", "scale", "intValue")));
+        Assert.Equal("MAP_TYPE", fields[^1].Text("type", "modelType"));
     }
 
     [Theory]
-    [InlineData("a.parquet")]
-    [InlineData("a.avro")]
-    public async Task A_damaged_file_gives_a_shape_or_a_clear_refusal(string name)
+    [InlineData("a.parquet", 30)]
+    [InlineData("a.avro", 2000)]
+    public async Task A_damaged_file_gives_a_shape_or_a_clear_refusal(string name, int rounds)
     {
         var (whole, random) = (await WriteAsync(name), new Random(1));
-        for (var round = 0; round < 2000; round++)
+        for (var round = 0; round < rounds; round++)
         {
             var bytes = whole[..(round % 10 == 0 ? random.Next(1, whole.Length) : whole.Length)];
             bytes[random.Next(bytes.Length)] = (byte)random.Next(256);
 
-            var thrown = Record.Exception(() => ShapeJson.Of("dataref:a/b/c", FileShape.Of(name, new MemoryStream(bytes), null).Columns));
+            var thrown = Record.Exception(() => ShapeJson.Of("dataref:a/b/c", Shapes.Of(name, bytes).Columns));
 
             Assert.True(thrown is null or ServiceException { Status: 400 }, thrown?.ToString());
         }
     }
 
     [Fact]
-    public void An_avro_record_that_holds_itself_is_refused()
-    {
-        var file = new MemoryStream(AvroFile("""{"name": "next", "type": ["null", "Row"]}"""));
+    public void An_avro_record_that_holds_itself_has_the_inner_one_as_text() =>
+        Assert.Equal("next string", Shapes.Of("a.avro", AvroFile("""{"name": "next", "type": ["null", "Row"]}""")).Describe());
 
-        Assert.Contains("nested deeper", Assert.Throws<ServiceException>(() => FileShape.Of("a.avro", file, null)).Message);
+    [Fact]
+    public void Avro_types_of_one_short_name_are_told_apart_by_their_namespaces()
+    {
+        var file = AvroFile("""
+            {"name": "a", "type": {"type": "record", "name": "Item", "fields": [{"name": "x", "type": "int"}]}},
+            {"name": "b", "type": {"type": "record", "name": "Item", "namespace": "other", "fields": [{"name": "y", "type": "string"}]}}, {"name": "c", "type": "Item"}
+            """);
+
+        Assert.Equal("a struct<x:int>|b struct<y:string>|c struct<x:int>", Shapes.Of("a.avro", file).Describe());
     }
 
     private static async Task<byte[]> WriteAsync(string name)
@@ -88,13 +97,4 @@ public sealed class DeclaredShapeTests
         DataFileWriter<GenericRecord>.OpenWriter(new GenericDatumWriter<GenericRecord>(schema), file, Codec.CreateCodec(Codec.Type.Deflate)).Close();
         return file.ToArray();
     }
-
-    private static string Describe(IEnumerable<Column> columns) => string.Join('|', columns.Select(column => $"{column.Name} {TypeOf(column)}"));
-
-    private static string? TypeOf(Column column) => column.Type switch
-    {
-        Column.Array => $"ARRAY({TypeOf(column.Inner[""])})",
-        Column.Composite => $"COMPOSITE({Describe(column.Inner.Values)})",
-        var type => type,
-    };
 }

@@ -9,14 +9,14 @@ namespace DisEmulator.Tests.DataIntegration.Sources;
 public sealed class FileShapeTests
 {
     private const string People = "id,größe,born\n1,\"Ada, \"\"A\"\"\nL\",1815-12-10\n2,5\" disk,\n";
-    private const string PeopleShape = "id NUMERIC|größe VARCHAR|born DATE";
+    private const string PeopleShape = "id string|größe string|born string";
 
     [Theory]
     [InlineData("utf-8", "\n", ",")]
     [InlineData("utf-8", "\r\n", ";")]
     [InlineData("utf-8", "\r", "|")]
     [InlineData("utf-16", "\r\n", "\t")]
-    [InlineData("utf-16BE", "\n", ", ")]
+    [InlineData("utf-16BE", "\n", ",")]
     [InlineData("utf-32", "\n\n,,\n", ",")]
     public void A_csv_file_has_one_shape_however_it_is_saved(string encoding, string lineEnd, string delimiter)
     {
@@ -27,15 +27,16 @@ public sealed class FileShapeTests
     }
 
     [Theory]
-    [InlineData("sep=;\na,b;c\n1,5;x\n", "", "a,b NUMERIC|c VARCHAR")]
-    [InlineData("1,x\n2,y,true\n", "'hasHeader': false", "COLUMN_1 NUMERIC|COLUMN_2 VARCHAR|COLUMN_3 BOOLEAN")]
-    [InlineData(",a,,\n0,1,,\n", "", "COLUMN_1 NUMERIC|a NUMERIC")]
-    [InlineData("~a::b~::c\td\n~1~::2\n", "'delimiter': '::', 'quoteCharacter': '~'", "a::b NUMERIC|c\td NUMERIC")]
-    [InlineData("\"a\\\",b\",c\n1,2\n", @"'escapeCharacter': '\\'", "a\",b NUMERIC|c NUMERIC")]
-    [InlineData("a\tb\n20240131 120000,x\t007\n", @"'delimiter': '\\t', 'timestampFormat': 'yyyyMMdd HHmmss,x'", "a TIMESTAMP|b VARCHAR")]
-    [InlineData("a;b;c;d\n1.234,5;31.01.2024;2024-01-31;\n-2e3;01/02/2024;2024-01-31T12:00:00Z;NULL\n", "", "a NUMERIC|b DATE|c TIMESTAMP|d VARCHAR")]
-    [InlineData("a,b,c\n2024-01-31t12:00:00z,1/2/2024 3:00 pm,31.01.24\n", "", "a TIMESTAMP|b TIMESTAMP|c DATE")]
-    [InlineData("only,header", "", "only VARCHAR|header VARCHAR")]
+    [InlineData("sep=;\na,b;c\n1,5;x\n", "", "a,b string|c string")]
+    [InlineData("1,x\n2,y,true\n", "'hasHeader': false", "_c0 string|_c1 string")]
+    [InlineData(",a,,\n0,1,,\n", "", "_c0 string|a string|_c2 string|_c3 string")]
+    [InlineData("a,b,\n1,2,3\n", "", "a string|b string|_c2 string")]
+    [InlineData("a,b,A\n", "", "a0 string|b string|A2 string")]
+    [InlineData("~a::b~::c\td\n~1~::2\n", "'delimiter': '::', 'quoteCharacter': '~'", "a::b string|c\td string")]
+    [InlineData("\"a\\\",b\",c\n1,2\n", @"'escapeCharacter': '\\'", "a\",b string|c string")]
+    [InlineData("a\tb\n20240131 120000,x\t007\n", @"'delimiter': '\\t', 'timestampFormat': 'yyyyMMdd HHmmss,x'", "a string|b string")]
+    [InlineData("a;b;c;d\n1.234,5;31.01.2024;2024-01-31;\n-2e3;01/02/2024;2024-01-31T12:00:00Z;NULL\n", "", "a string|b string|c string|d string")]
+    [InlineData("only,header", "", "only string|header string")]
     public void The_format_that_is_given_is_honoured(string text, string attributes, string expected) =>
         Assert.Equal(expected, Shape(Encoding.UTF8.GetBytes(text), attributes));
 
@@ -43,7 +44,7 @@ public sealed class FileShapeTests
     [InlineData("", "", "it is empty")]
     [InlineData("Sales 2024\n\na;b\n1;2\n", "", "line 3 has 2 values, but the header on line 1 names 1; remove any title")]
     [InlineData("a,b\n1,\"x\n2,y\n", "", "line 2 opens a quote")]
-    [InlineData("a,b,a\n", "", "names 'a' more than once")]
+    [InlineData("a,b\n\"x\"\"y\",2\n", @"'escapeCharacter': '\\'", "set escapeCharacter to \"")]
     [InlineData("a;b\n1,5;2\n", "'delimiter': ','", "seems to use ';'")]
     [InlineData("a\n", "'encoding': 'klingon'", "no known encoding")]
     [InlineData("a\n", "'quoteCharacter': 'ab'", "one character")]
@@ -51,18 +52,22 @@ public sealed class FileShapeTests
         Assert.Contains(cause, Assert.Throws<ServiceException>(() => Shape(Encoding.UTF8.GetBytes(text), attributes)).Message);
 
     [Theory]
-    [InlineData("id,mass\n,kg\n1,2\n2,3\n", "the column mass is text only because of values such as that on line 2")]
-    [InlineData("id,note\n1,\"a\nb\"\n\n2,c\nTotal,\n", "the column id is text only because of values such as that on line 6")]
+    [InlineData("id, mass\n1, 2\n", "the blanks around the name ' mass' are part of it")]
+    [InlineData("Sales,,\na,b,c\n", "only the first column has a name, as when a title stands above the header")]
+    [InlineData("a;b\n1;2\n", "the format names no delimiter, which means a comma, but the file seems to use ';'; set formatAttribute.delimiter")]
     [InlineData("id,note\n1,a\n2,7\n3,b\n", null)]
-    public void A_few_odd_values_are_named_as_the_cause_of_a_text_column(string text, string? doubt) =>
-        Assert.Equal(doubt, FileShape.Of("a.csv", new MemoryStream(Encoding.UTF8.GetBytes(text)), null).Doubt);
+    public void A_shape_says_where_a_run_would_not_read_what_was_meant(string text, string? doubt) =>
+        Assert.Equal(doubt, Shapes.Of("a.csv", Encoding.UTF8.GetBytes(text)).Doubt);
 
-    [Fact]
-    public void A_code_page_is_read_only_when_it_is_named()
+    [Theory]
+    [InlineData("windows-1252")]
+    [InlineData("ISO8859_1")]
+    [InlineData("Cp1252")]
+    public void A_code_page_is_read_only_when_it_is_named(string name)
     {
         var bytes = Encoding.Latin1.GetBytes(People);
 
-        Assert.Equal(PeopleShape, Shape(bytes, "'encoding': 'windows-1252'"));
+        Assert.Equal(PeopleShape, Shape(bytes, $"'encoding': '{name}'"));
         Assert.Contains("formatAttribute.encoding", Assert.Throws<ServiceException>(() => Shape(bytes)).Message);
     }
 
@@ -71,7 +76,7 @@ public sealed class FileShapeTests
     [InlineData("{\"id\": 1, \"at\": {\"x\": true}}\r\n\r\n{\"tags\": [null, \"a\"], \"at\": {\"y\": 2}}\r\n")]
     [InlineData("\uFEFF// one record\n{\"id\": 1, \"at\": {\"x\": true, \"y\": 2}, \"tags\": [1, \"a\"]}")]
     public void Json_records_are_merged(string text) =>
-        Assert.Equal("id NUMERIC|at COMPOSITE(x BOOLEAN|y NUMERIC)|tags ARRAY( VARCHAR)", Shape(Encoding.UTF8.GetBytes(text), name: "a.json"));
+        Assert.Equal("at struct<x:boolean,y:bigint>|id bigint|tags array<string>", Shape(Encoding.UTF8.GetBytes(text), name: "a.json"));
 
     [Theory]
     [InlineData("{\"a\": 1}\n{\"a\": }", "line 2 is not valid JSON")]
@@ -82,17 +87,17 @@ public sealed class FileShapeTests
         Assert.Contains(cause, Assert.Throws<ServiceException>(() => Shape(Encoding.UTF8.GetBytes(text), name: "a.json")).Message);
 
     [Theory]
-    [InlineData("a.csv.gz", "a,b\n", "1,\"PAD\"\n")]
-    [InlineData("a.json.gz", "[", "{\"a\": 1, \"b\": \"PAD\"},")]
-    public void Only_the_sample_is_read_wherever_it_ends(string name, string start, string record)
+    [InlineData("a.csv.gz", "a,b\n", "1,\"PAD\"\n", "a string|b string")]
+    [InlineData("a.json.gz", "[", "{\"a\": 1, \"b\": \"PAD\"},", "a bigint|b string")]
+    public void Only_the_sample_is_read_wherever_it_ends(string name, string start, string record, string expected)
     {
         using var packed = new MemoryStream();
         using (var zip = new GZipStream(packed, CompressionLevel.Fastest, leaveOpen: true))
         {
-            zip.Write(Encoding.UTF8.GetBytes(start + string.Concat(Enumerable.Repeat(record.Replace("PAD", new string('€', 10_000)), 40)) + "broken,\",,"));
+            zip.Write(Encoding.UTF8.GetBytes(start + string.Concat(Enumerable.Repeat(record.Replace("PAD", new string('€', 10_000)), 120)) + "broken,\",,"));
         }
 
-        Assert.Equal("a NUMERIC|b VARCHAR", Shape(packed.ToArray(), name: name));
+        Assert.Equal(expected, Shape(packed.ToArray(), name: name));
     }
 
     [Fact]
@@ -104,7 +109,7 @@ public sealed class FileShapeTests
         using var packed = new MemoryStream();
         ICSharpCode.SharpZipLib.BZip2.BZip2.Compress(new MemoryStream(Encoding.UTF8.GetBytes(text)), packed, isStreamOwner: false, level: 9);
 
-        Assert.Equal("a NUMERIC|b VARCHAR", Shape(packed.ToArray()));
+        Assert.Equal("a string|b string", Shape(packed.ToArray()));
     }
 
     [Theory]
@@ -118,9 +123,9 @@ public sealed class FileShapeTests
             zip.Write(Encoding.UTF8.GetBytes(People));
         }
 
-        Layout Read(byte[] bytes) => FileShape.Of("a.csv", new MemoryStream(bytes), Json($"'compressionConfig': {{'codec': '{codec}'}}"));
+        Layout Read(byte[] bytes) => Shapes.Of("a.csv", bytes, Json($"'compressionConfig': {{'codec': '{codec}'}}"));
         var whole = packed.ToArray();
-        Assert.Equal(PeopleShape, Describe(Read(whole).Columns));
+        Assert.Equal(PeopleShape, Read(whole).Describe());
         Assert.All(Enumerable.Range(1, whole.Length - 1), at => Assert.Contains("cut short", Assert.Throws<ServiceException>(() => Read(whole[..at])).Message));
     }
 
@@ -131,7 +136,7 @@ public sealed class FileShapeTests
     public void Bzip2_is_detected_and_its_damage_is_refused(string base64)
     {
         var packed = Convert.FromBase64String(base64);
-        Assert.Equal("a NUMERIC|b VARCHAR", Shape(packed, name: "a.csv.bz2"));
+        Assert.Equal("a string|b string", Shape(packed, name: "a.csv.bz2"));
 
         for (var at = 10; at < 40; at++)
         {
@@ -153,8 +158,5 @@ public sealed class FileShapeTests
         threads: 1);
 
     private static string Shape(byte[] content, string attributes = "", string name = "a.csv") =>
-        Describe(FileShape.Of(name, new MemoryStream(content), Json($"'formatAttribute': {{{attributes}}}")).Columns);
-
-    private static string Describe(IEnumerable<Column> columns) =>
-        string.Join('|', columns.Select(column => $"{column.Name} {column.Type ?? Column.Text}{(column.Inner.Count == 0 ? "" : $"({Describe(column.Inner.Values)})")}"));
+        Shapes.Of(name, content, Json($"'formatAttribute': {{{attributes}}}")).Describe();
 }

@@ -1,11 +1,10 @@
-using System.IO.Enumeration;
 using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Runs.Expressions;
 using DisEmulator.DataIntegration.Sources;
-using DisEmulator.DataIntegration.Sources.Browsing;
 using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Gate;
 using DisEmulator.ObjectStorage;
+using DisEmulator.Rows.Flows;
 using DisEmulator.Store;
 using DisEmulator.Wire;
 
@@ -14,45 +13,45 @@ namespace DisEmulator.DataIntegration.Runs.Data;
 /// <summary>Reaches a source or a target as the workspace, whoever started the run, and throws what the cloud would answer.</summary>
 internal sealed class DataAccess(Run run)
 {
-    /// <summary>Of a folder or a pattern. More would push all else out of the decision log.</summary>
-    private const int MaxObjectsChecked = 100;
-
-    /// <summary>What Spark calls the first file that it writes into a folder.</summary>
-    private const string PartName = "part-00000";
-
     private readonly Document _workspace = run.Place.Workspace;
     private readonly BucketAccess _storage = new(run.Work, Workspace.AsCaller(run.Place.Workspace));
 
-    public void Check(DataEnd end)
+    /// <param name="end">A source, a target, or a SQL task.</param>
+    /// <param name="firstSource">A file target without a format takes this one's.</param>
+    public ReachedEnd Check(DataEnd end, ReachedEnd? firstSource)
     {
-        if (VaultSecrets.Obstacle(run.Work, _workspace, end.Connection, end.Asset) is { } obstacle)
+        if (Connect(end) is { } bucket)
         {
-            throw obstacle;
+            return end.IsTarget ? WrittenFiles.Reach(run, _storage, end, bucket, firstSource as ReadFiles) : ReadFiles.Reach(run, _storage, end, bucket);
         }
 
-        if (end.IsObjectStorage)
-        {
-            var bucket = Reach(end.Asset, end.Schema ?? throw new RunFailure("It names no bucket."));
-
-            // A data loader task that loads many entities names none, and reaches the whole bucket.
-            if (end.IsTarget)
-            {
-                _storage.CheckWrite(bucket, end.Entity is [.., not '/'] ? end.Entity : end.Entity + PartName);
-            }
-            else
-            {
-                Read(bucket, end.Entity is { Length: > 0 } name ? name : "*");
-            }
-
-            return;
-        }
-
-        CheckTable(end);
+        var table = ReachTable(end);
         if (end.IsTarget && end.Asset.Text("modelType") is "ORACLE_ADWC_DATA_ASSET" or "ORACLE_ATP_DATA_ASSET")
         {
             Stage(end);
         }
+
+        return table;
     }
+
+    /// <summary>The tables of an end's schema, or the files of its bucket.</summary>
+    public List<string> Entities(DataEnd end)
+    {
+        if (Connect(end) is { } bucket)
+        {
+            return [.. StoredFiles.Matching(_storage, bucket, "**")!.Where(stored => stored.Size > 0).Select(stored => stored.Name)];
+        }
+
+        var (_, database, _) = ReachTable(end with { Entity = null });
+        return end.Schema is { } name && database.FindSchema(name) is { } schema ? [.. database.Tables(schema)]
+            : end.IsTarget ? []
+            : throw FlowException.Unsupported($"the scenario does not describe the database '{database.Name}'");
+    }
+
+    /// <returns>The end's bucket; null for a database.</returns>
+    private Bucket? Connect(DataEnd end) => VaultSecrets.Obstacle(run.Work, _workspace, end.Connection, end.Asset) is { } obstacle ? throw obstacle
+        : end.IsObjectStorage ? Reach(end.Asset, end.Schema ?? throw new RunFailure("It names no bucket."))
+        : null;
 
     private Bucket Reach(JsonObject? asset, string name)
     {
@@ -61,39 +60,20 @@ internal sealed class DataAccess(Run run)
         return _storage.Reach(location.Namespace, name);
     }
 
-    private void Read(Bucket bucket, string name)
-    {
-        var wildcard = name.AsSpan().IndexOfAny('*', '?');
-        var folder = new ObjectQuery { Prefix = wildcard >= 0 ? name[..wildcard] : name.TrimEnd('/') + "/" };
-        if (!name.EndsWith('/') && (bucket.FindObject(run.Work.State, name) is not null || (wildcard < 0 && !folder.Run(run.Work.State, bucket).Any())))
-        {
-            _storage.CheckRead(bucket, name);
-            return;
-        }
-
-        var matches = _storage.ListObjects(bucket, folder)
-            .Where(listed => wildcard < 0 || FileSystemName.MatchesSimpleExpression(name, listed.Name, ignoreCase: false))
-            .Take(MaxObjectsChecked)
-            .ToList();
-        foreach (var match in matches.Count > 0 ? matches.Select(listed => listed.Name) : [name])
-        {
-            _storage.CheckRead(bucket, match);
-        }
-    }
-
     // Only a database that the scenario describes can lack a table. A target may be a new one.
-    private void CheckTable(DataEnd end)
+    private ReachedTable ReachTable(DataEnd end)
     {
-        if (end.Schema is null || DatabaseCatalog.Described(run.Work.State, _workspace, end.Asset, end.Connection) is not { } schemas)
+        var database = Database.Of(run.Work.State, _workspace, end.Asset, end.Connection);
+        var table = end is { Schema: { } schema, Entity: { } name } ? database.Table(schema, name) : null;
+        if (table is not null || end.Schema is null || !database.IsDescribed)
         {
-            return;
+            return new ReachedTable(end, database, table);
         }
 
-        var isTable = !end.IsTarget && end.Operator.Text("entity", "modelType") != "SQL_ENTITY";
-        if (!schemas.TryGetAnyCase(end.Schema, out var tables) || (isTable && end.Entity is not null && !tables!.AsObject().TryGetAnyCase(end.Entity, out _)))
-        {
-            throw new RunFailure($"The database has no {(tables is null ? $"schema {end.Schema}" : $"table {end.Schema}.{end.Entity}")}.");
-        }
+        var mustExist = end.Entity is not null && (end.IsTarget ? end.Operator.Flag("isPredefinedShape") == true : end.EntityJson.Text("modelType") != "SQL_ENTITY");
+        return !database.Describes(end.Schema) ? throw new RunFailure($"The database has no schema {end.Schema}.")
+            : mustExist ? throw new RunFailure($"The database has no table {end.Schema}.{end.Entity}.")
+            : new ReachedTable(end, database, null);
     }
 
     /// <summary>An Autonomous Database loads from files in a bucket, which it reads through a pre-authenticated request.</summary>
@@ -119,7 +99,7 @@ internal sealed class DataAccess(Run run)
         var assetKey = DataEnd.KeyOf(asset)
             ?? run.Read(DataEnd.KeyOf(connection) ?? DataKeys.ConnectionIn(DataEnd.KeyOf(schema))).Text("metadata", "aggregatorKey");
         var bucket = Reach(DataEnd.Find(run, "staging data asset", assetKey), name);
-        var file = attribute.Text("stagingFileName") is { Length: > 0 } given ? given : $"{run.Key}/{PartName}";
+        var file = attribute.Text("stagingFileName") is { Length: > 0 } given ? given : $"{run.Key}/{WrittenFiles.FirstPart}";
         _storage.CheckWrite(bucket, file);
         _storage.CheckParManage(bucket);
         _storage.Require("GetObject", bucket, file);

@@ -1,5 +1,6 @@
 using DisEmulator.DataIntegration.Runs.Expressions;
 using DisEmulator.DataIntegration.Sources;
+using DisEmulator.Rows.Engine;
 using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs.Data;
@@ -17,35 +18,61 @@ internal sealed record DataEnd(string Name, JsonObject Operator, JsonObject Asse
 
     public bool IsObjectStorage => Asset.Text("modelType") == StorageLocation.AssetType;
 
+    /// <summary>The entity as the operator or a parameter gives it.</summary>
+    public JsonNode? EntityJson { get; init; }
+
+    /// <summary>That of a bound entity, else of the operator's configuration, else of its own entity.</summary>
+    public JsonNode? DataFormat { get; init; }
+
+    /// <summary><c>writeMode</c> rules, since clients send a <c>dataProperty</c> of APPEND with any mode.</summary>
+    public WriteMode Mode => (Operator.Text("writeOperationConfig", "writeMode") ?? Operator.Text("dataProperty"))?.ToUpperInvariant() switch
+    {
+        "OVERWRITE" or "TRUNCATE" or "BACKUP" => WriteMode.Overwrite,
+        "MERGE" => WriteMode.Merge,
+        "IGNORE" => WriteMode.Ignore,
+        _ => WriteMode.Append,
+    };
+
     /// <summary>Null if the operator names no data asset, no connection and no schema.</summary>
     /// <exception cref="RunFailure">It names one that does not exist, or leaves it to a parameter that has no value.</exception>
     public static DataEnd? Of(Run run, string name, JsonObject step)
     {
         JsonNode? Setting(string setting, JsonNode? otherwise = null) => run.Parameters.Required(step["opConfigValues"], setting, otherwise);
-        var entity = Setting("dataEntityParam", otherwise: step["entity"]);
-        entity = entity.At("entity") ?? entity;
+        int Rank(string setting) => run.Parameters.Rank(step["opConfigValues"], setting);
+        var given = Setting("dataEntityParam", otherwise: step["entity"]);
+        var entity = given.At("entity") ?? given;
         var schema = Setting("schemaParam");
-        var connection =
-            Find(run, "connection", KeyOf(Setting("connectionParam")) ?? DataKeys.ConnectionIn(KeyOf(schema)) ?? DataKeys.ConnectionIn(KeyOf(entity)));
-        if (Find(run, "data asset", KeyOf(Setting("dataAssetParam")) ?? connection.Text("metadata", "aggregatorKey")) is not { } asset)
+
+        // An entity's key names its connection and its bucket too. It decides them, unless they were chosen later than it was.
+        var (key, rank) = (KeyOf(entity), Rank("dataEntityParam"));
+        var keyed = rank >= Math.Max(Rank("connectionParam"), Rank("dataAssetParam")) ? DataKeys.ConnectionIn(key) : null;
+        var named = KeyOf(Setting("connectionParam")) ?? DataKeys.ConnectionIn(KeyOf(schema));
+        var connection = Find(run, "connection", keyed ?? named ?? DataKeys.ConnectionIn(key));
+        var owner = connection.Text("metadata", "aggregatorKey");
+        if (Find(run, "data asset", (keyed is not null && keyed != named && (named is not null || rank > 0) ? owner : null) ?? KeyOf(Setting("dataAssetParam")) ?? owner) is not { } asset)
         {
             return schema is null ? null : throw new RunFailure("It names a bucket or a schema, but no data asset and no connection.");
         }
 
-        if (connection.Text("metadata", "aggregatorKey") is { } owner && owner != asset.Text("key"))
+        if (owner is not null && owner != asset.Text("key"))
         {
             throw new RunFailure($"The connection {connection.Text("identifier")} belongs to another data asset than {asset.Text("identifier")}.");
         }
 
-        var entityName = entity.Text() ?? entity.Text("resourceName")
-            ?? (DataKeys.SchemaIn(entity.Text("key")) is null ? entity.Text("name") : entity.Text("key"));
+        var entityName = DataKeys.HasEntity(key) ? key : entity.Text() ?? entity.Text("resourceName") ?? entity.Text("name");
+        var configured = (step["readOperationConfig"] ?? step["writeOperationConfig"]).At("dataFormat");
+        JsonNode?[] formats = [rank > 0 ? given.At("dataFormat") ?? entity.At("dataFormat") : null, configured, entity.At("dataFormat"), step.At("entity", "dataFormat")];
         return new DataEnd(
             name,
             step,
             asset,
             connection ?? run.Read(asset.Text("defaultConnection", "key")),
-            SchemaName(run, schema) ?? DataKeys.SchemaIn(KeyOf(entity)),
-            entityName is null ? null : Placeholders.Fill(DataKeys.EntityName(entityName), run.Parameters.Scope));
+            (rank >= Rank("schemaParam") && DataKeys.HasEntity(key) ? SchemaName(run, entity) : null) ?? SchemaName(run, schema) ?? DataKeys.SchemaIn(key),
+            entityName is null ? null : Placeholders.Fill(DataKeys.EntityName(entityName), run.Parameters.Scope))
+        {
+            EntityJson = entity,
+            DataFormat = formats.FirstOrDefault(format => format is JsonObject { Count: > 0 }),
+        };
     }
 
     /// <summary>The name in a SCHEMA object, in its key, or as it is.</summary>

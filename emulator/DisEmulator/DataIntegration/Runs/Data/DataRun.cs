@@ -1,69 +1,125 @@
 using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Gate;
-using DisEmulator.Rows.Flows.Graph;
+using DisEmulator.Rows.Engine;
+using DisEmulator.Rows.Flows;
 using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs.Data;
 
-/// <summary>The runs of integration, data loader, SQL and OCI Data Flow tasks: every check that the cloud would make, and then the rows.</summary>
+/// <summary>The runs of integration, data loader, SQL and OCI Data Flow tasks: every check that the cloud would make.</summary>
 internal static class DataRun
 {
-    public static RunResult Do(Run run, JsonObject task, JsonObject? flow)
+    /// <summary>Whether every source and target names a data asset. If not, the run has no long work to do.</summary>
+    public static bool NamesItsData(Run run, JsonObject? flow)
     {
-        var (doing, ends) = ("", new List<DataEnd>());
         try
         {
-            if (run.TaskType == "OCI_DATAFLOW_TASK")
-            {
-                CheckDataFlowRun(run, task["dataflowApplication"]);
-            }
+            return run.LoadsData && flow is not null && new Flow(flow, new FlowContext(run.Work.Now)) is var read
+                && read.Sources.Concat(read.Targets).All(end => DataEnd.Of(run, end.Name, end.Operator) is not null);
+        }
+        catch (Exception e) when (RunFailure.MessageOf(e) is not null)
+        {
+            return false;
+        }
+    }
 
-            foreach (var (name, step) in Operators(run, task, flow))
-            {
-                doing = $"{name}: ";
-                if (DataEnd.Of(run, name, step) is { } end)
-                {
-                    new DataAccess(run).Check(end);
-                    ends.Add(end);
-                }
-                else
-                {
-                    run.Note($"{name} names no data asset, so no access was checked for it.");
-                }
-            }
+    /// <summary>Decides every step as the workspace, sources first.</summary>
+    /// <param name="run">With its parameters resolved.</param>
+    /// <param name="task">As published.</param>
+    /// <param name="flow">Null for a SQL task and an OCI Data Flow task.</param>
+    /// <param name="forSources">The same run, if what its sources read is not to be noted in its state.</param>
+    public static Reached Reach(Run run, JsonObject task, JsonObject? flow, Run? forSources = null)
+    {
+        if (run.TaskType == "OCI_DATAFLOW_TASK")
+        {
+            CheckDataFlowRun(run, task["dataflowApplication"]);
+            return new Reached([], "the emulator runs no Spark application");
+        }
 
-            return RowEngine.Move(run, flow, ends);
+        if (run.LoadsData)
+        {
+            return new Loads(run, forSources ?? run).Reach(task, flow ?? throw new RunFailure("The task names no data flow that is published in the application."));
+        }
+
+        if (Resolve(run, task.Text("identifier")!, task) is { } end)
+        {
+            As(end.Name, () => new DataAccess(run).Check(end, null));
+        }
+
+        return new Reached([], "the emulator runs no SQL");
+    }
+
+    /// <summary>Turns a failure that the cloud would have too into the run's result.</summary>
+    public static RunResult Attempt(Run run, Func<RunResult> work)
+    {
+        try
+        {
+            return work();
         }
         catch (Exception e) when (RunFailure.MessageOf(e) is { } message)
         {
-            if (e is ServiceException { Status: 404 } error)
+            if ((e.InnerException ?? e) is ServiceException { Status: 404 } error)
             {
                 run.Log(error.Cause is not null ? $"The cause: {error.Cause}."
                     : !run.Work.Actor.Decisions.CanBeExplained ? "The scenario made this run, so its decisions were not kept. Run the task again to have them explained."
                     : $"To see what was decided for the workspace: dis-emulator explain {run.Work.RequestId}");
             }
 
-            return RunResult.Failed(doing + message);
+            RunReport.NotMoved(run, "the run failed", (e as RunFailure)?.OperatorName ?? (e as FlowException)?.Node?.Name);
+            return RunResult.Failed(message);
         }
     }
 
-    /// <summary>Sources come first. A SQL task is its own one end.</summary>
-    private static IEnumerable<(string Name, JsonObject Operator)> Operators(Run run, JsonObject task, JsonObject? flow)
+    /// <summary>The end of a run whose access was checked, and whose rows stay where they are.</summary>
+    /// <param name="run">It is told, and so is the server's log.</param>
+    /// <param name="why">A clause.</param>
+    /// <param name="isStrict">Whether that fails the run.</param>
+    public static RunResult MovesNothing(Run run, string why, bool isStrict)
     {
-        if (!run.LoadsData)
+        RunReport.NotMoved(run, why, failedOperator: null);
+        run.Note($"Access was checked, but the run moves no rows: {why}.");
+        return isStrict ? RunResult.Failed($"The emulator cannot move this run's rows, and runs with --rows strict: {why}.") : RunResult.Success;
+    }
+
+    /// <summary>Runs a step for an operator, whose name then begins the message of a failure.</summary>
+    public static T As<T>(string name, Func<T> step)
+    {
+        try
         {
-            return run.TaskType == "SQL_TASK" ? [(task.Text("identifier")!, task)] : [];
+            return step();
+        }
+        catch (RowsException e) when (e.IsUnsupported)
+        {
+            throw RowsException.Unsupported($"{name}: {e.Message}");
+        }
+        catch (Exception e) when (e is not FlowException && RunFailure.MessageOf(e) is { } message)
+        {
+            throw new RunFailure($"{name}: {message}", e) { OperatorName = name };
+        }
+    }
+
+    /// <summary>Null, with a note, for an operator or a SQL task that names no data asset.</summary>
+    public static DataEnd? Resolve(Run run, string name, JsonObject step)
+    {
+        var end = As(name, () => DataEnd.Of(run, name, step));
+        if (end is null)
+        {
+            run.Note($"{name} names no data asset, so no access was checked for it.");
         }
 
-        var graph = new FlowGraph(flow ?? throw new RunFailure("The task names no data flow that is published in the application."));
-        return graph.OfType("SOURCE_OPERATOR").Concat(graph.OfType("TARGET_OPERATOR")).Select(node => (node.Name, node.Operator));
+        return end;
     }
 
     private static void CheckDataFlowRun(Run run, JsonNode? application)
     {
-        var workspace = run.Place.Workspace;
-        var compartmentId = run.Parameters.Text(application.At("configValues"), "compartmentId") ?? application.Text("compartmentId") ?? workspace.Parent;
+        var (workspace, settings) = (run.Place.Workspace, application.At("configValues"));
+        if (string.IsNullOrWhiteSpace(run.Parameters.Text(settings, "applicationId") ?? application.Text("applicationId")))
+        {
+            throw new RunFailure("The task names no OCI Data Flow application. Set dataflowApplication.applicationId.");
+        }
+
+        var compartmentId = run.Parameters.Text(settings, "compartmentId") ?? application.Text("compartmentId") ?? workspace.Parent;
         if (!Gatekeeper.Allows(run.Work, Workspace.AsCaller(workspace), Target.For(OperationCatalog.Get("CreateRun"), compartmentId)))
         {
             throw Errors.NotFound(null);

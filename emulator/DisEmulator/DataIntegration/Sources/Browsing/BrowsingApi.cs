@@ -2,6 +2,7 @@ using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Sources.Shapes;
 using DisEmulator.ObjectStorage;
+using DisEmulator.Rows.Engine;
 using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Sources.Browsing;
@@ -13,7 +14,7 @@ internal sealed class BrowsingApi
     private readonly string _connectionKey;
     private readonly IDataCatalog _catalog;
 
-    private BrowsingApi(ObjectBodies bodies, Call call)
+    private BrowsingApi(ObjectBodies bodies, RowEngine engine, Call call)
     {
         (_call, _connectionKey) = (call, call.Path("connectionKey"));
         var editor = Editor.Of(call);
@@ -21,7 +22,7 @@ internal sealed class BrowsingApi
         var asset = editor.Find(ObjectKinds.DataAsset, connection.Parent)!;
         _catalog = asset.Type switch
         {
-            StorageLocation.AssetType => new StorageCatalog(bodies, call, editor.Place.Workspace, asset.Read()),
+            StorageLocation.AssetType => new StorageCatalog(bodies, engine, call, editor.Place.Workspace, asset.Read()),
             "AMAZON_S3_DATA_ASSET" or "HDFS_DATA_ASSET" or "REST_DATA_ASSET" =>
                 throw Errors.NotImplemented($"The emulator contacts no host, so it cannot browse a data asset of type {asset.Type}."),
             _ => new DatabaseCatalog(call, editor.Place.Workspace, asset.Read(), connection.Read()),
@@ -30,17 +31,17 @@ internal sealed class BrowsingApi
 
     private string SchemaName => _call.Path("schemaResourceName");
 
-    public static void Register(Handlers handlers, ObjectBodies bodies)
+    public static void Register(Handlers handlers, ObjectBodies bodies, RowEngine engine)
     {
-        handlers.Add("ListSchemas", call => new BrowsingApi(bodies, call).ListSchemas());
-        handlers.Add("GetSchema", call => new BrowsingApi(bodies, call).GetSchema());
-        handlers.Add("ListDataEntities", call => new BrowsingApi(bodies, call).ListEntities());
-        handlers.Add("GetDataEntity", call => new BrowsingApi(bodies, call).GetEntity());
+        handlers.Add("ListSchemas", call => new BrowsingApi(bodies, engine, call).ListSchemas());
+        handlers.Add("GetSchema", call => new BrowsingApi(bodies, engine, call).GetSchema());
+        handlers.Add("ListDataEntities", call => new BrowsingApi(bodies, engine, call).ListEntities());
+        handlers.Add("GetDataEntity", call => new BrowsingApi(bodies, engine, call).GetEntity());
 
         // Staged, so that the store's writer never waits for a file to be read.
         handlers.AddStaged("CreateEntityShape", call =>
         {
-            var reply = new BrowsingApi(bodies, call).CreateShape();
+            var reply = new BrowsingApi(bodies, engine, call).CreateShape();
             return Task.FromResult<Handler>(_ => reply);
         });
     }

@@ -2,6 +2,7 @@ using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Sources.Shapes;
 using DisEmulator.Gate;
 using DisEmulator.ObjectStorage;
+using DisEmulator.Rows.Engine;
 using DisEmulator.Store;
 using DisEmulator.Wire;
 
@@ -11,11 +12,12 @@ namespace DisEmulator.DataIntegration.Sources.Browsing;
 internal sealed class StorageCatalog : IDataCatalog
 {
     private readonly ObjectBodies _bodies;
+    private readonly RowEngine _engine;
     private readonly Call _call;
     private readonly BucketAccess _access;
     private readonly string _namespace;
 
-    public StorageCatalog(ObjectBodies bodies, Call call, Document workspace, JsonObject asset)
+    public StorageCatalog(ObjectBodies bodies, RowEngine engine, Call call, Document workspace, JsonObject asset)
     {
         var location = StorageLocation.Of(call.State, workspace, asset) ?? throw Errors.NotFound(StorageLocation.Unknown);
         if (location.TenancyId != workspace.TenancyId
@@ -24,7 +26,7 @@ internal sealed class StorageCatalog : IDataCatalog
             throw Errors.NotFound("browsing in another tenancy needs 'inspect compartments' there, endorsed and admitted");
         }
 
-        (_bodies, _call, _access, _namespace) = (bodies, call, new BucketAccess(call, call.Caller), location.Namespace);
+        (_bodies, _engine, _call, _access, _namespace) = (bodies, engine, call, new BucketAccess(call, call.Caller), location.Namespace);
     }
 
     public IEnumerable<Entry> Schemas(string container) => container.StartsWith("ocid1.", StringComparison.Ordinal)
@@ -45,7 +47,7 @@ internal sealed class StorageCatalog : IDataCatalog
     public (Entry Entry, Layout? Layout) Entity(string schema, string name) => AsDataIntegration<(Entry, Layout?)>(() =>
     {
         var bucket = BucketNamed(schema);
-        var file = FileFor(bucket, name, isPattern: false);
+        var file = FileFor(bucket, name);
         _access.Require("HeadObject", bucket, file);
         return (new Entry(Entry.File, name, bucket.GetObject(_call.State, file).Document), null);
     });
@@ -58,9 +60,9 @@ internal sealed class StorageCatalog : IDataCatalog
         }
 
         var bucket = BucketNamed(schema);
-        var file = FileFor(bucket, name, details.Flag("dataFormat", "formatAttribute", "isFilePattern") == true);
-        using var content = _access.Open(_bodies, bucket, file);
-        return FileShape.Of(file, content, details["dataFormat"]);
+        var file = FileFor(bucket, name);
+        _access.Require("GetObject", bucket, file);
+        return FileShape.Of(StoredFiles.Input(_bodies, _call, bucket, file), details["dataFormat"], _engine);
     });
 
     private static Entry EntryOf(Bucket bucket) => new(Entry.Schema, bucket.Name, bucket.Document);
@@ -76,25 +78,15 @@ internal sealed class StorageCatalog : IDataCatalog
         {
             throw Errors.NotFound(e.Cause ?? "Object Storage refused the caller");
         }
+        catch (RowsException e)
+        {
+            throw Errors.InvalidParameter(e.Message);
+        }
     }
 
     private Bucket BucketNamed(string name) => Bucket.Get(_call.State, _namespace, name);
 
     /// <summary>The object itself, or the first with content in a folder or among the matches of a pattern.</summary>
-    private string FileFor(Bucket bucket, string name, bool isPattern)
-    {
-        if (!isPattern && !name.EndsWith('/'))
-        {
-            return name;
-        }
-
-        var query = new ObjectQuery { Prefix = isPattern ? EntryList.FixedStart(name) : name };
-
-        // Spark leaves such as _SUCCESS, .part-0.crc and _temporary/0/part-0 beside its data. What the caller spelled out is wanted.
-        var named = name.Split('/');
-        bool IsData(StoredObject file) => !file.Name.Split('/').Except(named).Any(step => step is ['_' or '.', ..]) && file.Size > 0;
-        bool IsMeant(string file) => !isPattern || EntryList.Matches(name, file) || EntryList.Matches($"{name.TrimEnd('/')}/*", file);
-        return _access.ListObjects(bucket, query).Select(listed => listed.First).FirstOrDefault(file => IsMeant(file.Name) && IsData(file))?.Name
-            ?? throw Errors.NotFound($"no object with content matches '{name}'");
-    }
+    private string FileFor(Bucket bucket, string name) => StoredFiles.Matching(_access, bucket, name) is not { } matches ? name
+        : matches.FirstOrDefault(file => file.Size > 0)?.Name ?? throw Errors.NotFound($"no object with content matches '{name}'");
 }

@@ -1,68 +1,40 @@
 using DisEmulator.Calls;
+using DisEmulator.Rows.Engine;
+using DisEmulator.Rows.Files;
+using DisEmulator.Rows.Types;
 using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Sources.Shapes;
 
-/// <summary>Finds the columns of a file, read as a <c>dataFormat</c> says.</summary>
+/// <summary>Finds the columns of a file, read as a <c>dataFormat</c> says, with the code that reads it in a run.</summary>
 internal static class FileShape
 {
     private const int LongestName = 1000;
 
-    /// <summary>Reads a bounded sample of the content, which can seek.</summary>
     /// <exception cref="ServiceException">It names the cause.</exception>
-    public static Layout Of(string name, Stream content, JsonNode? dataFormat)
+    public static Layout Of(InputFile file, JsonNode? dataFormat, RowEngine engine)
     {
-        var attributes = dataFormat.At("formatAttribute");
-        var type = dataFormat.Text("type") ?? attributes.Text("modelType")?.Split('_')[0] ?? TypeByName(name);
-        if (type is not ("CSV" or "JSON" or "PARQUET" or "AVRO"))
-        {
-            throw Errors.NotImplemented($"The emulator finds the shape of CSV, JSON, Parquet and Avro files, and not of {type}.");
-        }
-
-        Sample Text() => attributes.Text("sampleEntityData") is { Length: > 0 } given
-            ? Sample.Read(new MemoryStream(FromBase64(given)), null, attributes.Text("encoding"))
-            : Sample.Read(content, dataFormat.Text("compressionConfig", "codec"), attributes.Text("encoding"));
         try
         {
-            var layout = type switch
-            {
-                "CSV" => CsvShape.Infer(Text(), attributes),
-                "JSON" => new Layout(JsonShape.Infer(Text())),
-                "PARQUET" => new Layout(ParquetShape.Read(content)),
-                _ => new Layout(AvroShape.Read(content)),
-            };
-            return HasLongName(layout.Columns) ? throw new InvalidDataException($"the name of a column has more than {LongestName} characters") : layout;
+            var format = FileFormat.Of(dataFormat, file.Name)
+                ?? throw Errors.InvalidParameter($"dataFormat.type is required, since the name {file.Name} does not tell the file's format.");
+            var layout = FileLayout.Of(file, format, engine);
+            return HasLongName(new StructType(layout.Columns), 0)
+                ? throw file.Unreadable(format, $"the name of a column has more than {LongestName} characters")
+                : new Layout([.. layout.Columns.Select(Column.Of)], layout.Doubt);
         }
-        catch (InvalidDataException e)
+        catch (RowsException e)
         {
-            throw Errors.InvalidParameter($"The file {name} cannot be read as {type}: {e.Message}.");
+            throw e.IsUnsupported ? Errors.NotImplemented(e.Message) : Errors.InvalidParameter(e.Message);
         }
     }
 
     // A nested column's key repeats the names above it, so these count together.
-    private static bool HasLongName(IEnumerable<Column> columns, int above = 0) =>
-        columns.Any(column => above + column.Name.Length > LongestName || HasLongName(column.Inner.Values, above + column.Name.Length));
-
-    private static string TypeByName(string name) => name.ToUpperInvariant().Split('.') switch
+    private static bool HasLongName(DataType type, int above) => above > LongestName || type switch
     {
-        [.., _, var type, "GZ" or "BZ2"] when Known(type) is { } known => known,
-        [.., _, var type] when Known(type) is { } known => known,
-        _ => throw Errors.InvalidParameter($"dataFormat.type is required, since the name {name} does not tell the file's format."),
+        StructType record => record.Fields.Any(field => HasLongName(field.Type, above + field.Name.Length)),
+        ArrayType array => HasLongName(array.Element, above),
+        MapType map => HasLongName(map.Key, above) || HasLongName(map.Value, above),
+        _ => false,
     };
-
-    private static string? Known(string extension) => extension switch
-    {
-        "CSV" or "TSV" or "PSV" => "CSV",
-        "JSON" or "JSONL" or "NDJSON" => "JSON",
-        "PARQUET" or "AVRO" or "ORC" or "XML" => extension,
-        _ => null,
-    };
-
-    private static byte[] FromBase64(string text)
-    {
-        var bytes = new byte[text.Length];
-        return Convert.TryFromBase64String(text, bytes, out var length)
-            ? bytes[..length]
-            : throw Errors.InvalidParameter("dataFormat.formatAttribute.sampleEntityData must be Base64.");
-    }
 }

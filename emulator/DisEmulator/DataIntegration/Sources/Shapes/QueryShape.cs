@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using DisEmulator.Calls;
+using DisEmulator.Rows.Files;
 
 namespace DisEmulator.DataIntegration.Sources.Shapes;
 
@@ -16,7 +17,7 @@ internal static partial class QueryShape
         var query = Query().Match(sql.Replace("\"", "", StringComparison.Ordinal));
         var items = query.Groups["list"].Value.Split(',').Select(item => Item().Match(item)).ToList();
         var sources = Join().Split(query.Groups["from"].Value).Select(source => Source().Match(source)).ToList();
-        if (!query.Success || items.Concat(sources).Any(part => !part.Success) || items.Count > Column.MaxCount || sources.Count > MaxTables
+        if (!query.Success || items.Concat(sources).Any(part => !part.Success) || items.Count > FileLayout.MaxColumns || sources.Count > MaxTables
             || sources.Exists(source => source.Groups["alias"].Value.Equals("natural", StringComparison.OrdinalIgnoreCase)))
         {
             throw Errors.NotImplemented("The emulator runs no SQL. It knows the shape only of a query that selects plain columns from tables, joined with ON.");
@@ -24,8 +25,8 @@ internal static partial class QueryShape
 
         var tables = sources.ConvertAll(source => new Table(
             Given(source, "alias") ?? source.Groups["table"].Value, find(Given(source, "schema"), source.Groups["table"].Value).Columns));
-        List<Column> columns = [.. items.SelectMany(item => Selected(tables, item)).Take(Column.MaxCount + 1)];
-        return columns.Count > Column.MaxCount ? throw Errors.InvalidParameter($"sqlQuery selects more than the emulator's limit of {Column.MaxCount} columns.")
+        List<Column> columns = [.. items.SelectMany(item => Selected(tables, item)).Take(FileLayout.MaxColumns + 1)];
+        return columns.Count > FileLayout.MaxColumns ? throw Errors.InvalidParameter($"sqlQuery selects more than the emulator's limit of {FileLayout.MaxColumns} columns.")
             : columns.CountBy(column => column.Name).FirstOrDefault(entry => entry.Value > 1).Key is { } twin
                 ? throw Errors.InvalidParameter($"sqlQuery selects more than one column named {twin}. Give each an alias.")
             : new Layout(columns);
@@ -40,7 +41,7 @@ internal static partial class QueryShape
             .ToList();
         return found.Count == 0 ? throw Errors.InvalidParameter($"sqlQuery selects {item.Value.Trim()}, which is no column of its tables.")
             : name == "*" ? found
-            : found is [var one] ? [new Column(Given(item, "alias") ?? one.Name) { NativeType = one.NativeType }.Saw(one.Type)]
+            : found is [var one] ? [one with { Name = Given(item, "alias") ?? one.Name }]
             : throw Errors.InvalidParameter($"sqlQuery selects {name}, which several of its tables have. Put the table before it.");
     }
 

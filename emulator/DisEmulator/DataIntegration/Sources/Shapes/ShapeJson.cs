@@ -1,4 +1,5 @@
 using System.Globalization;
+using DisEmulator.Rows.Types;
 using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Sources.Shapes;
@@ -26,8 +27,8 @@ internal static class ShapeJson
 
     private static JsonObject Field(string key, Column column, int index)
     {
-        var field = new JsonObject { ["modelType"] = "SHAPE_FIELD", ["key"] = key, ["name"] = column.Name, ["type"] = TypeOf(key, column) };
-        var native = (column.NativeType ?? column.Type ?? Column.Text).Split(['(', ',', ')'], StringSplitOptions.TrimEntries);
+        var field = new JsonObject { ["modelType"] = "SHAPE_FIELD", ["key"] = key, ["name"] = column.Name, ["type"] = TypeOf(key, column.Type) };
+        var native = (column.NativeType ?? (column.Type.IsNumeric ? column.Type.Sql : PlatformName(column.Type))).Split(['(', ',', ')'], StringSplitOptions.TrimEntries);
         field["nativeShapeField"] = new JsonObject
         {
             ["modelType"] = "NATIVE_SHAPE_FIELD",
@@ -36,7 +37,7 @@ internal static class ShapeJson
             ["position"] = index + 1,
         };
         var sizes = new JsonObject();
-        foreach (var (name, text) in (column.Type == Column.Text ? ["length"] : (string[])["precision", "scale"]).Zip(native.Skip(1)))
+        foreach (var (name, text) in (column.Type == DataType.String ? ["length"] : (string[])["precision", "scale"]).Zip(native.Skip(1)))
         {
             sizes.Set(name, int.TryParse(text, CultureInfo.InvariantCulture, out var size) ? new JsonObject { ["intValue"] = size } : null);
         }
@@ -45,10 +46,20 @@ internal static class ShapeJson
         return field;
     }
 
-    private static JsonNode TypeOf(string key, Column? column) => column?.Type switch
+    private static JsonNode TypeOf(string key, DataType type) => type switch
     {
-        Column.Composite => Composite(key, column.Inner.Values),
-        Column.Array => new JsonObject { ["modelType"] = "ARRAY_TYPE", ["elementType"] = TypeOf(key, column.Inner.GetValueOrDefault("")) },
-        var type => $"Seeded:/typeSystems/PLATFORM/dataTypes/{type ?? Column.Text}",
+        StructType record => Composite(key, record.Fields.Select(Column.Of)),
+        ArrayType array => new JsonObject { ["modelType"] = "ARRAY_TYPE", ["elementType"] = TypeOf(key, array.Element) },
+        MapType map => new JsonObject { ["modelType"] = "MAP_TYPE", ["keyElementType"] = TypeOf(key, map.Key), ["valueElementType"] = TypeOf(key, map.Value) },
+        _ => $"Seeded:/typeSystems/PLATFORM/dataTypes/{PlatformName(type)}",
+    };
+
+    private static string PlatformName(DataType type) => type switch
+    {
+        StructType => "COMPOSITE",
+        ArrayType => "ARRAY",
+        MapType => "MAP",
+        { IsNumeric: true } => "NUMERIC",
+        _ => type == DataType.Binary ? "BINARY" : type.Sql,
     };
 }
