@@ -66,7 +66,7 @@ internal sealed class Standpoint
         VariableReader.IsAboutTime(variable.Text) ? request.Time == default
         : variable.Is("request.networkSource.name") ? request.SourceAddress is null
         : UnlistedOperation.LeavesOpen(request.Operation, variable.Text) ? request.Operation.ApiName == UnlistedOperation.UsualApiName
-        : request.Carries(variable.Text) && !VariableCatalog.IsGeneral(variable.Text) && !request.Target.Any(given => variable.Is(given.Name));
+        : request.Operation.Carries(variable.Text, request.Permission) && !VariableCatalog.IsGeneral(variable.Text) && !request.Target.Any(given => variable.Is(given.Name));
 
     private Residual Decide(Facts facts, List<Rule> sources)
     {

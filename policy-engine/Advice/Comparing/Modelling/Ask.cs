@@ -28,7 +28,7 @@ internal sealed class Ask(Formulas formulas, Operation operation, int[] permissi
     public string? PickIn(Valuation values) =>
         operation.Rule == PermissionRule.ByState ? values.Texts.GetValueOrDefault(_pick)?.FirstOrDefault() ?? operation.Permissions[0].Name : null;
 
-    public bool Carries(string variable) => new AccessRequest { Principal = null!, Operation = operation, CompartmentId = "", Permission = further?.Name }.Carries(variable);
+    public bool Carries(string variable) => operation.Carries(variable, further?.Name);
 
     /// <summary>Whether the call is allowed, given whether each permission is held.</summary>
     public Formula Combine(Formula[] held)
