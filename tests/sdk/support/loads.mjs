@@ -57,9 +57,16 @@ export class Loads {
       inputLinks: at === 0 ? [] : [{ key: `in${at}`, fromLink: `out${at - 1}` }],
       outputLinks: at === operators.length - 1 ? [] : [{ key: `out${at}`, toLinks: [`in${at + 1}`] }],
     }));
-    const registryMetadata = { aggregatorKey: (await this.client.createProject({ ...this.place, createProjectDetails: this.#named() })).project.key };
-    const { dataFlow } = await this.client.createDataFlow({ ...this.place, createDataFlowDetails: { ...this.#named(), registryMetadata, nodes } });
-    const createTaskDetails = { ...this.#named(), registryMetadata, modelType: "INTEGRATION_TASK", dataFlow: { key: dataFlow.key } };
+    return this.publishFlow({ nodes });
+  }
+
+  async publishFlow(members) {
+    const { dataFlow } = await this.client.createDataFlow({ ...this.place, createDataFlowDetails: { ...this.#named(), registryMetadata: {}, ...members } });
+    return this.publishTask({ modelType: "INTEGRATION_TASK", dataFlow: { key: dataFlow.key } });
+  }
+
+  async publishTask(members) {
+    const createTaskDetails = { ...this.#named(), registryMetadata: {}, ...members };
     const { task } = await this.client.createTask({ ...this.place, createTaskDetails });
     const { patch } = await this.client.createPatch({ ...this.place, createPatchDetails: { ...this.#named(), patchType: "PUBLISH", objectKeys: [task.key] } });
     const published = (await this.client.getPatch({ ...this.place, patchKey: patch.key })).patch;
@@ -67,8 +74,9 @@ export class Loads {
     return task.key;
   }
 
-  async start(aggregatorKey) {
-    return (await this.client.createTaskRun({ ...this.place, createTaskRunDetails: { registryMetadata: { aggregatorKey } } })).taskRun.key;
+  async start(aggregatorKey, bindings) {
+    const createTaskRunDetails = { registryMetadata: { aggregatorKey }, configProvider: bindings && { bindings } };
+    return (await this.client.createTaskRun({ ...this.place, createTaskRunDetails })).taskRun.key;
   }
 
   async endOf(taskRunKey) {
