@@ -65,8 +65,10 @@ internal static class EntityLoads
             .ToList();
         if (root.Objects("fieldMapScope").Any())
         {
-            var excluded = root.Objects("fieldMapScope").Where(rule => rule.Text("ruleType") == "EXCLUDE").SelectMany(rule => rule.Texts("names")).ToList();
-            return InScope(flow, root, sources, name => _ = excluded.Contains(name) ? name : throw Missing(name));
+            var excluded = root.Objects("fieldMapScope").Where(rule => rule.Text("ruleType") == "EXCLUDE").SelectMany(rule => rule.Texts("names"));
+            var unmatched = new List<string>();
+            var picked = InScope(flow, root, sources, unmatched.Add);
+            return unmatched.Except(excluded).FirstOrDefault() is { } absent ? throw Missing(absent) : picked;
         }
 
         if ((source.Operator.Filled("entity", "resourceName") ?? source.Operator.Filled("entity", "name")) is { } text)

@@ -23,8 +23,8 @@ public sealed class EntityLoadTests
     public void A_missing_entity_fails_the_task_and_a_task_that_names_none_cannot_be_run()
     {
         Assert.Equal(
-            "S: the task names the entity order.csv, which is not there.",
-            Assert.Throws<FlowException>(() => Loads(Loader(Names("INCLUDE", "order.csv"), ""))).Message.Replace(" (did you mean orders.csv?)", "", StringComparison.Ordinal));
+            "S: the task names the entity order.csv, which is not there (did you mean orders.csv?).",
+            Assert.Throws<FlowException>(() => Loads(Loader(Names("INCLUDE", "order.csv"), ""))).Message);
         Assert.False(Assert.Throws<FlowException>(() => Loads(Loader(Pattern("INCLUDE", "*.json"), ""))).IsUnsupported);
         Assert.True(Assert.Throws<FlowException>(() => Loads(Loader("", ""))).IsUnsupported);
     }

@@ -60,6 +60,17 @@ public sealed class FaultTests
         Assert.True(new Sketch().Source("S", "x", "1", $"`readOperationConfig`: {{`operations`: [{operation}]}}").Target().Fault().IsUnsupported);
 
     [Fact]
+    public void Columns_and_parameters_that_multiply_are_stopped()
+    {
+        var doubling = Enumerable.Range(0, 40).Aggregate(Orders(), (flow, i) =>
+            flow.Step("JOINER", $"J{i}", Condition("joinCondition", "true"), from: i == 0 ? "ORDERS ORDERS" : $"J{i - 1} J{i - 1}"));
+        var looping = Orders().Parameter("`name`: `P`, `defaultValue`: {`exprString`: `$P AND $P`}").Filter("$P").Target();
+
+        Assert.Equal("J11: it has more than the emulator's limit of 10000 columns.", doubling.Target().Fault().Message);
+        Assert.Contains("the parameter P refers to itself", looping.Fault().Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_check_finds_every_fault_that_the_shapes_show_and_guesses_none_without_them()
     {
         static IEnumerable<string> Check(string members)

@@ -48,6 +48,21 @@ public sealed class RuleTests
         Assert.Equal($"V|{value}", People().Compute(Derived("NAME", "'computed'")).Compute(Derived("V", path)).Target(rules: Names("INCLUDE", "V")).Rows());
 
     [Fact]
+    public void A_groups_own_name_beats_the_name_of_another_groups_entity() => Assert.Equal(
+        "x|new",
+        new Sketch().Source("OLD", "x", "old", "`entity`: {`name`: `NEW`}").Source("NEW", "x", "new")
+            .Step("JOINER", "J", Condition("joinCondition", "true"), from: "OLD NEW").Target(rules: Names("INCLUDE", "NEW.x")).Rows());
+
+    [Fact]
+    public void An_expression_operator_can_compute_from_the_columns_that_it_drops()
+    {
+        var bulk = $"{{`modelType`: `MACRO_FIELD`, {Condition("expr", "%MACRO_INPUT% + 1")}, {Dynamic(Names("INCLUDE", "age"))}}}";
+
+        Assert.Equal("Name,age|ANN,31", People().Step("PROJECTION", "P", fields: $"{Derived("Name", "UPPER(P.PEOPLE.Name)")}, {bulk}", rules: Pattern("EXCLUDE", "*")).Target().Rows());
+        Assert.Equal("UNKNOWN_COLUMN", People().Step("PROJECTION", "P", rules: Names("EXCLUDE", "age")).Compute(Derived("V", "age")).Target().Fault().Code);
+    }
+
+    [Fact]
     public void The_last_part_of_a_path_may_be_a_member_although_a_column_has_its_name() => Assert.Equal(
         "V|inner",
         new Sketch().Source("S", new Relation("SELECT {city: 'inner'}, 'outer'", [new("home", new StructType(Columns("city"))), new("city", DataType.String)]))

@@ -28,7 +28,11 @@ internal static class AttributeNames
                 one => Enumerable.Range(0, path.Count).Where(at => Same(path[at], one.Column.Name) && (at == path.Count - 1 || one.Column.Type.IsNested)),
                 (one, at) => (one.Column, At: at, Fit: FitOf(sides, one.Side, one.Column, [.. path.Take(at)])))
             .Where(match => match.Fit != Fit.None)
-            .GroupBy(match => (match.Fit, Later: -match.At, IsOtherCase: path[match.At] != match.Column.Name))
+            .GroupBy(match => (
+                match.Fit,
+                Later: -match.At,
+                IsByOtherName: match.Fit <= Fit.Group && !Same(path[match.At - 1], match.Column.Group.Name),
+                IsOtherCase: path[match.At] != match.Column.Name))
             .MinBy(matches => matches.Key);
         return best is null ? ([], 0) : ([.. best.Select(match => match.Column).DistinctBy(column => column.Slot)], 1 - best.Key.Later);
     }

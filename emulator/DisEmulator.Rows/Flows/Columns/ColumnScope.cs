@@ -10,9 +10,10 @@ internal sealed class ColumnScope(Flow flow, IReadOnlyList<Side>? sides) : FlowS
 {
     private const string UnknownColumn = "UNKNOWN_COLUMN";
     private const int LongestQuote = 200;
+    private const int MaxExpansions = 32;
 
     private readonly List<Slot> _read = [];
-    private readonly HashSet<string> _openParameters = [];
+    private int _expansions;
     private string? _failure;
     private bool _hasGuessed;
 
@@ -46,8 +47,8 @@ internal sealed class ColumnScope(Flow flow, IReadOnlyList<Side>? sides) : FlowS
     /// <summary>A condition on single rows, as SQL whose slots are marked as used.</summary>
     public string Condition(string text, string what)
     {
-        var (compiled, needs) = Compile(text, what, expression => expression.CompileCondition(this));
-        _ = needs.Select(slot => slot.Use()).ToList();
+        var compiled = Compile(text, what, expression => expression.CompileCondition(this)).Compiled;
+        _read.ForEach(slot => slot.Use());
         return compiled.Aggregates || compiled.UsesWindow
             ? throw new FlowException("INVALID_EXPRESSION", $"{what} calls {(compiled.Aggregates ? "an aggregate" : "a window")} function, which a condition cannot")
             : compiled.Sql;
@@ -74,7 +75,8 @@ internal sealed class ColumnScope(Flow flow, IReadOnlyList<Side>? sides) : FlowS
             return new ColumnMatch(Guess(), path.Count);
         }
 
-        var (columns, parts) = AttributeNames.Find(sides, path);
+        var (columns, parts) = AttributeNames.Find(sides, path) is ([_, ..], _) found ? found
+            : AttributeNames.Find([.. sides.Select(side => side with { Columns = side.Withheld })], path);
         _failure = columns.Count switch { 0 => UnknownColumn, 1 => null, _ => "AMBIGUOUS_COLUMN" };
         return columns switch
         {
@@ -132,13 +134,12 @@ internal sealed class ColumnScope(Flow flow, IReadOnlyList<Side>? sides) : FlowS
 
     private SqlValue Expand(string name, string text)
     {
-        if (!_openParameters.Add(name.ToUpperInvariant()))
+        if (++_expansions > MaxExpansions)
         {
-            throw new ExpressionException($"the parameter {name} refers to itself");
+            throw new ExpressionException($"the parameter {name} refers to itself, or to conditions more than {MaxExpansions} times");
         }
 
         var compiled = Expression.Parse(text).Compile(this);
-        _openParameters.Remove(name.ToUpperInvariant());
         return compiled.Aggregates || compiled.UsesWindow ? throw ExpressionException.Unsupported($"an aggregate or a window in the parameter {name}") : compiled.Value;
     }
 

@@ -12,7 +12,14 @@ internal sealed record Side(IReadOnlyList<Column> Columns)
     /// <summary>The keys by which a scope can name it.</summary>
     public IReadOnlyList<string> Keys { get; init; } = [];
 
+    /// <summary>What its link brings and its rules keep out. An expression operator can still compute from those, as when it replaces a column.</summary>
+    public IReadOnlyList<Column> Withheld { get; init; } = [];
+
     public IEnumerable<string> Paths => Columns.Select(column => Names is [var name, ..] ? $"{name}.{column.Path}" : column.Path);
+
+    /// <summary>The columns of several inputs together.</summary>
+    public static Side All(IReadOnlyList<Side> sides) =>
+        sides is [var only] ? only : new([.. sides.SelectMany(side => side.Columns)]) { Names = [.. sides.SelectMany(side => side.Names)] };
 
     public bool IsNamed(string name) => Names.Contains(name, StringComparer.OrdinalIgnoreCase);
 

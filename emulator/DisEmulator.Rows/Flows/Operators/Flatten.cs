@@ -97,7 +97,12 @@ internal sealed class Flatten
         var element = _step.Plan.Slot(new SqlValue($"unnest({array})", type.Element));
         var index = _step.Plan.Slot(new SqlValue($"CAST(unnest(range(len({array}))) AS INTEGER)", DataType.Integer));
         var padding = _step.Plan.Slot(new SqlValue("unnest([true])", DataType.Boolean));
-        _ = (element.Use(), Allows("ignoreNullValues") == false ? padding.Use() : null);
+        element.Use();
+        if (Allows("ignoreNullValues") == false)
+        {
+            padding.Use();
+        }
+
         _stage = Stage.Query([before], before.Slots, [element, index, padding], () => before.From);
         _indexes.AddRange(Allows("createArrayIndex") == true ? [new Column(column.Group, $"{column.Name}_INDEX", index)] : []);
         return column with { Slot = element, Key = null };

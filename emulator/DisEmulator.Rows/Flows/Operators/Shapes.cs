@@ -12,7 +12,11 @@ internal sealed record ShapeColumn(string Name, DataType? Type, JsonObject Field
 internal static class Shapes
 {
     /// <summary>The entity that the operator is bound to, which a parameter may have changed.</summary>
-    public static JsonNode? EntityOf(Step step) => step.Flow.Parameters.Setting(step.Operator, "entity", "dataEntityParam") is var bound ? bound.At("entity") ?? bound : null;
+    public static JsonNode? EntityOf(Step step)
+    {
+        var bound = step.Flow.Parameters.Setting(step.Operator, "entity", "dataEntityParam");
+        return bound.At("entity") ?? bound;
+    }
 
     /// <summary>Empty if the operator has none.</summary>
     public static IReadOnlyList<ShapeColumn> Of(Step step) =>

@@ -27,7 +27,7 @@ internal static class Target
 
         var shape = existing?.Select(column => (column.Name, Type: (DataType?)column.Type)).ToList() ?? Designed(step);
         var mapped = new FieldMaps(step, shape?.ConvertAll(column => new StructField(column.Name, column.Type ?? DataType.String))).Apply(entities);
-        if (mapped.Count == 0 && (shape is not null || !step.Flow.Context.IsDesignTime || input.Side.Columns.Count == 0))
+        if (mapped.Count == 0)
         {
             throw new FlowException("NO_COLUMNS", shape is null
                 ? "no column reaches it"

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using DisEmulator.Rows.Expressions;
+using DisEmulator.Rows.Expressions.Syntax;
 using DisEmulator.Rows.Flows.Columns;
 using DisEmulator.Rows.Flows.Sql;
 using DisEmulator.Rows.Json;
@@ -9,7 +10,7 @@ namespace DisEmulator.Rows.Flows.Ports;
 /// <summary>Compiles the derived, bulk and pivot fields of an operator over the columns that come in.</summary>
 internal sealed class ComputedFields(Step step, IReadOnlyList<Side> sides)
 {
-    public const string MacroInput = "%MACRO_INPUT%";
+    public const string MacroInput = Lexer.MacroInput;
 
     private readonly List<Slot> _made = [];
     private bool _usesWindow;
@@ -58,8 +59,9 @@ internal sealed class ComputedFields(Step step, IReadOnlyList<Side> sides)
             return [Compute(field, text, name, bulk: null)];
         }
 
-        var all = new Side([.. sides.SelectMany(side => side.Columns)]) { Names = [.. sides.SelectMany(side => side.Names)] };
-        var selected = step.Through(ProjectionRules.ConfigOf(field), Scopes.SideOf(field, sides) is { } at ? sides[at] : all);
+        var (rules, side) = (ProjectionRules.ConfigOf(field), Scopes.SideOf(field, sides) is { } at ? sides[at] : Side.All(sides));
+        var isWithheld = side.Withheld.Count > 0 && new ProjectionRules(step.Flow.Parameters, _ => { }).Apply(rules, side).Count == 0;
+        var selected = step.Through(rules, isWithheld ? side with { Columns = side.Withheld } : side);
         if (selected.Count == 0)
         {
             step.Note("UNMATCHED_NAME", $"the bulk field {field.Text("name")} selects no column");

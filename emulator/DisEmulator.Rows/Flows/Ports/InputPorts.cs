@@ -53,6 +53,8 @@ internal static class InputPorts
         var columns = fields.Count == 0 || (isTarget && fields.Exists(IsFixed)) ? rows.Columns : fields.SelectMany(field => IsFixed(field)
             ? [AttributeNames.Require([side], field.Text("name") ?? "", "its input port")]
             : step.Through(ProjectionRules.ConfigOf(field), side));
-        return new Input(rows.Stage, side with { Columns = [.. columns.Distinct()] }, edge.InputLink);
+        var admitted = columns.Distinct().ToList();
+        var withheld = step.Node.Type == "PROJECTION_OPERATOR" ? rows.Columns.Except(admitted) : [];
+        return new Input(rows.Stage, side with { Columns = admitted, Withheld = [.. withheld] }, edge.InputLink);
     }
 }

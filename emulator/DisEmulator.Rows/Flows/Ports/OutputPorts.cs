@@ -8,6 +8,8 @@ namespace DisEmulator.Rows.Flows.Ports;
 /// <summary>Gives an output port the columns that its fields stand for or compute.</summary>
 internal static class OutputPorts
 {
+    private const int MaxColumns = 10_000;
+
     /// <summary>A link that names no port has the only one, or the one at its own position. Null if there is none.</summary>
     public static JsonObject? PortOf(Step step, FlowEdge edge) => step.OutputPorts.Find(port => InputPorts.IsNamedBy(port, edge.OutputLink))
         ?? step.OutputPorts.ElementAtOrDefault(step.OutputPorts.Count == 1 ? 0 : step.Node.Json.Objects("outputLinks").ToList().IndexOf(edge.OutputLink));
@@ -34,6 +36,11 @@ internal static class OutputPorts
                 : step.Attempt(() => computing.RowByRow(field)) ?? []);
         }
 
+        if (columns.Count > MaxColumns)
+        {
+            throw FlowException.Unsupported($"it has more than the emulator's limit of {MaxColumns} columns");
+        }
+
         if (columns.Where(column => column.Group == step.Group).CountBy(column => column.Name, StringComparer.OrdinalIgnoreCase)
             .FirstOrDefault(name => name.Value > 1) is { Key: { } twin })
         {
@@ -47,7 +54,7 @@ internal static class OutputPorts
     private static IReadOnlyList<Column> Proxied(Step step, IReadOnlyList<Side> sides, JsonObject field, List<JsonObject> proxies)
     {
         var at = Scopes.SideOf(field, sides) ?? (proxies.Count == sides.Count ? proxies.IndexOf(field) : null);
-        var side = at is { } known ? sides[known] : new Side([.. sides.SelectMany(one => one.Columns)]) { Names = [.. sides.SelectMany(one => one.Names)] };
+        var side = at is { } known ? sides[known] : Side.All(sides);
         if (Scopes.ColumnOf(field) is { } name)
         {
             side = side with { Columns = [AttributeNames.Require([side], name, "its output port")] };

@@ -6,6 +6,8 @@ namespace DisEmulator.Rows.Flows.Sql;
 /// <summary>Makes the slots, the counters and the temporary tables of one plan.</summary>
 internal sealed class PlanBuilder
 {
+    private const int MaxSlots = 100_000;
+
     private static int _plans;
 
     // Several plans may share a database, as the loads of a data loader task do.
@@ -19,7 +21,9 @@ internal sealed class PlanBuilder
 
     public RowCounter Counter() => new($"{_prefix}_count", _counters);
 
-    public Slot Slot(SqlValue definition, params IReadOnlyList<Slot> needs) => new($"col{++_slots}", definition, needs);
+    public Slot Slot(SqlValue definition, params IReadOnlyList<Slot> needs) => ++_slots <= MaxSlots
+        ? new($"col{_slots}", definition, needs)
+        : throw FlowException.Unsupported($"the flow has more than the emulator's limit of {MaxSlots} columns in all");
 
     /// <summary>A new slot with the value of another, cast to a type if one is given.</summary>
     /// <exception cref="FlowException">Spark has no such cast.</exception>
