@@ -75,8 +75,8 @@ internal sealed class ColumnScope(Flow flow, IReadOnlyList<Side>? sides) : FlowS
             return new ColumnMatch(Guess(), path.Count);
         }
 
-        var (columns, parts) = AttributeNames.Find(sides, path) is ([_, ..], _) found ? found
-            : AttributeNames.Find([.. sides.Select(side => side with { Columns = side.Withheld })], path);
+        var (found, parts) = AttributeNames.Find([.. sides.Select(side => side.Withheld.Count == 0 ? side : side with { Columns = [.. side.Columns, .. side.Withheld] })], path);
+        var columns = found.Count > 1 && found.Except(sides.SelectMany(side => side.Withheld)).ToList() is [_, ..] admitted ? admitted : found;
         _failure = columns.Count switch { 0 => UnknownColumn, 1 => null, _ => "AMBIGUOUS_COLUMN" };
         return columns switch
         {
