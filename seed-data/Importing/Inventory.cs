@@ -1,3 +1,4 @@
+using System.Text.Json;
 using DisEmulator.Policy;
 
 namespace DisEmulator.SeedData;
@@ -54,8 +55,10 @@ internal sealed class Inventory
     /// <summary>Also one that is gone.</summary>
     public Thing? Find(string? key) => key is null ? null : _byKey.GetValueOrDefault(key);
 
-    private static bool IsGone(Thing thing) =>
-        _gone.Contains(thing.Text("lifecyclestate") ?? thing.Text("state"), StringComparer.OrdinalIgnoreCase) || thing["active"].ValueKind == System.Text.Json.JsonValueKind.False;
+    // A retired tag or namespace is called inactive too, but must stay: what is unknown here is accepted.
+    private static bool IsGone(Thing thing) => thing["active"].ValueKind == JsonValueKind.False
+        || ((thing.Text("lifecyclestate") ?? thing.Text("state"))?.ToUpperInvariant() is var state && _gone.Contains(state)
+            && (state, thing.Kind) is not ("INACTIVE", ThingKinds.TagNamespace or ThingKinds.Tag));
 
     private static Thing Merged(List<Thing> descriptions, ImportNotes notes)
     {

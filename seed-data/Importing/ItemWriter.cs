@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using DisEmulator.Policy;
 
@@ -98,7 +99,7 @@ internal static class ItemMembers
     /// <summary>Adds a member, unless its value is null, false or an empty list.</summary>
     public static JsonObject With(this JsonObject item, string key, JsonNode? value)
     {
-        if (value is not (null or JsonArray { Count: 0 }) && value.GetValueKind() != System.Text.Json.JsonValueKind.False)
+        if (value is not (null or JsonArray { Count: 0 }) && value.GetValueKind() != JsonValueKind.False)
         {
             item[key] = value;
         }

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json.Nodes;
 
 namespace DisEmulator.SeedData;
@@ -57,7 +58,7 @@ internal sealed record ScenarioImport(JsonObject Scenario, IReadOnlyList<ImportN
         var text = ToYaml();
         try
         {
-            ScenarioReader.ReadText(TextFile.Decode(System.Text.Encoding.UTF8.GetBytes(text), Source), Source);
+            ScenarioReader.ReadText(TextFile.Decode(Encoding.UTF8.GetBytes(text), Source), Source);
         }
         catch (ScenarioException refusal)
         {

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using DisEmulator.Policy;
 
@@ -132,7 +133,7 @@ internal sealed class TenancyImport
         JsonObject limits = [];
         foreach (var ((key, count), (_, usual)) in RaisedLimits.Of(needed).Zip(RaisedLimits.Of(TenancyLimits.Usual)))
         {
-            if (root["limits"].At(key) is { ValueKind: System.Text.Json.JsonValueKind.Number } given && given.TryGetInt32(out var limit) && limit >= count)
+            if (root["limits"].At(key) is { ValueKind: JsonValueKind.Number } given && given.TryGetInt32(out var limit) && limit >= count)
             {
                 limits[key] = limit;
             }

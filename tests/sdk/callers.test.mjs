@@ -74,6 +74,9 @@ test("namesakes of two domains sign as two users, and Identity lists the default
 
   await list("corp.Staff/ana");
   await notFound(list("corp.ana"));
+  const domains = (await admin.listDomains({ compartmentId: corp.id, sortBy: "NAME" })).items;
+  assert.deepEqual(domains.map(({ displayName, type }) => [displayName, type]), [["Default", "DEFAULT"], ["Staff", "SECONDARY"]]);
+  assert.equal((await admin.getDomain({ domainId: domains[0].id })).domain.displayName, "Default");
   await admin.createGroup({ createGroupDetails: { compartmentId: corp.id, name: "Data Team", description: "d" } });
   const groups = (await admin.listGroups({ compartmentId: corp.id })).items;
   assert.deepEqual(groups.map(({ name }) => name).sort(), ["Administrators", "Data Team", "builders"]);

@@ -14,6 +14,7 @@ export const services = [
     operations: [
       "GetTenancy", "ListRegions", "ListRegionSubscriptions", "ListAvailabilityDomains", "ListFaultDomains",
       ...lifeCycle("Compartment", "Compartments"), "MoveCompartment", "GetWorkRequest",
+      "ListDomains", "GetDomain",
       ...lifeCycle("User", "Users"),
       ...lifeCycle("Group", "Groups"),
       "AddUserToGroup", "GetUserGroupMembership", "ListUserGroupMemberships", "RemoveUserFromGroup",

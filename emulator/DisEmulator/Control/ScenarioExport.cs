@@ -4,6 +4,7 @@ using DisEmulator.DataIntegration.Runs.Rest.Mocks;
 using DisEmulator.DataIntegration.Sources;
 using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Identity;
+using DisEmulator.Identity.Tagging;
 using DisEmulator.ObjectStorage;
 using DisEmulator.SeedData;
 using DisEmulator.Seeding;
@@ -26,6 +27,10 @@ internal static class ScenarioExport
         [IdentityKinds.NetworkSource] = ThingKinds.NetworkSource,
         [IdentityKinds.CallingResource] = ThingKinds.Resource,
         [IdentityKinds.Policy] = ThingKinds.Policy,
+        [TagDefinitions.NamespaceKind] = ThingKinds.TagNamespace,
+        [TagDefinitions.TagKind] = ThingKinds.Tag,
+        [TagDefinitions.DefaultKind] = ThingKinds.TagDefault,
+        [Subnets.Kind] = ThingKinds.Subnet,
         [VaultSecrets.Kind] = ThingKinds.Secret,
         [Bucket.Kind] = ThingKinds.Bucket,
         [Workspace.Kind] = ThingKinds.Workspace,

@@ -31,6 +31,7 @@ internal sealed class IdentityService(IReadOnlyList<ICompartmentContents> otherS
         handlers.Add("MoveCompartment", compartments.Move);
         handlers.Add("GetIdentityWorkRequest", call => Reply.Of(IdentityWorkRequests.Of(call).Read()));
         TenancyApi.Register(handlers);
+        DomainApi.Register(handlers);
         MembershipApi.Register(handlers);
         ApiKeyApi.Register(handlers);
         UserSecrets.Register(handlers);

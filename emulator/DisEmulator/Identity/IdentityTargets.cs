@@ -19,9 +19,11 @@ internal static class IdentityTargets
         "ListCompartments" when CompartmentTree.Active(call.State, call.RequiredQuery("compartmentId")) is var top && AccessibleCompartments.NeedNoPermission(call, top) =>
             Target.For(OperationCatalog.Get("ListAccessibleCompartments"), top.Key),
         "MoveCompartment" => At(call, CommonAncestor(call), []),
-        "ListAvailabilityDomains" or "ListFaultDomains" => At(call, CompartmentTree.Active(call.State, call.RequiredQuery("compartmentId")).Key, []),
+        "GetDomain" when DomainApi.Of(call) is var domain => At(call, domain.Parent, Naming(call, domain)),
+        "ListDomains" or "ListAvailabilityDomains" or "ListFaultDomains" => At(call, CompartmentTree.Active(call.State, call.RequiredQuery("compartmentId")).Key, []),
         _ when call.FindPath(UserApi.Instance.PathParameter) is not null => Stored(call, UserApi.Instance),
-        "ListUserGroupMemberships" => At(call, CompartmentTree.Active(call.State, call.RequiredQuery("compartmentId")).TenancyId, []),
+        "ListUserGroupMemberships" when CompartmentTree.Active(call.State, call.RequiredQuery("compartmentId")).TenancyId is var root =>
+            At(call, root, InDomain(call, root, IdentityDomain.DefaultName)),
         "AddUserToGroup" or "GetUserGroupMembership" or "RemoveUserFromGroup" => Membership(call),
         _ when api is null => throw Errors.NotImplemented($"The emulator does not implement {call.Operation.Name}."),
         _ => call.PathValues.Count > 0 ? Stored(call, api) : Collection(call, api),
@@ -32,7 +34,7 @@ internal static class IdentityTargets
         var stored = api.Of(call);
         var tags = Tags.Defined(stored).Select(tag => ($"target.resource.tag.{tag.Key}", (string?)tag.Value));
         var place = api is CompartmentApi ? NearestLiving(call, stored.Key) : stored.Parent;
-        return At(call, place, [.. Naming(call, stored), .. tags, .. PolicyTypes(call, stored)]);
+        return At(call, place, [.. Naming(call, stored), .. tags, .. PolicyTypes(call, stored), .. InDomain(call, stored.TenancyId, stored.Domain())]);
     }
 
     // What lives in the root is decided there, so that a grant on the compartment that the call names cannot stand in.
@@ -43,13 +45,16 @@ internal static class IdentityTargets
 
         // A number where a name is due is stored as text, so a condition must see it too.
         var name = (call.Body["name"] as JsonValue)?.ToString();
-        return At(call, api.LivesInRoot ? compartment.TenancyId : id, [(Variable(api.Kind, "name"), name), .. PolicyTypes(call, null)]);
+        return At(
+            call,
+            api.LivesInRoot ? compartment.TenancyId : id,
+            [(Variable(api.Kind, "name"), name), .. PolicyTypes(call, null), .. InDomain(call, compartment.TenancyId, IdentityDomain.DefaultName)]);
     }
 
     private static Target Membership(Call call)
     {
         var (user, group) = MembershipApi.Ends(call);
-        return At(call, group.TenancyId, [.. Naming(call, user), .. Naming(call, group)]);
+        return At(call, group.TenancyId, [.. Naming(call, user), .. Naming(call, group), .. InDomain(call, group.TenancyId, group.Domain())]);
     }
 
     /// <summary>The lowest compartment that holds both the old parent and the new one.</summary>
@@ -70,6 +75,12 @@ internal static class IdentityTargets
         (Variable(stored.Kind, "id"), stored.Key),
         (Variable(stored.Kind, "name"), stored.Name),
         ("target.group.member", stored.Kind != IdentityKinds.Group ? null : MembershipApi.Exists(call.State, call.Caller.Id, stored.Key) ? "true" : "false"),
+    ];
+
+    private static (string, string?)[] InDomain(Call call, string tenancyId, string domain) =>
+    [
+        ("target.resource.domain.id", call.Directory.Engine.TenancyOf(tenancyId)?.Domains.FirstOrDefault(one => one.Name == domain)?.Id),
+        ("target.resource.domain.name", domain),
     ];
 
     // An update counts with what it removes and with what it brings. A policy of more statements than this is refused later.

@@ -49,6 +49,7 @@ public partial class ResourceTests
             ["tenancyId"] = cloud.TenancyId,
             ["compartmentId"] = compartmentId,
             ["userId"] = userId,
+            ["domainId"] = SeedData.DerivedIds.DefaultDomainOf(cloud.TenancyId),
             ["groupId"] = groupId,
             ["fingerprint"] = (await cloud.Admin.ListAsync("ListApiKeys", [userId]))[0].Text("fingerprint"),
             ["userGroupMembershipId"] = (await cloud.Admin.OkAsync("AddUserToGroup", body: new { userId, groupId })).Text("id"),

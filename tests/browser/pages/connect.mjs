@@ -31,6 +31,12 @@ export default function connect(bench) {
     await bench.emulator.logLine("200 ListWorkspaces as vera");
   });
 
+  test("gives a function the command that signs as it", async () => {
+    await bench.open("connect", { as: "resource:starter" });
+    await bench.press("Copy", bench.card("Sign as this resource"));
+    assert.match(await bench.clipboard(), /^eval "\$\(dis-emulator env --as resource:starter /);
+  });
+
   test("copies the token with a command, but does not show it", async () => {
     const page = await bench.open("connect");
     await bench.press("Copy", bench.card("Or, with the dis-emulator command"));

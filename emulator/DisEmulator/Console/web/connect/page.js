@@ -28,14 +28,25 @@ function Files({ profile }) {
 /** @param {PageProps & { profiles: Profile[] }} props */
 function Steps({ params, directory, profiles }) {
   const profile = profiles.find(({ principal }) => principal === params.as) ?? profiles[0];
-  const users = directory.principals.filter(({ label }) => profiles.some(({ principal }) => principal === label));
+  const callers = directory.principals.filter(({ label, kind }) => kind === "resource" || profiles.some(({ principal }) => principal === label));
   const connection = { profile, endpoint: location.origin, compartmentId: busiestCompartment(directory), token: currentToken() };
   const snippets = snippetsOf(connection);
   const clients = Object.keys(snippets);
   const client = clients.find((name) => name === params.client) ?? clients[0];
-  return html`<div class="toolbar">
-      <${Select} label="Connect as" value=${profile.principal} change=${(/** @type {string} */ as) => amend({ as })} choices=${principalChoices(directory, users)} />
-    </div>
+  const resource = callers.find(({ label, kind }) => kind === "resource" && label === params.as);
+  const principal = resource?.label ?? profile.principal;
+  const toolbar = html`<div class="toolbar">
+    <${Select} label="Connect as" value=${principal} change=${(/** @type {string} */ as) => amend({ as })} choices=${principalChoices(directory, callers)} />
+  </div>`;
+  const command = html`<${CodeBlock} text=${envCommand(principal, connection.endpoint, connection.token)} secret=${connection.token} />`;
+  if (resource) {
+    return html`${toolbar}
+      <${Card} title="Sign as this resource">
+        <p class="muted">This sets the variables that the cloud gives a function. Give your client the SDK's resource-principal signer, and this endpoint.</p>
+        ${command}
+      <//>`;
+  }
+  return html`${toolbar}
     <${Card} title="1. Save the config and the key"><${Files} profile=${profile} /><//>
     <${Card} title="2. Make a call">
       <${Segments} label="Client" value=${client} change=${(/** @type {string} */ name) => amend({ client: name })} choices=${clients.map((name) => [name, name])} />
@@ -46,7 +57,7 @@ function Steps({ params, directory, profiles }) {
     <//>
     <${Card} title="Or, with the dis-emulator command">
       <p class="muted">This fetches the key, and sets up the shell for the OCI CLI and Terraform.</p>
-      <${CodeBlock} text=${envCommand(connection)} secret=${connection.token} />
+      ${command}
     <//>`;
 }
 

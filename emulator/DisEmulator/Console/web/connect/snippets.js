@@ -29,8 +29,8 @@ export function moveCommand(profile) {
 /** The flags that point the dis-emulator command at this server. @param {string} endpoint @param {string} token */
 export const serverFlags = (endpoint, token) => `--endpoint ${shellQuote(endpoint)}${token && ` --admin-token ${shellQuote(token)}`}`;
 
-/** @param {Connection} connection */
-export const envCommand = ({ profile, endpoint, token }) => `eval "$(dis-emulator env --as ${shellQuote(profile.principal)} ${serverFlags(endpoint, token)})"`;
+/** @param {string} principal @param {string} endpoint @param {string} token */
+export const envCommand = (principal, endpoint, token) => `eval "$(dis-emulator env --as ${shellQuote(principal)} ${serverFlags(endpoint, token)})"`;
 
 /** The first call of each client, by its name. @param {Connection} connection @returns {Record<string, string>} */
 export function snippetsOf({ profile, endpoint, compartmentId }) {
