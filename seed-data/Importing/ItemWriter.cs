@@ -64,7 +64,9 @@ internal sealed class ItemWriter(ImportNotes notes)
     public JsonObject? Tags(Thing thing)
     {
         var tags = thing.DefinedTags;
-        if (tags is null && thing.Source == ThingSource.Query)
+
+        // A domain's own API leaves out the tags where there are none.
+        if (tags is null && thing.Source == ThingSource.Query && thing.Text("domainocid") is null)
         {
             notes.Doubt(".tag.", "The files do not give the tags of these, so they have none", thing.Label);
         }

@@ -51,7 +51,7 @@ internal sealed class TenancyImport
         new TagImport(_things, _compartments, _items, _notes).AddTo(tenancy);
 
         // Each part may have made up a compartment, so the tree is complete only now.
-        foreach (var (key, value) in new JsonObject().With("limits", Limits(root, policies, members)).With("compartments", _compartments.Root.Children.Select(child => child.ToItem())).ToList())
+        foreach (var (key, value) in new JsonObject().With("limits", Limits(root, policies, members)).With("compartments", _compartments.Root.ChildItems()).ToList())
         {
             tenancy.Insert(head++, key, value!.DeepClone());
         }

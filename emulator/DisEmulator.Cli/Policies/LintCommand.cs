@@ -12,7 +12,7 @@ internal static class LintCommand
     {
         var paths = new Argument<string[]>("FILE")
         {
-            Description = "Statements as text, or policies as the OCI CLI prints them. - is standard input.",
+            Description = "Statements as text, policies as the OCI CLI prints them, or what `terraform show -json` prints. - is standard input.",
             Arity = ArgumentArity.OneOrMore,
         };
         var format = new FormatOption((Sarif, "code scanning"));

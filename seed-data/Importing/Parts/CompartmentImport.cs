@@ -21,7 +21,9 @@ internal sealed class ImportedCompartment(string key, JsonObject item, ImportedC
 
     public ImportedCompartment? Child(string name) => Children.Find(child => Lookup.Same(child.Name, name));
 
-    public JsonObject ToItem() => item.With("compartments", Children.Select(child => child.ToItem()));
+    public JsonObject ToItem() => item.With("compartments", ChildItems());
+
+    public IEnumerable<JsonObject> ChildItems() => Children.OrderBy(child => child.Name, StringComparer.OrdinalIgnoreCase).Select(child => child.ToItem());
 }
 
 /// <summary>Builds the tree of compartments. One that something names but no file describes is made up.</summary>

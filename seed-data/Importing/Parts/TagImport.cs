@@ -52,6 +52,10 @@ internal sealed class TagImport(Inventory things, CompartmentImport compartments
                 .With("retired", tag.Is("isretired")).With("costTracking", tag.Is("iscosttracking"))
                 .WithTexts("values", tag.Parts("validator").SelectMany(validator => validator.Texts("values"))));
             _tagNames[tag.Key] = prefix + tags[^1].Name();
+            if (tag.Text("tagnamespaceid") is null)
+            {
+                notes.Warn("The files do not say which values these tags allow, so they take any; `oci iam tag get` prints that", Wording.Quote(_tagNames[tag.Key]));
+            }
         }
 
         if (tags.Count == 0)
