@@ -19,7 +19,7 @@ internal static class DiffCommand
         var command = new Command("diff", "Prove who gains or loses what between two scenarios, or two policy files.") { oldPath, newPath, scenario, failOn, format };
         command.SetAction(parsed =>
         {
-            var worlds = DiffInput.Read([parsed.GetValue(oldPath)!, parsed.GetValue(newPath)!], parsed.Text(scenario), parsed.Error());
+            var worlds = DiffInput.Read([parsed.GetValue(oldPath)!, parsed.GetValue(newPath)!], parsed.Text(scenario), parsed.GetValue(scenario) is not null, parsed.Error());
             var changes = AccessDiff.Between(worlds[0].Engine, worlds[1].Engine, worlds[0].Workspaces, worlds[1].Workspaces);
             var (gains, loses) = (changes.Any(change => change.Gains), changes.Any(change => change.Kind is AccessChangeKind.Lost or AccessChangeKind.Changed));
             if (format.IsJson(parsed))

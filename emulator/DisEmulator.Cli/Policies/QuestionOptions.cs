@@ -20,12 +20,12 @@ internal sealed class QuestionOptions
     public QuestionOptions(Command command) => Array.ForEach<Option>([_operation, _in, _with, _permission, _at, _from, _scenario, _policy], command.Add);
 
     public PolicyWorld Load(ParseResult parsed) => PolicyCommand.Load(
-        parsed.Text(_scenario), parsed.Error(), parsed.Text(_policy) is { } path ? DiffInput.AsVersions([AddedPolicy.ReadFile(path)])[0] : null);
+        parsed.Text(_scenario), parsed.Error(), parsed.GetValue(_policy) is { } path ? DiffInput.AsVersions([AddedPolicy.ReadFile(path)])[0] : null);
 
     /// <exception cref="CommandException">Some option names nothing.</exception>
     public (Question Question, Principal? Caller, PolicyEngine Engine) Read(ParseResult parsed, PolicyWorld world, Option<string>? caller = null)
     {
-        var reader = new QuestionReader(world);
+        var reader = new QuestionReader(world) { MaySuppose = true };
         var question = reader.Read(new QuestionText(Value(parsed, _operation), Value(parsed, _in))
         {
             With = [.. parsed.GetValue(_with)!.SelectMany(Variable)],
@@ -34,7 +34,7 @@ internal sealed class QuestionOptions
             From = Value(parsed, _from),
         });
         var principal = caller is null ? null : reader.Principal(Value(parsed, caller));
-        return _complaints.Count == 0 ? (question!, principal, world.Engine) : throw new CommandException(string.Join("\nerror: ", _complaints));
+        return _complaints.Count == 0 ? (question!, principal, reader.Engine) : throw new CommandException(string.Join("\nerror: ", _complaints));
     }
 
     /// <summary>An option's value. A complaint about it is kept until all are read.</summary>

@@ -59,7 +59,7 @@ internal static class Redundancy
     {
         var reach = statement.Reach;
         return reach.IsDataIntegration
-            ? OperationCatalog.All.SelectMany(operation => operation.Permissions.Where(reach.Covers), (operation, permission) => ((Permission?)permission, (Operation?)operation))
+            ? OperationCatalog.All.SelectMany(operation => operation.Permissions.Concat(operation.FurtherPermissions).Where(reach.Covers), (operation, permission) => ((Permission?)permission, (Operation?)operation))
             : reach.IsCatalogued && statement.Syntax.Grant is PermissionGrant ? reach.Permissions.Select(permission => ((Permission?)permission, (Operation?)null))
             : [(null, null)];
     }

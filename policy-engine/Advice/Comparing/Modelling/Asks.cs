@@ -34,7 +34,7 @@ internal sealed class Asks
             {
                 Taken = _ => KinOf(operation.Permissions[0]),
             }),
-            .. _listed.SelectMany(operation => Array.Empty<Permission>(), (operation, further) => new Ask(formulas, operation, [further.Index], further)),
+            .. _listed.SelectMany(operation => operation.FurtherPermissions, (operation, further) => new Ask(formulas, operation, [further.Index], further)),
             .. types.SelectMany(_ => Enum.GetValues<Verb>(), OfType),
             .. names.Select(name => Unlisted(name, new Permission(name, -1, new ResourceType(UnlistedOperation.OtherResources), Verb.Manage))),
             .. grants.Exists(grant => grant is not (VerbGrant or PermissionGrant)) ? [OfType(Associations, Verb.Manage)] : Array.Empty<Ask>(),

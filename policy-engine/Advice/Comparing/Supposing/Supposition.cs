@@ -27,7 +27,8 @@ internal sealed record Supposition(string Kind, IReadOnlyList<(string Key, strin
 
     public string? this[string key] => All(key).FirstOrDefault();
 
-    public static bool Is(string text) => text.StartsWith(Prefix, StringComparison.Ordinal);
+    /// <summary>A path below a compartment that is named <c>new</c> is none.</summary>
+    public static bool Is(string text) => text.StartsWith(Prefix, StringComparison.Ordinal) && (text.Contains('?') || text[Prefix.Length..] is User or Resource or Service);
 
     /// <summary>The value of <c>id</c>, <c>name</c> or <c>type</c> where none is given.</summary>
     public static string Usual(string kind, string key) => key switch
