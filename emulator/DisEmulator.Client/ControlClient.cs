@@ -69,6 +69,13 @@ public sealed class ControlClient
         return await _connection.ReadAsync(HttpMethod.Get, route, null, "items", ControlJson.Default.DecisionInfoArray, cancellationToken).ConfigureAwait(false);
     }
 
+    /// <summary>The policy that gives a refused run, move, copy, publication or other write all that it would go on to need; null if there is none.</summary>
+    /// <param name="requestId">A response's <c>opc-request-id</c>, or a run's; null for the last refused call.</param>
+    /// <param name="cancellationToken">Ends the wait.</param>
+    public async Task<FixInfo?> GetFixAsync(string? requestId = null, CancellationToken cancellationToken = default) =>
+        (await _connection.ReadAsync(HttpMethod.Get, Route("explain", ("requestId", requestId)), null, null, ControlJson.Default.ExplainedRequest, cancellationToken)
+            .ConfigureAwait(false)).Fix;
+
     /// <summary>The least-privilege statements, for the root compartment, that allow the calls which a principal made.</summary>
     public async Task<IReadOnlyList<string>> SuggestAsync(string principal, CancellationToken cancellationToken = default) =>
         await _connection.ReadAsync(HttpMethod.Get, Route("suggest", ("principal", principal)), null, "statements", ControlJson.Default.StringArray, cancellationToken)

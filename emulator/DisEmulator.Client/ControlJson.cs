@@ -17,6 +17,10 @@ namespace DisEmulator;
 [JsonSerializable(typeof(LabResult))]
 [JsonSerializable(typeof(LabSolution))]
 [JsonSerializable(typeof(RunInfo))]
+[JsonSerializable(typeof(ExplainedRequest))]
 [JsonSerializable(typeof(string[]))]
 [JsonSerializable(typeof(DateTimeOffset))]
 internal sealed partial class ControlJson : JsonSerializerContext;
+
+/// <summary>The part of the answer of <c>explain</c> that the client reads.</summary>
+internal sealed record ExplainedRequest(FixInfo? Fix);

@@ -24,6 +24,12 @@ public sealed record RunInfo
     /// <summary>The objects that got rows.</summary>
     public required IReadOnlyList<WrittenFile> Files { get; init; }
 
+    /// <summary>What the policies refused it, and the runs of its steps.</summary>
+    public IReadOnlyList<RefusalInfo> Refusals { get => field ?? []; init; }
+
+    /// <summary>What a new run like it would lack under the present policies; null if nothing.</summary>
+    public FixInfo? Fix { get; init; }
+
     /// <summary>The run's log, which also says what was simulated or may have been misread.</summary>
     public required IReadOnlyList<string> Log { get; init; }
 }

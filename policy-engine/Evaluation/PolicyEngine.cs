@@ -73,6 +73,12 @@ public sealed class PolicyEngine
     /// <exception cref="ArgumentException">The request names a permission that the catalog lacks.</exception>
     public Explanation Explain(in AccessRequest request) => Explainer.Explain(FactsOf(request));
 
+    /// <summary>The same, with names in its reasons for the OCIDs and keys that the engine does not know, such as those of workspaces.</summary>
+    /// <param name="request">The request.</param>
+    /// <param name="nameOf">Gives the name for an OCID or a key, or null.</param>
+    /// <exception cref="ArgumentException">The request names a permission that the catalog lacks.</exception>
+    public Explanation Explain(in AccessRequest request, Func<string, string?>? nameOf) => Explainer.Explain(FactsOf(request), nameOf);
+
     internal CompartmentNode? FindCompartment(string id) => _compartments.GetValueOrDefault(id);
 
     internal TenancyIndex? FindTenancy(string id) => FindCompartment(id) is { Parent: null } root ? root.Tenancy : null;

@@ -14,7 +14,7 @@ internal sealed record PolicyCase(
     {
         var engine = Given.Aggregate(World.Engine, (sum, tenancy) => sum.With(tenancy));
         var request = Question.AskedBy(Principal, now);
-        return new PolicyCaseResult(this, engine.Decide(request).Allowed == ExpectsAllow ? null : engine.Explain(request));
+        return new PolicyCaseResult(this, engine.Decide(request).Allowed == ExpectsAllow ? null : engine.Explain(request, World.NameOf));
     }
 }
 

@@ -22,6 +22,11 @@ internal sealed class PolicyWorld(Scenario scenario)
         _ => Engine.Service(named.Service!, named.Tenancy.Id),
     };
 
+    /// <summary>The name of the workspace, application, project, folder or secret with this OCID or key.</summary>
+    public string? NameOf(string id) => scenario.Tenancies.SelectMany(tenancy => tenancy.Secrets.Select(secret => (secret.Id, secret.Name)).Concat(tenancy.Workspaces.SelectMany(workspace =>
+        workspace.Outline.Applications.Concat(workspace.Outline.Projects).SelectMany(one => one.Descendants().Select(inner => inner.Folder).Prepend(one))
+            .Select(one => (Id: one.Key, one.Name)).Prepend((workspace.Id, workspace.Name))))).FirstOrDefault(one => Lookup.Same(one.Id, id)).Name;
+
     private Principal Workspace(ScenarioWorkspace workspace) =>
         Engine.Resource("disworkspace", workspace.Id, workspace.Name, workspace.CompartmentId, workspace.DefinedTags);
 }

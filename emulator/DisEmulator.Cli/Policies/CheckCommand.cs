@@ -16,8 +16,9 @@ internal static class CheckCommand
         command.Add(format);
         command.SetAction(parsed =>
         {
-            var (question, principal, engine) = options.Read(parsed, options.Load(parsed), caller);
-            var explanation = engine.Explain(question.AskedBy(principal!, TimeProvider.System.GetUtcNow()));
+            var world = options.Load(parsed);
+            var (question, principal, engine) = options.Read(parsed, world, caller);
+            var explanation = engine.Explain(question.AskedBy(principal!, TimeProvider.System.GetUtcNow()), world.NameOf);
             if (format.IsJson(parsed))
             {
                 parsed.Output().WriteJson(ToJson(explanation));

@@ -8,7 +8,7 @@ internal static class DecisionCommands
 {
     public static Command Explain()
     {
-        var requestId = new Argument<string>("REQUEST_ID") { Arity = ArgumentArity.ZeroOrOne, Description = "A response's opc-request-id. Default: the last call that a policy refused or that got a 401, or else the last 404." };
+        var requestId = new Argument<string>("REQUEST_ID") { Arity = ArgumentArity.ZeroOrOne, Description = "A response's opc-request-id, or a refused run's key. Default: the last call that a policy refused or that got a 401, or else the last 404." };
         var principal = RemoteCommand.PrincipalOption("Look only at the calls of this principal:");
         return new RemoteCommand("explain", "Say why a call was decided as it was. Exits with 1 if it was refused.", async call =>
         {

@@ -1,3 +1,5 @@
+using DisEmulator.Store;
+
 namespace DisEmulator.Calls;
 
 /// <summary>One decision, with the policies that were in force for it, so that it can be explained later.</summary>
@@ -20,20 +22,25 @@ internal sealed record DecisionRecord(
     /// </summary>
     public string? Failure { get; set; }
 
+    /// <summary>Set if the call has more to it than this decision.</summary>
+    public KeptCall? Call { get; set; }
+
     public bool IsAllowed => Request is not null && Decision.Allowed;
 
     /// <summary>As commands name it: "dana", "workspace:sales", "partner/admin".</summary>
     public string PrincipalName => Caller is null ? "(unauthenticated)" : Directory.NameOf(Caller);
 
-    public Explanation? Explain() => Request is { } request ? Directory.Engine.Explain(request) : null;
+    /// <param name="names">Where the names of workspaces and the like are found.</param>
+    public Explanation? Explain(StoreState? names = null) =>
+        Request is { } request ? Directory.Engine.Explain(request, names is null ? null : StoredNames.For(names, Directory.Engine, request)) : null;
 
     /// <summary>One line.</summary>
-    public string Summary() => Explain()?.Summary ?? PlainText.Escape(Failure ?? "");
+    public string Summary(StoreState? names = null) => Explain(names)?.Summary ?? PlainText.Escape(Failure ?? "");
 
     public string ToText() => ToText(Explain());
 
     /// <summary>For a reader who already has what <see cref="Explain"/> gives.</summary>
-    public string ToText(Explanation? explanation) => (explanation?.ToText().TrimEnd(), PlainText.Escape(Failure ?? "")) switch
+    public string ToText(Explanation? explanation, bool withFixes = true) => (explanation?.ToText(withFixes).TrimEnd(), PlainText.Escape(Failure ?? "")) switch
     {
         (null, var failure) => $"{PlainText.Escape(PrincipalName)} was refused {Operation?.Name ?? "a call"} before any policy was read: {failure}.",
         (var text, "") => text,

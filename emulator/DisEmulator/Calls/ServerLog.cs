@@ -1,4 +1,5 @@
 using System.Globalization;
+using DisEmulator.Store;
 using DisEmulator.Wire;
 
 namespace DisEmulator.Calls;
@@ -28,11 +29,11 @@ internal sealed class ServerLog(TextWriter output, bool isQuiet)
     public void Failure(string what, Exception cause) => Write($"error: {what}: {cause}");
 
     /// <summary>A decision about what the service does for a caller.</summary>
-    public void Decision(DecisionRecord record, bool isLetThrough)
+    public void Decision(DecisionRecord record, bool isLetThrough, StoreState names)
     {
         if (ShowsCalls)
         {
-            Write($"  > {record.Operation?.Name} as {record.PrincipalName}: {(record.IsAllowed ? "allowed" : Refusal(record, isLetThrough))}");
+            Write($"  > {record.Operation?.Name} as {record.PrincipalName}: {(record.IsAllowed ? "allowed" : Refusal(record, isLetThrough, names))}");
         }
     }
 
@@ -40,22 +41,23 @@ internal sealed class ServerLog(TextWriter output, bool isQuiet)
     /// <param name="what">The operation, or the method and path where none matched.</param>
     /// <param name="record">The gate's decision.</param>
     /// <param name="error">The answer, if it is an error.</param>
-    public void Call(int status, string what, DecisionRecord? record, ServiceException? error)
+    /// <param name="names">Where a refusal finds the names of workspaces and the like.</param>
+    public void Call(int status, string what, DecisionRecord? record, ServiceException? error, StoreState? names = null)
     {
         if (!ShowsCalls && status != 500)
         {
             return;
         }
 
-        var why = record is { IsAllowed: false, Request: not null } ? Refusal(record, error is not { Status: 404 or 409, Cause: null })
+        var why = record is { IsAllowed: false, Request: not null } ? Refusal(record, error is not { Status: 404 or 409, Cause: null }, names)
             : error is null ? null
             : $"{error.Code}: {error.Cause ?? error.Message}";
         var who = record?.Caller is null ? "" : $" as {record.PrincipalName}";
         Write(string.Create(CultureInfo.InvariantCulture, $"{status} {what}{who}{(why is null ? "" : $": {why}")}"));
     }
 
-    private static string Refusal(DecisionRecord record, bool isLetThrough) =>
-        $"{(isLetThrough ? "refused, but let through by audit mode" : "refused")}. {record.Summary()}";
+    private static string Refusal(DecisionRecord record, bool isLetThrough, StoreState? names) =>
+        $"{(isLetThrough ? "refused, but let through by audit mode" : "refused")}. {record.Summary(names)}";
 
     private void Write(string text)
     {

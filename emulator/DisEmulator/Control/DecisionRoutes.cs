@@ -6,7 +6,7 @@ using DisEmulator.Wire;
 namespace DisEmulator.Control;
 
 /// <summary>What was decided, why, and which policy would have been enough. A scope sees the calls of its own principals.</summary>
-internal sealed class DecisionRoutes(DecisionLog decisions, AccessHistory history, CancellationToken stopping)
+internal sealed class DecisionRoutes(DecisionLog decisions, AccessHistory history, Explanations explanations, CancellationToken stopping)
 {
     public void Map(ControlRoutes routes)
     {
@@ -21,7 +21,7 @@ internal sealed class DecisionRoutes(DecisionLog decisions, AccessHistory histor
         var log = decisions.NewestFirst();
         RequireKnownPrincipal(request, log);
         var records = log.Where(FilterOf(request)).Take(request.QueryCount("limit") ?? int.MaxValue);
-        return new JsonObject { ["items"] = records.Select(record => DecisionJson.Of(record, request.Scope)).ToJsonArray() };
+        return new JsonObject { ["items"] = records.Select(record => DecisionJson.Of(record, request)).ToJsonArray() };
     }
 
     /// <summary>Every decision of one request, in the order in which they were made.</summary>
@@ -32,17 +32,15 @@ internal sealed class DecisionRoutes(DecisionLog decisions, AccessHistory histor
         var failed = log.Where(FilterOf(request)).Where(record => wanted is not null || !record.IsAllowed || record.Failure is not null);
 
         // Clients read what is missing as a matter of course, such as after a delete, and that would hide the refusal before it.
-        var requestId = (failed.FirstOrDefault(record => wanted is not null || !IsMerelyMissing(record)) ?? failed.FirstOrDefault())?.RequestId
-            ?? throw Errors.Unknown(wanted is null
-                ? "No refused call is in the log."
-                : $"No decision for the request '{wanted}' is in the log, which keeps the last {DecisionLog.Capacity} allowed and {DecisionLog.Capacity} refused.");
-        var records = log.Where(record => record.RequestId == requestId && request.Scope.Covers(record.Caller?.TenancyId)).Reverse().ToList();
-        var json = new JsonObject
+        if ((failed.FirstOrDefault(record => wanted is not null || !IsMerelyMissing(record)) ?? failed.FirstOrDefault())?.RequestId is not { } requestId)
         {
-            ["requestId"] = requestId,
-            ["allowed"] = records.TrueForAll(record => record.IsAllowed),
-            ["items"] = records.Select(record => DecisionJson.Of(record, request.Scope, withDetail: true)).ToJsonArray(),
-        };
+            return (wanted is null ? null : explanations.OfStored(request, wanted)) ?? throw Errors.Unknown(wanted is null
+                ? "No refused call is in the log."
+                : $"No decision for the request '{wanted}' is in the log, which keeps the last {DecisionLog.Capacity} allowed and {DecisionLog.Capacity} refused " +
+                    "since the start. No stored run was refused anything under that id.");
+        }
+
+        var json = explanations.OfLogged(request, [.. log.Where(record => record.RequestId == requestId && request.Scope.Covers(record.Caller?.TenancyId)).Reverse()]);
         json.Set("laterNotFound", wanted is null && failed.First().RequestId is var latest && latest != requestId ? latest : null);
         return json;
     }

@@ -18,7 +18,7 @@ internal static class DecisionStream
     {
         var response = request.Http.Response;
         var queue = Channel.CreateBounded<Func<byte[]>>(new BoundedChannelOptions(Backlog) { FullMode = BoundedChannelFullMode.DropOldest });
-        void Offer(DecisionRecord record) => _ = isWanted(record) && queue.Writer.TryWrite(() => [.. "data: "u8, .. DecisionJson.Of(record, request.Scope).ToUtf8(), .. "\n\n"u8]);
+        void Offer(DecisionRecord record) => _ = isWanted(record) && queue.Writer.TryWrite(() => [.. "data: "u8, .. DecisionJson.Of(record, request).ToUtf8(), .. "\n\n"u8]);
         void Withdraw(List<DecisionRecord> records) => _ = records.Any(isWanted) && queue.Writer.TryWrite(() => [.. ": removed\n\n"u8]);
 
         using var end = CancellationTokenSource.CreateLinkedTokenSource(request.Aborted, stopping);

@@ -18,7 +18,8 @@ using DisEmulator.Store;
 namespace DisEmulator.DataIntegration;
 
 /// <summary>Data Integration's API, under <c>/20200430</c>.</summary>
-internal sealed class DataIntegrationService(ObjectBodies bodies, RowEngine engine, TaskRuns runs, RowRuns? rows, RestRun rest) : IService, ICompartmentContents
+internal sealed class DataIntegrationService(ObjectBodies bodies, RowEngine engine, TaskRuns runs, RowRuns? rows, StandInFiles? standIns, RestRun rest)
+    : IService, ICompartmentContents
 {
     public OciService Id => OciService.DataIntegration;
 
@@ -30,7 +31,7 @@ internal sealed class DataIntegrationService(ObjectBodies bodies, RowEngine engi
         CountStatistics.Register(handlers);
         BrowsingApi.Register(handlers, bodies, engine);
         TaskRunCreation.Register(handlers, runs);
-        RunJobs.Register(handlers, new RunStart(runs, rows), runs, rest);
+        RunJobs.Register(handlers, new RunStart(runs, rows, standIns), runs, rest);
         rows?.Register(handlers);
         Turns.Register(handlers, new ScheduledRuns(runs));
         foreach (var kind in ObjectKinds.Transfers)

@@ -5,8 +5,6 @@ namespace DisEmulator.Gate;
 /// <summary>The decisions of users' programs. They are logged, and count as needs that <c>suggest</c> should meet.</summary>
 internal sealed class ClientDecisions(DecisionLog log, AccessHistory history) : IDecisionSink
 {
-    public bool CanBeExplained => true;
-
     public void Add(DecisionRecord record)
     {
         log.Add(record);

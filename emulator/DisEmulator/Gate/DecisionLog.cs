@@ -19,8 +19,6 @@ internal sealed class DecisionLog : IDecisionSink
     /// <summary>Raised with what a reset or the like took out of the log.</summary>
     public event Action<List<DecisionRecord>>? Removed;
 
-    public bool CanBeExplained => true;
-
     public void Add(DecisionRecord record)
     {
         var queue = record.IsAllowed ? _allowed : _refused;

@@ -5,8 +5,6 @@ namespace DisEmulator.Gate;
 /// <summary>For the runs that a scenario makes as history: they are decided, and nobody is told.</summary>
 internal sealed class DiscardedDecisions : IDecisionSink
 {
-    public bool CanBeExplained => false;
-
     public void Add(DecisionRecord record)
     {
     }

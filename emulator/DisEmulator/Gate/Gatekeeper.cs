@@ -34,6 +34,7 @@ internal static class Gatekeeper
         var record = Decide(call, call.Caller, target.Operation ?? call.Operation, target);
         if (!isPreview || !Lets(call, record))
         {
+            record.Call = KeptCall.Of(call, record.IsAllowed);
             call.Actor.Decisions.Add(record);
             call.Decided(record);
         }
@@ -57,7 +58,7 @@ internal static class Gatekeeper
     {
         var record = Decide(work, caller, target.Operation ?? throw new ArgumentException("It names no operation.", nameof(target)), target);
         work.Actor.Decisions.Add(record);
-        work.Log.Decision(record, Lets(work, record));
+        work.Log.Decision(record, Lets(work, record), work.State);
         if (record.IsAllowed)
         {
             Warn(work, target);

@@ -3,6 +3,7 @@ using DisEmulator.Calls;
 using DisEmulator.Calls.Jobs;
 using DisEmulator.Control.Access;
 using DisEmulator.Control.Faults;
+using DisEmulator.Control.Fixes;
 using DisEmulator.DataIntegration;
 using DisEmulator.DataIntegration.Runs;
 using DisEmulator.DataIntegration.Runs.Data;
@@ -58,6 +59,7 @@ internal sealed class Cloud : IDisposable
         ScenarioDispatcher = Serve(new Outcomes(), rows: null, onJobFailure: (_, failure) => ExceptionDispatchInfo.Throw(failure));
         TenancySeeder = new TenancySeeder(ScenarioDispatcher, Scenarios, Bodies);
         Rehearsals = new Rehearsals(ScenarioDispatcher, TenancySeeder, Clock, Scenarios.Log);
+        Trials = new Trials(new(() => Serve(new Outcomes(), rows: null, onJobFailure: log.Failure, isTrial: true)), Clock, Scenarios.Log);
 
         Keys = new KeyRing(Store, data, options.NewKey);
         Config = new OciConfig(Store, data);
@@ -127,6 +129,8 @@ internal sealed class Cloud : IDisposable
 
     public Rehearsals Rehearsals { get; }
 
+    public Trials Trials { get; }
+
     /// <summary>Opens the data directory, applies the scenario to an empty store, writes <c>oci/config</c>, and goes on with unfinished work.</summary>
     /// <exception cref="EmulatorException">The data directory cannot be used.</exception>
     public static async Task<Cloud> OpenAsync(ServerOptions options)
@@ -172,14 +176,14 @@ internal sealed class Cloud : IDisposable
     }
 
     /// <summary>The three services behind one gate.</summary>
-    private Dispatcher Serve(Outcomes outcomes, RowRuns? rows, Action<string, Exception> onJobFailure)
+    private Dispatcher Serve(Outcomes outcomes, RowRuns? rows, Action<string, Exception> onJobFailure, bool isTrial = false)
     {
         var dispatcher = new Dispatcher(TagChange.Of, onJobFailure);
         var storage = new ObjectStorageService(Blobs, Bodies);
         var router = InProcessRouter.Instance;
         var outside = new OutsideCalls(_restClient, Options.AllowedHosts, Options.Upstream);
-        var rest = new RestRun(router, new InsideCalls(dispatcher, router, Principals), new MockCalls(MockedRequests), outside);
-        var integration = new DataIntegrationService(Bodies, RowEngine, new TaskRuns(outcomes), rows, rest);
+        var rest = new RestRun(router, new InsideCalls(dispatcher, router, Principals), new MockCalls(isTrial ? new MockedRequests() : MockedRequests), outside);
+        var integration = new DataIntegrationService(Bodies, RowEngine, new TaskRuns(outcomes), rows, isTrial ? new StandInFiles(Bodies) : null, rest);
         dispatcher.Add(new IdentityService([storage, integration]));
         dispatcher.Add(storage);
         dispatcher.Add(integration);

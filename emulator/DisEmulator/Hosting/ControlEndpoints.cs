@@ -31,7 +31,7 @@ internal static class ControlEndpoints
         var (store, clock, clients) = (cloud.Store, cloud.Clock, cloud.Clients);
         var unstored = new UnstoredState(cloud.Faults, cloud.Outcomes, cloud.MockedRequests, cloud.Decisions, cloud.History);
         new CredentialRoutes(cloud.Tokens, () => listeners is { Authority: { } authority, TlsEndpoint.Port: var port } ? (port, authority.Pem) : null).Map(routes);
-        new DecisionRoutes(cloud.Decisions, cloud.History, cloud.Stopping).Map(routes);
+        new DecisionRoutes(cloud.Decisions, cloud.History, new Explanations(cloud.Trials), cloud.Stopping).Map(routes);
         new ResetRoutes(store, clock, cloud.Seeder, cloud.Tenancies, cloud.Config, unstored).Map(routes);
         new ClockRoutes(clock, new ClockMover(store, clock, cloud.Dispatcher.Jobs, cloud.LongWork, clients)).Map(routes);
         new TenancyRoutes(cloud.Tenancies, unstored).Map(routes);
@@ -39,7 +39,7 @@ internal static class ControlEndpoints
         new OutcomeRoutes(cloud.Outcomes).Map(routes);
         new MockRoutes(store, cloud.MockedRequests).Map(routes);
         new TableRoutes(store, cloud.Blobs, cloud.RowEngine, clients).Map(routes);
-        RunRoutes.Map(routes);
+        new RunRoutes(cloud.Trials).Map(routes);
         new SnapshotRoutes(store, clock, cloud.Blobs, cloud.Data, cloud.Config, cloud.LongWork).Map(routes);
 
         var labs = new Lazy<IReadOnlyList<Lab>>(() => cloud.Options.Labs ?? LabFiles.BuiltIn);

@@ -64,7 +64,7 @@ internal sealed class GateFilter(Authenticator authenticator, TrustGuard? trust,
             return;
         }
 
-        clients.Log.Call(reply.Status ?? 200, exchange.Title, record, error);
+        clients.Log.Call(reply.Status ?? 200, exchange.Title, record, error, store.State);
         await HttpBodies.WriteAsync(context, reply);
     }
 

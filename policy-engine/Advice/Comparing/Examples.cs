@@ -61,7 +61,8 @@ internal sealed class Examples(Workbench bench, Pair<DiffSide> sides)
     }
 
     /// <summary>How a state decides an example; null if it lacks the caller.</summary>
-    public Explanation? Explain(bool isAfter, Lead lead, AccessExample example) => RequestIn(isAfter, lead, example) is var (engine, request) ? engine.Explain(request) : null;
+    public Explanation? Explain(bool isAfter, Lead lead, AccessExample example, Func<string, string?> nameOf) =>
+        RequestIn(isAfter, lead, example) is var (engine, request) ? engine.Explain(request, nameOf) : null;
 
     /// <summary>A state's engine with all that the names suppose, and the caller and the compartment in it. Null if the state cannot have them.</summary>
     public (PolicyEngine Engine, Principal Caller, string CompartmentId)? SceneOf(bool isAfter, Lead lead, string name, string place)

@@ -31,7 +31,8 @@ internal sealed record Excess(string Who, string What, Explanation? Allowing, Ex
             if (prover.Examples.Confirmed(lead) is { } example)
             {
                 var words = new DeedWords(lead, example, targets);
-                return new(words.Who, words.What, prover.Examples.Explain(isAfter: true, lead, example), prover.Examples.Explain(isAfter: false, lead, example));
+                string? NameOf(string id) => targets.FirstOrDefault(target => target.Naming.Value == id)?.Words;
+                return new(words.Who, words.What, prover.Examples.Explain(isAfter: true, lead, example, NameOf), prover.Examples.Explain(isAfter: false, lead, example, NameOf));
             }
         }
 

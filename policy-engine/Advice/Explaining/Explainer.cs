@@ -11,13 +11,13 @@ internal sealed record PermissionVerdict(Permission Permission, Decision Decisio
 
 internal static class Explainer
 {
-    public static Explanation Explain(Facts facts)
+    public static Explanation Explain(Facts facts, Func<string, string?>? nameOf = null)
     {
         var decision = Evaluator.Decide(facts);
         var permissions = facts.Request.Permission is { } picked ? [ResourceCatalog.GetPermission(picked)] : facts.Request.Operation.Permissions;
         var verdicts = permissions.Select(permission => Judge(facts, permission)).ToList();
         facts.Permission = permissions.FirstOrDefault(permission => permission.Name == decision.Permission);
-        return new Explanation(facts, decision, verdicts);
+        return new Explanation(facts, decision, verdicts, nameOf);
     }
 
     private static PermissionVerdict Judge(Facts facts, Permission permission)

@@ -28,8 +28,8 @@ internal static class ExplanationJson
 
         json.WriteEndObject();
         json.WriteString("circumstance", Headline.Circumstance(explanation));
-        WriteObjects(json, "deciding", explanation.Deciding, WriteStatement);
-        WriteObjects(json, "nearest", explanation.Nearest, WriteStatement);
+        WriteObjects(json, "deciding", explanation.Deciding, (writer, cited) => WriteStatement(writer, cited, explanation.Names));
+        WriteObjects(json, "nearest", explanation.Nearest, (writer, cited) => WriteStatement(writer, cited, explanation.Names));
         WriteObjects(json, "fixes", explanation.Fixes, WriteFix);
         WriteStrings(json, "notes", explanation.Notes);
         json.WriteEndObject();
@@ -42,7 +42,7 @@ internal static class ExplanationJson
         json.WriteBoolean("granted", verdict.Decision.Allowed);
     }
 
-    private static void WriteStatement(Utf8JsonWriter json, CitedStatement cited)
+    private static void WriteStatement(Utf8JsonWriter json, CitedStatement cited, PlainNames names)
     {
         var rule = cited.Rule;
         json.WriteString("policy", rule.Policy.Name);
@@ -52,13 +52,13 @@ internal static class ExplanationJson
         json.WriteString("kind", rule.Statement.IsDeny ? "deny" : CamelCase(rule.Statement.Kind.ToString()));
         json.WriteString("text", rule.Text);
         json.WriteString("permission", cited.Permission.Name);
-        WriteObjects(json, "reasons", cited.Reasons, WriteReason);
+        WriteObjects(json, "reasons", cited.Reasons, (writer, reason) => WriteReason(writer, reason, names));
     }
 
-    private static void WriteReason(Utf8JsonWriter json, Reason reason)
+    private static void WriteReason(Utf8JsonWriter json, Reason reason, PlainNames names)
     {
         json.WriteString("kind", CamelCase(reason.Kind.ToString()));
-        json.WriteString("message", reason.Message);
+        json.WriteString("message", names.In(reason.Message));
         json.WriteNumber("start", reason.Span.Start);
         json.WriteNumber("length", reason.Span.Length);
     }

@@ -7,7 +7,7 @@ internal static class ExplanationText
     private const int MostReasons = 4;
     private const int MostVariables = 12;
 
-    public static string Of(Explanation explanation)
+    public static string Of(Explanation explanation, bool withFixes)
     {
         var allowed = explanation.Decision.Allowed;
         var denies = explanation.Deciding.ToLookup(cited => cited.Rule.Statement.IsDeny);
@@ -16,11 +16,11 @@ internal static class ExplanationText
             [$"{(allowed ? "Allowed" : "Refused")}: {Headline.Of(explanation)}."],
             Request(explanation),
             Headline.Circumstance(explanation) is { } circumstance ? [char.ToUpperInvariant(circumstance[0]) + circumstance[1..] + "."] : [],
-            Statements("Denied by this statement, which beats every allow:", denies[true]),
-            Statements(allowed ? "Granted by:" : "In place already:", denies[false]),
-            Statements("Nearest statements:", explanation.Nearest),
+            Statements("Denied by this statement, which beats every allow:", denies[true], explanation.Names),
+            Statements(allowed ? "Granted by:" : "In place already:", denies[false], explanation.Names),
+            Statements("Nearest statements:", explanation.Nearest, explanation.Names),
             explanation is { Deciding: [], Nearest: [], Fixes: [_, ..] } ? ["No statement comes near."] : [],
-            explanation.Fixes.SelectMany(fix => Fix(fix, denies[true].Any())),
+            withFixes ? explanation.Fixes.SelectMany(fix => Fix(fix, denies[true].Any())) : [],
             explanation.Notes.Select(note => $"Note: {note}"),
         ];
         return string.Join("\n\n", sections.Select(lines => string.Join('\n', lines.Select(PlainText.Escape))).Where(section => section.Length > 0));
@@ -36,7 +36,7 @@ internal static class ExplanationText
             PrincipalKind.Resource => $"a resource of type {Show.Text(caller.Type)}{(groups.Length > 0 ? $", in dynamic group {groups}" : "")}",
             _ => "a service",
         };
-        var variables = ShownVariables.ForText(explanation).Select(variable => $"{Show.Text(variable.Name)} = {Show.Value(variable.Value)}");
+        var variables = ShownVariables.ForText(explanation).Select(variable => $"{Show.Text(variable.Name)} = {explanation.Names.In(Show.Value(variable.Value))}");
         return Rows("who", [$"{Show.Text(caller.Label)}, {membership}"])
             .Concat(Rows("permission", explanation.Verdicts.Select(verdict => Permission(verdict, explanation.Verdicts.Count > 1))))
             .Concat(Rows("variables", Capped([.. variables], MostVariables)));
@@ -48,14 +48,14 @@ internal static class ExplanationText
 
     private static IEnumerable<string> Rows(string label, IEnumerable<string> values) => values.Select((value, index) => $"  {(index == 0 ? label : ""),-12}{value}");
 
-    private static IEnumerable<string> Statements(string heading, IEnumerable<CitedStatement> statements) =>
-        statements.Any() ? statements.SelectMany(Statement).Prepend(heading) : [];
+    private static IEnumerable<string> Statements(string heading, IEnumerable<CitedStatement> statements, PlainNames names) =>
+        statements.Any() ? statements.SelectMany(cited => Statement(cited, names)).Prepend(heading) : [];
 
-    private static IEnumerable<string> Statement(CitedStatement cited) =>
+    private static IEnumerable<string> Statement(CitedStatement cited, PlainNames names) =>
     [
         $"  {cited.Source}, attached to {Show.Text(cited.Attachment)}",
         $"    {PlainText.Shorten(OnOneLine(cited.Rule), LongestStatement)}",
-        .. Capped([.. cited.Reasons.Select(reason => reason.Message).Distinct()], MostReasons).Select(message => $"    - {message}"),
+        .. Capped([.. cited.Reasons.Select(reason => names.In(reason.Message)).Distinct()], MostReasons).Select(message => $"    - {message}"),
     ];
 
     // On one line, a comment would seem to take in the lines after it.

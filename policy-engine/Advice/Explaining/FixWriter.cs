@@ -8,18 +8,36 @@ internal static class FixWriter
 {
     private static readonly string[] FineScopes = ["target.application.key", "target.folder.key", "target.object.key", "target.object.name"];
 
-    public static IEnumerable<PolicyFix> Of(Explanation explanation) => Of(
-        explanation.Facts,
-        explanation.Verdicts,
-        [.. StatementText.Scopes, .. FineScopes.Where(scope => explanation.TestedVariables.Any(variable => variable.Is(scope)))]);
+    public static IEnumerable<PolicyFix> Of(Explanation explanation) => Lacks(explanation).GroupBy(lack => lack.Side, lack => lack.Permission).Select(side =>
+    {
+        List<Permission> permissions = [.. side];
+        var tests = ScopeTests(explanation, FineScopes).Concat(OperationTest([explanation.Facts.Request.Operation], permissions));
+        return new PolicyFix(side.Key.Tenancy.Model.Id, side.Key.Tenancy.Model.Name, [.. Statements(explanation.Facts, side.Key.Kind, permissions, tests)]);
+    });
 
-    private static IEnumerable<PolicyFix> Of(Facts facts, IReadOnlyList<PermissionVerdict> verdicts, string[] scopes) => verdicts
-        .Where(verdict => facts.Request.Operation.Rule != PermissionRule.Any || verdict.Permission == facts.Permission)
-        .SelectMany(verdict => verdict.Lacking, (verdict, consent) => (verdict.Permission, Side: (consent.Tenancy, consent.Kind)))
-        .GroupBy(lack => lack.Side, lack => lack.Permission)
-        .Select(side => new PolicyFix(side.Key.Tenancy.Model.Id, side.Key.Tenancy.Model.Name, [.. Statements(facts, side.Key.Kind, [.. side], scopes)]));
+    /// <summary>A statement for each caller and resource. No object is named, since a run's files have other names each time.</summary>
+    public static IEnumerable<PolicyFix> ForAll(IEnumerable<Explanation> refusals)
+    {
+        var lacks = refusals.Where(refusal => !refusal.Decision.Allowed).SelectMany(Lacks, (refusal, lack) => (refusal.Facts, lack.Side, lack.Permission, Scope: ScopeTests(refusal, FineScopes[..^1])));
+        return lacks.GroupBy(lack => lack.Side.Tenancy.Model.Id).Select(tenancy => new PolicyFix(tenancy.Key, tenancy.First().Side.Tenancy.Model.Name, [.. tenancy
+            .GroupBy(lack => (lack.Facts.Caller.Id, lack.Side.Kind, lack.Facts.Compartment!.Id, string.Join(' ', lack.Scope)))
+            .SelectMany(alike =>
+            {
+                var (first, permissions) = (alike.First(), alike.Select(lack => lack.Permission).Distinct().OrderBy(permission => permission.Index).ToList());
+                List<Operation> operations = [.. alike.Select(lack => lack.Facts.Request.Operation).Distinct()];
 
-    private static IEnumerable<string> Statements(Facts facts, StatementKind kind, List<Permission> permissions, string[] scopes)
+                // In the cloud, a run uses more of Object Storage's operations than here: it writes a large file in parts.
+                var isFree = first.Facts.Caller.Kind != PrincipalKind.User && operations.TrueForAll(operation => operation.Service == OciService.ObjectStorage);
+                return Statements(first.Facts, first.Side.Kind, permissions, first.Scope.Concat(isFree ? [] : OperationTest(operations, permissions)));
+            })
+            .Distinct().OrderByDescending(statement => statement.StartsWith("define", StringComparison.Ordinal))]));
+    }
+
+    private static IEnumerable<(Permission Permission, (TenancyIndex Tenancy, StatementKind Kind) Side)> Lacks(Explanation explanation) => explanation.Verdicts
+        .Where(verdict => explanation.Facts.Request.Operation.Rule != PermissionRule.Any || verdict.Permission == explanation.Facts.Permission)
+        .SelectMany(verdict => verdict.Lacking, (verdict, consent) => (verdict.Permission, (consent.Tenancy, consent.Kind)));
+
+    private static IEnumerable<string> Statements(Facts facts, StatementKind kind, List<Permission> permissions, IEnumerable<string> targetTests)
     {
         var (caller, target) = (facts.Caller, facts.Compartment!);
         var other = (kind == StatementKind.Admit ? caller.Home! : target.Tenancy).Model;
@@ -41,9 +59,11 @@ internal static class FixWriter
         var subject = group is not null ? $"group {groupName ?? "id " + StatementPrinter.Name(group.Id)}"
             : caller.Kind == PrincipalKind.Service && Name(caller.Name) is { } service ? $"service {service}"
             : null;
-        List<string> tests = [.. subject is null ? CallerTests(caller) : [], .. TargetTests(facts, permissions, scopes)];
+        List<string> tests = [.. subject is null ? CallerTests(caller) : [], .. targetTests];
         var where = StatementText.Where(tests);
-        var grant = permissions is [{ Type: var type }] && type == ResourceCatalog.AllResources ? "manage all-resources" : $"{{{string.Join(", ", permissions)}}}";
+        var grant = permissions.Exists(permission => permission.Type == ResourceCatalog.AllResources) ? "manage all-resources"
+            : permissions[0].Index < 0 && facts.Request.Operation.Name.Contains(' ') ? facts.Request.Operation.Name
+            : $"{{{string.Join(", ", permissions)}}}";
         subject ??= "any-user";
         yield return kind switch
         {
@@ -65,22 +85,21 @@ internal static class FixWriter
         ? [Equality("request.user.id", caller.Id)]
         : [Equality("request.principal.type", caller.Type), Equality("request.principal.id", caller.Id)];
 
-    private static IEnumerable<string> TargetTests(Facts facts, List<Permission> permissions, string[] scopes)
+    private static List<string> ScopeTests(Explanation explanation, string[] fineScopes)
     {
-        var operation = facts.Request.Operation;
-        foreach (var scope in scopes)
-        {
-            if (VariableReader.For(scope, facts.Compartment!.Tenancy)(facts).ToList() is [var value] && CanBeWritten(value))
-            {
-                yield return Equality(scope, value);
-            }
-        }
+        var facts = explanation.Facts;
+        return [.. StatementText.Scopes.Concat(fineScopes.Where(scope => explanation.TestedVariables.Any(variable => variable.Is(scope))))
+            .Select(scope => VariableReader.For(scope, facts.Compartment!.Tenancy)(facts).ToList() is [var value] && CanBeWritten(value) ? Equality(scope, value) : null).OfType<string>()];
+    }
 
-        var isShared = OperationCatalog.All.Any(other => other != operation && other.Permissions.Any(permissions.Contains));
-        if (isShared || permissions[0].Type == ResourceCatalog.AllResources)
-        {
-            yield return Equality("request.operation", operation.ApiName);
-        }
+    /// <summary>None if no other operation takes those permissions.</summary>
+    private static string[] OperationTest(List<Operation> operations, List<Permission> permissions)
+    {
+        var isShared = OperationCatalog.All.Except(operations).Any(other => other.Permissions.Any(permissions.Contains));
+        List<string> names = [.. operations.Select(operation => operation.ApiName).Distinct()];
+        return !isShared && !permissions.Exists(permission => permission.Type == ResourceCatalog.AllResources) ? []
+            : names is [var only] ? [Equality("request.operation", only)]
+            : [$"request.operation in ({string.Join(", ", names.Select(name => $"'{name}'"))})"];
     }
 
     // The language has no escapes. A star stands in for what cannot be written, so that a value never ends its own quotes.

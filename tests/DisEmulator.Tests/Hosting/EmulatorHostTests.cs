@@ -69,7 +69,7 @@ public class EmulatorHostTests
 
     [Fact]
     public void The_public_surface_is_the_promised_one() => Assert.Equal(
-        "Auth ControlClient DecisionInfo EmulatorException EmulatorHost EmulatorOptions Fault MockedRequest MockReply Mode OperatorInfo Pace ResourceCredentials RestMock "
+        "Auth ControlClient DecisionInfo EmulatorException EmulatorHost EmulatorOptions Fault FixInfo MockedRequest MockReply Mode OperatorInfo Pace PolicyInfo RefusalInfo ResourceCredentials RestMock "
         + "RowMode RunInfo TableInfo TaskOutcome TenancyInfo UserCredentials WrittenFile",
         string.Join(' ', new[] { typeof(EmulatorHost), typeof(ControlClient) }.SelectMany(type => type.Assembly.GetExportedTypes()).Select(type => type.Name).Order(StringComparer.OrdinalIgnoreCase)));
 

@@ -11,9 +11,9 @@ namespace DisEmulator.DataIntegration.Runs;
 /// </summary>
 internal static class ActiveRuns
 {
+    public const string Kind = "activeRun";
     public const int Slots = 4;
 
-    private const string Kind = "activeRun";
     private const string Holding = "holding";
     private const string Waiting = "waiting";
 

@@ -26,7 +26,19 @@ internal static class RunJobs
         ];
         foreach (var (type, step) in jobs)
         {
-            handlers.AddJob(type, (work, job) => Do(work, job, type, step));
+            handlers.AddJob(type, (work, job) => DoAndNoteRefusals(work, job, type, step));
+        }
+    }
+
+    // They are stored afterwards, since a step that fails is undone.
+    private static void DoAndNoteRefusals(Work work, JsonObject job, string type, Action<Run, JsonObject> step)
+    {
+        var refusals = new NotedRefusals(work.Actor.Decisions);
+        Do(new Work(work.Actor with { Decisions = refusals }, work.RequestId) { Transaction = work.Transaction, DueUntil = work.DueUntil }, job, type, step);
+        if (refusals.Records.Count > 0 && Run.Find(work, job.Text("scope"), job.Text("key")) is { } run)
+        {
+            RunRefusals.Add(run, refusals);
+            run.Save();
         }
     }
 

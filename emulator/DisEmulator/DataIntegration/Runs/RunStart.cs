@@ -10,7 +10,8 @@ namespace DisEmulator.DataIntegration.Runs;
 /// <summary>Takes a run from NOT_STARTED to QUEUED or RUNNING, and hands it to the code for its type of task.</summary>
 /// <param name="runs">Makes the children of a pipeline.</param>
 /// <param name="rows">Null for a scenario's history and a lab's checks, which move no rows.</param>
-internal sealed class RunStart(TaskRuns runs, RowRuns? rows)
+/// <param name="standIns">Set for runs that are only tried.</param>
+internal sealed class RunStart(TaskRuns runs, RowRuns? rows, StandInFiles? standIns)
 {
     public const string Job = "run.start";
 
@@ -58,9 +59,10 @@ internal sealed class RunStart(TaskRuns runs, RowRuns? rows)
     {
         var result = run.TaskType is "PIPELINE_TASK" or "REST_TASK" ? RunResult.Success : DataRun.Attempt(run, () =>
         {
-            var lack = DataRun.Reach(run, task, flow).Lack;
+            var reached = DataRun.Reach(run, task, flow);
+            standIns?.Write(run, reached);
             return script is not null ? DataRun.MovesNothing(run, "its outcome is scripted", isStrict: false)
-                : rows?.MovesNothing(run, lack) ?? DataRun.MovesNothing(run, "a scenario made it as history, or a lab as a check", isStrict: false);
+                : rows?.MovesNothing(run, reached.Lack) ?? DataRun.MovesNothing(run, "a scenario made it as history, or a lab as a check", isStrict: false);
         });
         var takes = run.Paced(RunningSeconds);
 

@@ -31,7 +31,7 @@ internal sealed class Attempt(Dispatcher dispatcher, Work work, DecisionList dec
         var failure = check.Calls.Select(Make).FirstOrDefault(message => message is not null);
         var refusal = decisions.FirstOrDefault(record => record is { IsAllowed: false, Request: not null });
         var telling = failure is null ? decisions.LastOrDefault() : refusal;
-        var explanation = telling?.Explain();
+        var explanation = telling?.Explain(work.State);
 
         // What failed for another reason than a policy shows nothing either way, so it never passes.
         var summary = explanation is null

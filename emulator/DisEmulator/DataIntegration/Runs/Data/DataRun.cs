@@ -62,7 +62,6 @@ internal static class DataRun
             if ((e.InnerException ?? e) is ServiceException { Status: 404 } error)
             {
                 run.Log(error.Cause is not null ? $"The cause: {error.Cause}."
-                    : !run.Work.Actor.Decisions.CanBeExplained ? "The scenario made this run, so its decisions were not kept. Run the task again to have them explained."
                     : $"To see what was decided for the workspace: dis-emulator explain {run.Work.RequestId}");
             }
 

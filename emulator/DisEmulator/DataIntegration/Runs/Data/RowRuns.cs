@@ -56,8 +56,9 @@ internal sealed class RowRuns(DocumentStore store, ObjectBodies bodies, RowEngin
         using var hold = bodies.Blobs.Hold();
         var (moment, changes) = (store.Moment, new TargetChanges(bodies.Blobs));
         var reads = new ReadSet(moment.State, withdrawn);
+        var refusals = new NotedRefusals(work.Actor.Decisions);
         Run? Read(StoreState state) =>
-            Run.Find(new Work(work.Actor, work.RequestId) { Transaction = new Transaction(state, moment.Now) }, order.Text("scope"), order.Text("key"));
+            Run.Find(new Work(work.Actor with { Decisions = refusals }, work.RequestId) { Transaction = new Transaction(state, moment.Now) }, order.Text("scope"), order.Text("key"));
 
         if (Read(moment.State with { Reads = reads }) is not { } run)
         {
@@ -82,6 +83,7 @@ internal sealed class RowRuns(DocumentStore store, ObjectBodies bodies, RowEngin
             throw;
         }
 
+        RunRefusals.Add(run, refusals);
         return new Completion(
             writer => (attempt > MostAttempts || reads.HoldsIn(writer.State)) && Commit(Run.Find(writer, run.Document.Scope, run.Key), run, result, changes),
             changes.Dispose);
@@ -121,7 +123,7 @@ internal sealed class RowRuns(DocumentStore store, ObjectBodies bodies, RowEngin
             return true;
         }
 
-        stored.Hidden.CopyFrom(worked.Hidden, "log", RunReport.Member);
+        stored.Hidden.CopyFrom(worked.Hidden, "log", RunReport.Member, RunRefusals.Member);
         if (result.Status == RunStatus.Success)
         {
             result = DataRun.Attempt(stored, () => stored.Work.Transaction.Attempt(() =>
