@@ -9,7 +9,7 @@ NPM_PACKAGES := node_modules/.package-lock.json
 export DOTNET_CLI_TELEMETRY_OPTOUT := 1
 export DOTNET_NOLOGO := 1
 
-.PHONY: run build test test-native test-binary test-containers lint contract vendor screenshot docs dist install pack image bench clean
+.PHONY: run build test test-native test-binary test-containers test-spark lint contract vendor screenshot docs dist install pack image bench clean
 # The targets share one folder of build output.
 .NOTPARALLEL:
 
@@ -37,6 +37,11 @@ test-binary: $(NPM_PACKAGES)
 test-containers: image
 	$(BUILD) tests/DisEmulator.Testcontainers.Tests
 	@DIS_EMULATOR_IMAGE=$(IMAGE) node tools/test/run.js DisEmulator.Testcontainers.Tests
+
+# Compares generated expressions and flows with real Spark. docs/expressions.md explains SPARK_ENV and the other variables.
+test-spark:
+	$(BUILD) tests/spark
+	@dotnet artifacts/bin/DisEmulator.SparkComparison/debug/DisEmulator.SparkComparison.dll
 
 # The build runs the analyzers, with warnings as errors. The last line refuses their way of excusing a removed public member.
 lint: build $(NPM_PACKAGES)

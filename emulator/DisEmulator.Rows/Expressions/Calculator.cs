@@ -1,3 +1,4 @@
+using DisEmulator.Rows.Engine;
 using DuckDB.NET.Data;
 
 namespace DisEmulator.Rows.Expressions;
@@ -26,6 +27,7 @@ internal static class Calculator
 
         try
         {
+            DuckLibrary.Require();
             lock (_inUse)
             {
                 using var command = (_connection ??= Open()).CreateCommand();
@@ -39,7 +41,7 @@ internal static class Calculator
         {
             throw new ExpressionException($"it took more than {_timeLimit.TotalSeconds} seconds");
         }
-        catch (Exception e) when (e is DuckDBException or DllNotFoundException)
+        catch (Exception e) when (e is DuckDBException or RowsException)
         {
             throw new ExpressionException(Excerpt.Of(e.Message.Split('\n')[0].TrimEnd('.')));
         }

@@ -41,6 +41,24 @@ internal sealed partial class Compiler
         return name.Path.Skip(match.Parts).Aggregate(match.Column, (value, member) => _budget.Spend(Members.At(value, SqlValue.Text(member))));
     }
 
+    // The cloud fails a wrong name even beside a function that only the emulator lacks. Such a function may take a bare word, such as DAY.
+    private void CheckNames(Node node, bool mayBeKeyword)
+    {
+        try
+        {
+            _ = node is NameNode or ParameterNode ? Compile(node) : null;
+        }
+        catch (ExpressionException e) when (e.IsUnsupported || (mayBeKeyword && node is NameNode { Path.Count: 1 } && e.Nearest is null))
+        {
+            return;
+        }
+
+        foreach (var child in node.Children().Where(child => child is not LambdaNode))
+        {
+            CheckNames(child, node is CallNode call && !FunctionTable.Has(call.Name));
+        }
+    }
+
     private SqlValue Use(SqlValue column, string name, Node node)
     {
         if (!_place.IsInAggregate)

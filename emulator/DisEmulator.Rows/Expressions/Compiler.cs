@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using DisEmulator.Rows.Expressions.Operators;
 using DisEmulator.Rows.Expressions.Syntax;
 
@@ -15,12 +16,20 @@ internal sealed partial class Compiler
 
     public FlowScope Scope { get; }
 
-    public static CompiledExpression Run(FlowScope scope, Func<Compiler, SqlValue> compile)
+    public static CompiledExpression Run(FlowScope scope, Node root, bool isCondition = false)
     {
         var compiler = new Compiler(scope);
-        var value = compile(compiler);
-        SqlBudget.CheckDepth(value.Sql);
-        return new CompiledExpression(value, compiler._aggregates, compiler._usesWindow, compiler._freeColumns);
+        try
+        {
+            var value = isCondition ? compiler.Condition(root) : compiler.Compile(root);
+            SqlBudget.CheckDepth(value.Sql);
+            return new CompiledExpression(value.Typed(), compiler._aggregates, compiler._usesWindow, compiler._freeColumns);
+        }
+        catch (ExpressionException e) when (e.IsUnsupported)
+        {
+            new Compiler(scope).CheckNames(root, mayBeKeyword: false);
+            throw;
+        }
     }
 
     /// <summary>Gives the position to a fault that has none.</summary>
@@ -39,6 +48,7 @@ internal sealed partial class Compiler
 
     public SqlValue Compile(Node node) => At(node.Position, () => _budget.Spend(node switch
     {
+        _ when !RuntimeHelpers.TryEnsureSufficientExecutionStack() => throw SqlBudget.TooLarge(),
         TextNode text => SqlValue.Text(text.Text),
         NumberNode number => NumberLiterals.Compile(number.Text),
         TruthNode { Value: { } truth } => new SqlValue(truth ? "CAST(1 AS BOOLEAN)" : "CAST(0 AS BOOLEAN)", DataType.Boolean) { Literal = truth ? "true" : "false" },

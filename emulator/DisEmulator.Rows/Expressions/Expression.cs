@@ -11,8 +11,8 @@ internal sealed record Expression(string Text, Node Root)
 
     /// <summary>Needs no DuckDB, so validation can call it.</summary>
     /// <exception cref="ExpressionException">A name is unknown, or a type does not fit.</exception>
-    public CompiledExpression Compile(FlowScope scope) => Compiler.Run(scope, compiler => compiler.Compile(Root));
+    public CompiledExpression Compile(FlowScope scope) => Compiler.Run(scope, Root);
 
     /// <summary>As <see cref="Compile"/>, for an expression that must be true, false or NULL.</summary>
-    public CompiledExpression CompileCondition(FlowScope scope) => Compiler.Run(scope, compiler => compiler.Condition(Root));
+    public CompiledExpression CompileCondition(FlowScope scope) => Compiler.Run(scope, Root, isCondition: true);
 }

@@ -1,9 +1,14 @@
+using System.Buffers;
+
 namespace DisEmulator.Rows.Expressions;
 
 /// <summary>DuckDB's lambdas: to visit the elements of an array, and to use a value twice without writing it twice.</summary>
 internal static class Lambdas
 {
     private const int ShortEnoughToRepeat = 100;
+
+    // These are slow, or give another value each time.
+    private static readonly SearchValues<string> _unrepeatable = SearchValues.Create([Managed.ManagedFunction.Prefix, "strptime(", "uuid()"], StringComparison.Ordinal);
 
     /// <summary>Repeating an operand's SQL would double the text, and the work, at each level of nesting.</summary>
     public static SqlValue Let(SqlValue value, Func<SqlValue, SqlValue> body)
@@ -46,6 +51,5 @@ internal static class Lambdas
     public static SqlValue Variable(string meaning, DataType type) =>
         new($"v{meaning.Aggregate(14695981039346656037, (hash, letter) => (hash ^ letter) * 1099511628211):x16}", type);
 
-    private static bool IsCheap(SqlValue value) => value.Sql.Length <= ShortEnoughToRepeat
-        && !value.Sql.Contains(Managed.ManagedFunction.Prefix, StringComparison.Ordinal) && !value.Sql.Contains("uuid()", StringComparison.Ordinal);
+    private static bool IsCheap(SqlValue value) => value.Sql.Length <= ShortEnoughToRepeat && !value.Sql.AsSpan().ContainsAny(_unrepeatable);
 }

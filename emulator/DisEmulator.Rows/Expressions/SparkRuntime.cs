@@ -19,23 +19,28 @@ internal static unsafe class SparkRuntime
     private const long MaxBatchLength = 128_000_000;
     private static readonly TimeSpan _maxBatchTime = TimeSpan.FromSeconds(10);
 
+    // Java writes half a surrogate pair as a question mark.
+    private static readonly Encoding _utf8 = Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, DecoderFallback.ReplacementFallback);
+
     /// <summary>Call it once for each database, on an open connection.</summary>
     public static void Install(DuckDBConnection connection)
     {
         using var text = LogicalType.DuckDBCreateLogicalType(DuckDBType.Varchar);
-        foreach (var (index, function) in ManagedFunctions.All.Index())
+        using var wide = LogicalType.DuckDBCreateDecimalType(DecimalType.MaxPrecision, 0);
+        string[] names = [.. ManagedFunctions.All.Select(function => function.Name), WideDecimals.Function];
+        foreach (var (index, name) in names.Index())
         {
             var handle = ScalarFunction.DuckDBCreateScalarFunction();
-            ScalarFunction.DuckDBScalarFunctionSetName(handle, function.Name);
+            ScalarFunction.DuckDBScalarFunctionSetName(handle, name);
             ScalarFunction.DuckDBScalarFunctionSetVarargs(handle, text);
-            ScalarFunction.DuckDBScalarFunctionSetReturnType(handle, text);
+            ScalarFunction.DuckDBScalarFunctionSetReturnType(handle, name == WideDecimals.Function ? wide : text);
             ScalarFunction.DuckDBScalarFunctionSetExtraInfo(handle, index + 1, null);
             ScalarFunction.DuckDBScalarFunctionSetFunction(handle, &Invoke);
             var state = ScalarFunction.DuckDBRegisterScalarFunction(connection.NativeConnection, handle);
             ScalarFunction.DuckDBDestroyScalarFunction(ref handle);
             if (state != DuckDBState.Success)
             {
-                throw new InvalidOperationException($"DuckDB refused the function {function.Name}.");
+                throw new InvalidOperationException($"DuckDB refused the function {name}.");
             }
         }
     }
@@ -45,7 +50,18 @@ internal static unsafe class SparkRuntime
     {
         try
         {
-            Run(ManagedFunctions.All[(int)ScalarFunction.DuckDBScalarFunctionGetExtraInfo(info) - 1], new DuckDBDataChunk(input), output);
+            var chunk = new DuckDBDataChunk(input);
+            var rows = (int)DataChunks.DuckDBDataChunkGetSize(chunk);
+            var inputs = Enumerable.Range(0, (int)DataChunks.DuckDBDataChunkGetColumnCount(chunk)).Select(i => new TextVector(DataChunks.DuckDBDataChunkGetVector(chunk, i))).ToArray();
+            Vectors.DuckDBVectorEnsureValidityWritable(output);
+            if (ManagedFunctions.All.ElementAtOrDefault((int)ScalarFunction.DuckDBScalarFunctionGetExtraInfo(info) - 1) is { } function)
+            {
+                Run(function, rows, inputs, new TextVector(output));
+            }
+            else
+            {
+                ReadWideDecimals(rows, inputs, new TextVector(output));
+            }
         }
         catch (Exception e)
         {
@@ -54,33 +70,48 @@ internal static unsafe class SparkRuntime
         }
     }
 
-    private static void Run(ManagedFunction function, DuckDBDataChunk chunk, nint output)
+    private static void ReadWideDecimals(int rows, TextVector[] inputs, TextVector results)
     {
-        var rows = (int)DataChunks.DuckDBDataChunkGetSize(chunk);
-        var inputs = new TextVector[DataChunks.DuckDBDataChunkGetColumnCount(chunk)];
-        for (var i = 0; i < inputs.Length; i++)
+        var places = rows == 0 ? 0 : NumberReading.Integer(inputs[1].Text(0));
+        for (var row = 0; row < rows; row++)
         {
-            inputs[i] = new TextVector(DataChunks.DuckDBDataChunkGetVector(chunk, i));
+            if (!inputs[0].IsNull(row) && WideDecimals.Unscaled(inputs[0].Bytes(row), places) is { } number)
+            {
+                results.Write(row, number);
+            }
+            else
+            {
+                results.WriteNull(row);
+            }
         }
+    }
 
-        Vectors.DuckDBVectorEnsureValidityWritable(output);
-        var (results, arguments) = (new TextVector(output), new string[inputs.Length]);
+    private static void Run(ManagedFunction function, int rows, TextVector[] inputs, TextVector results)
+    {
+        var arguments = new string[inputs.Length];
         var (started, length) = (Stopwatch.GetTimestamp(), 0L);
         for (var row = 0; row < rows; row++)
         {
-            if (function.IsPlain is { } isPlain && !inputs[0].IsNull(row) && isPlain(inputs[0].Bytes(row)))
+            if (function.Shortcut is { } shortcut && !inputs[0].IsNull(row) && inputs[0].Bytes(row) is var bytes && shortcut(bytes) is > 0 and var kept)
             {
-                results.Copy(row, inputs[0]);
+                results.Write(row, bytes[..kept]);
                 continue;
             }
 
-            var result = ReadRow(inputs, row, arguments) ? function.Body(arguments) : null;
+            var result = ReadRow(inputs, row, arguments) ? function.Evaluate(arguments) : null;
             if ((length += result?.Length ?? 0) > MaxBatchLength || (row % 4 == 3 && Stopwatch.GetElapsedTime(started) > _maxBatchTime))
             {
                 throw new ExpressionException($"a function made more than {MaxBatchLength} characters, or took more than {_maxBatchTime.TotalSeconds} seconds, for {rows} rows");
             }
 
-            results.Write(row, result is null ? null : Encoding.UTF8.GetBytes(result));
+            if (result is null)
+            {
+                results.WriteNull(row);
+            }
+            else
+            {
+                results.Write(row, _utf8.GetBytes(result));
+            }
         }
     }
 

@@ -28,5 +28,8 @@ internal sealed record SqlValue(string Sql, DataType Type)
     /// <summary>A constant, such as a parameter, from its text. It is NULL if the text is null or does not convert.</summary>
     public static SqlValue Constant(string? text, DataType type) => text is null ? Null(type) : Casts.To(Text(text), type);
 
+    /// <summary>With its type spelled out: DuckDB forgets that of a call which has a constant NULL among its arguments.</summary>
+    public SqlValue Typed() => Literal is null && Sql.Contains('(', StringComparison.Ordinal) && this != Null(Type) ? As(Sql, Type) : this;
+
     public override string ToString() => Sql;
 }

@@ -21,7 +21,8 @@ internal static class TextCasts
     };
 
     /// <summary>From the plain form that a managed function returns. NULL if it does not fit.</summary>
-    public static SqlValue Read(SqlValue plain, DataType type) => new($"TRY_CAST({plain} AS {type.Sql})", type);
+    public static SqlValue Read(SqlValue plain, DataType type) =>
+        type is DecimalType { Precision: > WideDecimals.WidestNarrow } wide ? WideDecimals.Read(plain, wide) : new($"TRY_CAST({plain} AS {type.Sql})", type);
 
     public static SqlValue ToText(SqlValue value) => value.Type switch
     {

@@ -7,11 +7,10 @@ namespace DisEmulator.Rows.Tests.Expressions;
 internal sealed class Table : FlowScope, IDisposable
 {
     private readonly DuckDBConnection _connection = new("DataSource=:memory:;threads=1;autoinstall_known_extensions=false;autoload_known_extensions=false");
-    private readonly IReadOnlyList<string> _columns;
 
     public Table(IReadOnlyList<string> columns, IEnumerable<IEnumerable<string?>> rows)
     {
-        _columns = columns;
+        Columns = columns;
         _connection.Open();
         SparkRuntime.Install(_connection);
         var values = rows.Select((row, index) => $"({index}, {string.Join(", ", row.Select(text => SqlValue.Constant(text, DataType.String)))})");
@@ -19,9 +18,11 @@ internal sealed class Table : FlowScope, IDisposable
         Query($"INSERT INTO source VALUES {string.Join(", ", values)}");
     }
 
-    public override DateTimeOffset Now => new(2030, 1, 31, 9, 5, 0, TimeSpan.Zero);
+    public IReadOnlyList<string> Columns { get; }
 
-    public override IEnumerable<string> ColumnNames => _columns.Select(name => $"IN.SRC.{name}");
+    public override DateTimeOffset Now => new(2026, 1, 31, 9, 5, 0, TimeSpan.Zero);
+
+    public override IEnumerable<string> ColumnNames => Columns.Select(name => $"IN.SRC.{name}");
 
     public override IEnumerable<string> ParameterNames => Parameters.Keys;
 
@@ -31,10 +32,17 @@ internal sealed class Table : FlowScope, IDisposable
 
     public List<UserFunction> Functions { get; } = [];
 
+    /// <summary>From a JSON object that has an array of texts for each column.</summary>
+    public static (List<string> Columns, List<List<string?>> Rows) Read(string json)
+    {
+        var columns = JsonNode.Parse(json)!.AsObject();
+        return ([.. columns.Select(column => column.Key)], [.. columns[0]!.AsArray().Select((_, row) => columns.Select(column => (string?)column.Value![row]).ToList())]);
+    }
+
     public override ColumnMatch? FindColumn(IReadOnlyList<string> path)
     {
         var qualifiers = path is ["IN", "SRC", _, ..] ? 2 : 0;
-        return _columns.ToList().IndexOf(path[qualifiers]) is >= 0 and var index ? new(new($"c{index}", DataType.String), qualifiers + 1) : null;
+        return Columns.ToList().IndexOf(path[qualifiers]) is >= 0 and var index ? new(new($"c{index}", DataType.String), qualifiers + 1) : null;
     }
 
     public override SqlValue? FindParameter(string name) => Parameters.GetValueOrDefault(name);
@@ -51,22 +59,34 @@ internal sealed class Table : FlowScope, IDisposable
     public List<string?> Evaluate(CompiledExpression compiled)
     {
         // Operators rely on the SQL having exactly the type that the compiler says.
-        Assert.Equal(Query($"SELECT typeof(CAST(NULL AS {compiled.Type.Sql}))")[0], Query($"SELECT column_type FROM (DESCRIBE SELECT {compiled.Sql} FROM source)")[0]);
-        return Query($"SELECT {Casts.To(compiled.Value, DataType.String)} FROM source{(compiled.Aggregates ? "" : " ORDER BY ordinal")}");
+        var wrongType = Query($"SELECT typeof(x) FROM (SELECT {compiled.Sql} AS x FROM source LIMIT 1) WHERE typeof(x) <> typeof(CAST(NULL AS {compiled.Type.Sql}))");
+        return wrongType is [var actual]
+            ? throw new InvalidOperationException($"{compiled.Sql} is a {actual}, not a {compiled.Type.Sql}.")
+            : Query($"SELECT {Casts.To(compiled.Value, DataType.String)} FROM source{(compiled.Aggregates ? "" : " ORDER BY ordinal")}");
     }
 
-    public List<string?> Query(string sql)
+    public static List<List<string?>> Query(DuckDBConnection connection, string sql)
     {
-        using var command = _connection.CreateCommand();
+        using var command = connection.CreateCommand();
         command.CommandText = sql;
         using var reader = command.ExecuteReader();
-        List<string?> values = [];
+        List<List<string?>> rows = [];
         while (reader.Read())
         {
-            values.Add(reader.IsDBNull(0) ? null : reader.GetString(0));
+            rows.Add([.. Enumerable.Range(0, reader.FieldCount).Select(index => reader.GetValue(index) as string)]);
         }
 
-        return values;
+        return rows;
+    }
+
+    /// <summary>The first column.</summary>
+    public List<string?> Query(string sql) => [.. Query(_connection, sql).Select(row => row[0])];
+
+    public DuckDBConnection Connect()
+    {
+        var connection = _connection.Duplicate();
+        connection.Open();
+        return connection;
     }
 
     public void Dispose() => _connection.Dispose();

@@ -25,7 +25,7 @@ internal static class AggregateFunctions
     private static SqlValue Sum(Invocation call) => call.Number(0) switch
     {
         { Type: IntegralType } whole => NumberCasts.Wrap(call.Aggregate("sum", whole.Sql), (IntegralType)DataType.Long),
-        { Type: DecimalType type } exact => TextCasts.Read(Total(call, exact), type with { Precision = Math.Min(DecimalType.MaxPrecision, type.Precision + 10) }),
+        { Type: DecimalType type } exact => Casts.To(Total(call, exact), type with { Precision = Math.Min(DecimalType.MaxPrecision, type.Precision + 10) }),
         var number => new(call.Aggregate("sum", Casts.To(number, DataType.Double).Sql), DataType.Double),
     };
 

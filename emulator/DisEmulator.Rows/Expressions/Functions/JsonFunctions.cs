@@ -51,8 +51,12 @@ internal static partial class JsonFunctions
     private static SqlValue OrNull(SqlValue value) => Text($"COALESCE({ToJson(value)}, 'null')");
 
     private static SqlValue Find(Invocation call) => call.Text(1).Literal is { } path && PlainPath().IsMatch(path)
-        ? Let(call.Text(0), text => Text($"json_extract_string(CASE WHEN json_valid({text}) THEN {text} END, {SqlText.Literal(path)})"))
+        ? Let(call.Text(0), text => Find($"CASE WHEN json_valid({text}) THEN {text} END, {SqlText.Literal(path)}", isElement: path.EndsWith(']')))
         : throw ExpressionException.Unsupported("a JSON path other than a constant of members and indexes, such as $.a[0].b");
+
+    // Spark gives NULL for a member that is null, but the word for such an element.
+    private static SqlValue Find(string arguments, bool isElement) =>
+        Text(isElement ? $"COALESCE(json_extract_string({arguments}), CAST(json_extract({arguments}) AS VARCHAR))" : $"json_extract_string({arguments})");
 
     [GeneratedRegex(@"^\$(?:\.[-\w]+|\[[0-9]{1,9}\])*\z")]
     private static partial Regex PlainPath();

@@ -18,14 +18,12 @@ internal static class NumberFunctions
         }),
         new("CEIL", 1, 1, call => ToWhole(call.Number(0), "ceil")),
         new("FLOOR", 1, 1, call => ToWhole(call.Number(0), "floor")),
-        new("EXP", 1, 1, call => new($"exp({call.As(0, DataType.Double)})", DataType.Double)),
+        new("EXP", 1, 1, call => TextCasts.Read(ManagedFunctions.Exp.Call(call.As(0, DataType.Double)), DataType.Double)),
         new("MOD", 2, 2, call => call.Compiler.Compile(new Syntax.ChainNode(call.Node.Arguments[0], [new(call.Node.Position, "%", call.Node.Arguments[1])]))),
         new("POW", 2, 2, Power),
         new("POWER", 2, 2, Power),
         new("ROUND", 1, 2, call => Round(call, MidpointRounding.AwayFromZero)),
-        new("TRUNC", 1, 2, call => call[0].Type.IsTime || (call.Count > 1 && call[1].Literal is [>= 'A', ..])
-            ? throw ExpressionException.Unsupported("TRUNC of a date")
-            : Round(call, MidpointRounding.ToZero)),
+        new("TRUNC", 1, 2, call => call.Count > 1 && (call[0].Type.IsTime || call[1].Literal is [>= 'A', ..]) ? TimeFunctions.Truncate(call) : Round(call, MidpointRounding.ToZero)),
     ];
 
     // Java has no exception for a base of 1.

@@ -29,7 +29,8 @@ internal static class PatternFunctions
         return pattern;
     }
 
-    private static SqlValue Format(Invocation call, SqlValue pattern) => Format(call.Number(0), Checked(call, pattern), call.Text(2, Locale.Default));
+    private static SqlValue Format(Invocation call, SqlValue pattern) =>
+        Format(call.Checked(0, value => value.Type == DataType.String ? throw Casts.Mismatch(value, "a number") : Casts.Number(value)), Checked(call, pattern), call.Text(2, Locale.Default));
 
     private static SqlValue Format(SqlValue number, SqlValue pattern, SqlValue locale) => number.Type is FloatingType
         ? ManagedFunctions.FormatDouble.Call(Casts.To(number, DataType.Double), pattern, locale)

@@ -21,7 +21,7 @@ internal static class WindowFunctions
     {
         var offset = direction * (long)call.ConstantInteger(1, 1);
         var otherwise = call.Count > 2 ? call.As(2, call[0].Type) : SqlValue.Null(call[0].Type);
-        var arguments = $"{call[0]}, {Math.Abs(offset)}, {otherwise}{(call.Node.IgnoresNulls ? " IGNORE NULLS" : "")}";
+        var arguments = $"{call[0].Typed()}, {Math.Abs(offset)}, {otherwise}{(call.Node.IgnoresNulls ? " IGNORE NULLS" : "")}";
         return new($"{(offset < 0 ? "lag" : "lead")}({arguments}){call.Over(Sorted(call), breaksTies: true)}", call[0].Type);
     }
 

@@ -44,6 +44,25 @@ internal sealed class DatePattern
 
     public List<Part> Parts { get; } = [];
 
+    /// <summary>The same pattern for DuckDB, which is quicker. Null unless it has only padded numbers, each once, and plain marks.</summary>
+    public string? Strftime
+    {
+        get
+        {
+            var fields = Parts.Select(part => part switch
+            {
+                ('y', 4) => "%Y",
+                ('M', 2) => "%m",
+                ('m', 2) => "%M",
+                ('s', 2) => "%S",
+                ('d' or 'H', 2) => $"%{part.Letter}",
+                (' ' or '-' or '/' or '.' or ':' or '_' or 'T' or 'Z', 0) => $"{part.Letter}",
+                _ => null,
+            }).ToList();
+            return fields.Count == 0 || fields.Contains(null) || Parts.Where(part => part.Count > 0).CountBy(part => part.Letter).Any(same => same.Value > 1) ? null : string.Concat(fields);
+        }
+    }
+
     /// <exception cref="ExpressionException">The pattern is malformed.</exception>
     public static DatePattern Of(string pattern) => _all[pattern];
 

@@ -28,6 +28,11 @@ internal sealed partial class DateReader(string text, Locale locale, CivilTime n
             }
         }
 
+        if (parts.Count == 0)
+        {
+            return null;
+        }
+
         var year = Find('Y') ?? Find('y') ?? 1970;
         if (!_hasShortYear)
         {

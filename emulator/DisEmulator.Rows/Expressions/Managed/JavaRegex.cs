@@ -33,7 +33,8 @@ internal sealed class JavaRegex
     public string Replace(string text, string replacement, int position) => Run(text, regex =>
     {
         long length = text.Length;
-        return position > Math.Max(1, text.Length) ? text : regex.Replace(text, Expanded, -1, Math.Max(0, position - 1));
+        var skipped = Math.Clamp(position, 1, text.Length + 1) - 1;
+        return skipped > 0 && skipped == text.Length ? text : text[..skipped] + regex.Replace(text[skipped..], Expanded);
 
         string Expanded(Match match)
         {

@@ -81,6 +81,6 @@ internal static partial class Letters
         return HasPairs(text) ? text.EnumerateRunes().Take(count).Sum(rune => rune.Utf16SequenceLength) : count;
     }
 
-    [GeneratedRegex(@"(?<=[\p{Lu}\p{Ll}])Σ(?![\p{Lu}\p{Ll}])")]
+    [GeneratedRegex(@"(?<=[\p{Lu}\p{Ll}])Σ(?!(?:[\p{Nd}\p{Mn}]|[.'](?=\w))*[\p{Lu}\p{Ll}])")]
     private static partial Regex FinalSigma();
 }

@@ -9,14 +9,14 @@ internal static class ManagedFunctions
 {
     private static readonly List<ManagedFunction> _all = [];
 
-    public static readonly ManagedFunction ReadWhole = Add("read_whole", a => Whole(a[0]), IsPlainWhole);
-    public static readonly ManagedFunction ReadFloating = Add("read_floating", a => Floating(a[0]), IsPlainFraction);
-    public static readonly ManagedFunction ReadDecimal = Add("read_decimal", a => Decimal(a[0]), IsPlainFraction);
-    public static readonly ManagedFunction ReadBoolean = Add("read_boolean", a => Boolean(a[0]), text => text.SequenceEqual("true"u8) || text.SequenceEqual("false"u8));
-    public static readonly ManagedFunction ReadDate = Add("read_date", a => TimeReading.Date(a[0]), TimeReading.IsPlainDate);
-    public static readonly ManagedFunction ReadTimestamp = Add("read_timestamp", a => TimeReading.Timestamp(a[0])?.ToString(), TimeReading.IsPlainTimestamp);
+    public static readonly ManagedFunction ReadWhole = Add("read_whole", a => Whole(a[0]), PlainWhole);
+    public static readonly ManagedFunction ReadFloating = Add("read_floating", a => Floating(a[0]), PlainNumber);
+    public static readonly ManagedFunction ReadDecimal = Add("read_decimal", a => Decimal(a[0]), PlainNumber);
+    public static readonly ManagedFunction ReadBoolean = Add("read_boolean", a => Boolean(a[0]), PlainBoolean);
+    public static readonly ManagedFunction ReadDate = Add("read_date", a => TimeReading.Date(a[0]), TimeReading.PlainDate);
+    public static readonly ManagedFunction ReadTimestamp = Add("read_timestamp", a => TimeReading.Timestamp(a[0])?.ToString(), TimeReading.PlainTimestamp);
 
-    public static readonly ManagedFunction DoubleText = Add("double_text", a => FloatingText.Of(FloatingText.Parse(a[0])), FloatingText.IsPlain);
+    public static readonly ManagedFunction DoubleText = Add("double_text", a => FloatingText.Of(FloatingText.Parse(a[0])), FloatingText.Plain);
     public static readonly ManagedFunction FloatText = Add("float_text", a => FloatingText.Of((float)FloatingText.Parse(a[0])));
     public static readonly ManagedFunction DecimalText = Add("decimal_text", a => Exact(a[0]).ToJavaString());
     public static readonly ManagedFunction DecodeHex = Add("decode_hex", a => Encoding.UTF8.GetString(Convert.FromHexString(a[0])));
@@ -28,8 +28,10 @@ internal static class ManagedFunctions
     public static readonly ManagedFunction Round = Add("round", a =>
         BigDecimal.Parse(a[0]) is { } number ? number.Round(Math.Min(number.Scale, Integer(a[1])), (MidpointRounding)Integer(a[2])).ToString() : a[0]);
 
-    public static readonly ManagedFunction ExpandForUpper = Add("expand_for_upper", a => Letters.ExpandForUpper(a[0]), Ascii.IsValid);
-    public static readonly ManagedFunction ExpandForLower = Add("expand_for_lower", a => Letters.ExpandForLower(a[0]), Ascii.IsValid);
+    public static readonly ManagedFunction Exp = Add("exp", a => StrictMath.Exp(FloatingText.Parse(a[0])).ToString(CultureInfo.InvariantCulture));
+
+    public static readonly ManagedFunction ExpandForUpper = Add("expand_for_upper", a => Letters.ExpandForUpper(a[0]), PlainAscii);
+    public static readonly ManagedFunction ExpandForLower = Add("expand_for_lower", a => Letters.ExpandForLower(a[0]), PlainAscii);
     public static readonly ManagedFunction Capitalize = Add("capitalize", a => Letters.Capitalize(a[0]));
     public static readonly ManagedFunction Substring = Add("substring", a => Letters.Substring(a[0], Integer(a[1]), Integer(a[2])));
     public static readonly ManagedFunction Find = Add("find", a => Letters.Digits(Letters.Find(a[0], a[1], Integer(a[2]))));
@@ -55,11 +57,13 @@ internal static class ManagedFunctions
 
     public static IReadOnlyList<ManagedFunction> All => _all;
 
-    private static ManagedFunction Add(string name, Func<string[], string?> body, Utf8Test? isPlain = null)
+    private static ManagedFunction Add(string name, Func<string[], string?> body, Shortcut? shortcut = null)
     {
-        _all.Add(new ManagedFunction(name, body, isPlain));
+        _all.Add(new ManagedFunction(name, body, shortcut));
         return _all[^1];
     }
+
+    private static int PlainAscii(ReadOnlySpan<byte> text) => Ascii.IsValid(text) ? text.Length : 0;
 
     private static BigDecimal Exact(string digits) => BigDecimal.Parse(digits)!.Value;
 

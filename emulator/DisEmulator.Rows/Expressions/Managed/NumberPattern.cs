@@ -66,7 +66,7 @@ internal sealed partial class NumberPattern
         }
 
         var number = BigDecimal.Parse(isDouble ? FloatingText.Of(binary) : $"{digits.TrimStart('-')}E{_powerOfTen}")!.Value;
-        var exact = isDouble ? BigDecimal.Parse(binary.ToString("E60", CultureInfo.InvariantCulture))!.Value : number;
+        var exact = isDouble ? FloatingText.Exact(binary) : number;
         var places = _exponentDigits == 0 ? _places.Most : _whole.Most + _places.Most - number.Precision + number.Scale;
         number = number.Scale <= places ? number : exact.Round(places, MidpointRounding.ToEven);
         var exponent = _exponentDigits == 0 || number.Unscaled.IsZero ? 0 : Exponent(number.Precision - number.Scale);

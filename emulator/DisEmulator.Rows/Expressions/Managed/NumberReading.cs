@@ -8,9 +8,11 @@ internal static partial class NumberReading
 {
     private const int LongestPlain = 30;
 
-    public static bool IsPlainWhole(ReadOnlySpan<byte> text) => IsPlain(text, mayHavePoint: false);
+    public static int PlainWhole(ReadOnlySpan<byte> text) => Point(text);
 
-    public static bool IsPlainFraction(ReadOnlySpan<byte> text) => IsPlain(text, mayHavePoint: true);
+    public static int PlainNumber(ReadOnlySpan<byte> text) => Point(text) > 0 ? text.Length : 0;
+
+    public static int PlainBoolean(ReadOnlySpan<byte> text) => text.SequenceEqual("true"u8) || text.SequenceEqual("false"u8) ? text.Length : 0;
 
     /// <summary>Without the spaces and control characters around it.</summary>
     public static string Trim(string text)
@@ -50,23 +52,24 @@ internal static partial class NumberReading
 
     public static int Integer(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);
 
-    private static bool IsPlain(ReadOnlySpan<byte> text, bool mayHavePoint)
+    // Where the whole part ends, in a number such as -12.5; 0 for any other text.
+    private static int Point(ReadOnlySpan<byte> text)
     {
-        var first = text is [(byte)'-', ..] ? 1 : 0;
+        var (first, point) = (text is [(byte)'-', ..] ? 1 : 0, text.Length);
         for (var at = first; at < text.Length; at++)
         {
             if ((uint)(text[at] - '0') > 9)
             {
-                if (text[at] != '.' || !mayHavePoint || at == first)
+                if (text[at] != '.' || point < at)
                 {
-                    return false;
+                    return 0;
                 }
 
-                mayHavePoint = false;
+                point = at;
             }
         }
 
-        return text.Length > first && text.Length <= LongestPlain;
+        return point > first && text.Length <= LongestPlain ? point : 0;
     }
 
     [GeneratedRegex(@"^(?:(?<minus>-)|\+)?(?=[0-9.])(?<digits>[0-9]*)(?:\.[0-9]*)?\z")]

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
 using static DuckDB.NET.Native.NativeMethods;
@@ -30,21 +31,16 @@ internal sealed unsafe class TextVector(nint vector)
         return _lastText;
     }
 
-    public void Copy(int row, TextVector source) => Write(row, source.Bytes(row));
-
-    public void Write(int row, byte[]? text)
+    /// <summary>For a vector of wide decimals, whose cells are as large as those of texts.</summary>
+    public void Write(int row, Int128 number)
     {
-        if (text is null)
-        {
-            _validity[row >> 6] &= ~(1UL << row);
-        }
-        else
-        {
-            Write(row, text.AsSpan());
-        }
+        _validity[row >> 6] |= 1UL << row;
+        Unsafe.WriteUnaligned(_cells + row, number);
     }
 
-    private void Write(int row, ReadOnlySpan<byte> text)
+    public void WriteNull(int row) => _validity[row >> 6] &= ~(1UL << row);
+
+    public void Write(int row, ReadOnlySpan<byte> text)
     {
         _validity[row >> 6] |= 1UL << row;
         if (text.Length <= InlineBytes)

@@ -5,11 +5,18 @@ namespace DisEmulator.Rows.Expressions.Managed;
 /// <summary>What Spark's CAST accepts as a date or a timestamp, rewritten so that DuckDB reads the same value. Null for any other text.</summary>
 internal static partial class TimeReading
 {
-    public static bool IsPlainDate(ReadOnlySpan<byte> text) => Fits(text, "9999-19-39"u8);
+    private const int DateLength = 10;
+
+    private static ReadOnlySpan<byte> Shape => "9999-19-39 29:59:59.999999"u8;
+
+    public static int PlainDate(ReadOnlySpan<byte> text) => text.Length >= DateLength && Fits(text[..Math.Min(text.Length, DateLength + 1)]) ? DateLength : 0;
 
     // DuckDB would take the hour 24.
-    public static bool IsPlainTimestamp(ReadOnlySpan<byte> text) => IsPlainDate(text)
-        || (text.Length is 19 or (> 20 and <= 26) && Fits(text, "9999-19-39 29:59:59.999999"u8[..text.Length]) && !text[11..].StartsWith("24"u8));
+    public static int PlainTimestamp(ReadOnlySpan<byte> text)
+    {
+        var local = text is [.. { Length: > DateLength } rest, (byte)'Z'] ? rest : text;
+        return local.Length is DateLength or 19 or (> 20 and <= 26) && Fits(local) && !local[DateLength..].StartsWith(" 24"u8) && !local[DateLength..].StartsWith("T24"u8) ? local.Length : 0;
+    }
 
     public static string? Date(string text) => DatePattern().Match(NumberReading.Trim(text)) is { Success: true } match ? Day(match)?.DateText() : null;
 
@@ -31,13 +38,9 @@ internal static partial class TimeReading
     private static int Part(Match match, string name, int otherwise) => match.Groups[name] is { Success: true } part ? NumberReading.Integer(part.Value) : otherwise;
 
     // A digit of the shape is the highest that may stand there.
-    private static bool Fits(ReadOnlySpan<byte> text, ReadOnlySpan<byte> shape)
+    private static bool Fits(ReadOnlySpan<byte> text)
     {
-        if (text.Length != shape.Length)
-        {
-            return false;
-        }
-
+        var shape = Shape;
         for (var at = 0; at < text.Length; at++)
         {
             if (char.IsAsciiDigit((char)shape[at]) ? text[at] < '0' || text[at] > shape[at] : text[at] != shape[at] && (shape[at], text[at]) != (' ', 'T'))

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using NodaTime;
 
 namespace DisEmulator.Rows.Expressions.Managed;
 
@@ -14,12 +15,6 @@ internal static partial class TimeZones
         ["PST"] = -8 * Hour, ["PDT"] = -7 * Hour, ["HST"] = -10 * Hour,
     };
 
-    // In a CAST these stand for regions, with their summer time.
-    private static readonly Dictionary<string, string> _regions = new()
-    {
-        ["PST"] = "America/Los_Angeles", ["CST"] = "America/Chicago", ["IST"] = "Asia/Kolkata", ["JST"] = "Asia/Tokyo", ["CET"] = "Europe/Paris",
-    };
-
     /// <summary>As a date pattern's <c>z</c> reads it; null if it is unknown.</summary>
     public static int? Abbreviation(string name) => _abbreviations.TryGetValue(name, out var offset) ? offset : null;
 
@@ -33,21 +28,13 @@ internal static partial class TimeZones
             return seconds > 18 * Hour || parts[1] > 59 || parts[2] > 59 ? null : zone.Contains('-', StringComparison.Ordinal) ? -seconds : seconds;
         }
 
-        if (zone is "EST" or "MST" or "HST")
-        {
-            return Abbreviation(zone);
-        }
-
-        // The shape is checked first, since the name becomes a path in the system's folder of zones.
-        var name = _regions.GetValueOrDefault(zone, zone);
-        return Region().IsMatch(name) && local.Year is > 1 and < 9999 && TimeZoneInfo.TryFindSystemTimeZoneById(name, out var region)
-            ? (int)region.GetUtcOffset(new DateTime(DateTime.UnixEpoch.Ticks + (local.Micros * TimeSpan.TicksPerMicrosecond))).TotalSeconds
+        // A time that the clocks skip or repeat has the offset of the time before the change.
+        var day = local.InCycle;
+        return local.Year is > 1 and < 9999
+            ? ZoneNames.Find(zone)?.MapLocal(new LocalDateTime(local.Year, day.Month, day.Day, day.Hour, day.Minute)).EarlyInterval.WallOffset.Seconds
             : null;
     }
 
     [GeneratedRegex(@"^(?:Z|UTC?|GMT|(?:UTC?|GMT)?[-+](?:(?<part>[0-9]{1,2})(?::(?<part>[0-9]{1,2})(?::(?<part>[0-9]{2}))?)?|(?<part>[0-9]{2}){2,3}))\z")]
     private static partial Regex Fixed();
-
-    [GeneratedRegex(@"^[A-Z][A-Za-z]{1,12}(?:/[A-Z][-+\w]{1,30}){1,2}\z")]
-    private static partial Regex Region();
 }

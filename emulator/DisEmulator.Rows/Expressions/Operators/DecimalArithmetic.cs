@@ -10,7 +10,7 @@ internal static class DecimalArithmetic
     private const int FewestPlaces = 6;
 
     // DuckDB keeps a result within 18 digits, and fails on overflow, unless an operand has more.
-    private const int Wide = 19;
+    private const int Wide = WideDecimals.WidestNarrow + 1;
 
     public static SqlValue Binary(string symbol, SqlValue left, SqlValue right)
     {

@@ -6,6 +6,7 @@ internal static class TimeArithmetic
     public static SqlValue Binary(string symbol, SqlValue left, SqlValue right) => (left.Type, right.Type) switch
     {
         (_, IntegralType { Bits: <= 32 }) when left.Type == DataType.Date => AddDays(left, symbol, right),
+        _ when left.Type == DataType.Date && right.Type == DataType.Null && symbol == "+" => AddDays(left, symbol, right),
         (IntegralType { Bits: <= 32 }, _) when right.Type == DataType.Date && symbol == "+" => AddDays(right, symbol, left),
         _ when left.Type.IsNumeric || right.Type.IsNumeric || (symbol == "+" && left.Type.IsTime && right.Type.IsTime) =>
             throw new ExpressionException($"{symbol} does not take {left.Type} and {right.Type}"),

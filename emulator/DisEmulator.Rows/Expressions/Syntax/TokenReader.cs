@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace DisEmulator.Rows.Expressions.Syntax;
 
@@ -77,7 +78,9 @@ internal sealed class TokenReader(string text, Dialect dialect)
 
     public T Nested<T>(Func<T> read)
     {
-        var item = ++_depth > dialect.MaxDepth ? throw new ExpressionException($"it is nested more than {dialect.MaxDepth} deep", Next.Position) : read();
+        var item = ++_depth > dialect.MaxDepth || !RuntimeHelpers.TryEnsureSufficientExecutionStack()
+            ? throw new ExpressionException($"it is nested more than {_depth - 1} deep", Next.Position)
+            : read();
         _depth--;
         return item;
     }

@@ -26,7 +26,8 @@ internal sealed class TypeReader(TokenReader tokens)
 
         if (!tokens.Take("("))
         {
-            return TypeNames.Find(name);
+            // In an expression a bare NUMERIC is Spark's, and not the wide one that Oracle's NUMBER becomes.
+            return TypeNames.Find(name == "NUMERIC" ? "DECIMAL" : name);
         }
 
         var (precision, scale) = (tokens.WholeNumber(), tokens.Take(",") ? tokens.WholeNumber() : (int?)null);

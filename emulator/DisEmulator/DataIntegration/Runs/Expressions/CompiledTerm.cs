@@ -15,7 +15,7 @@ internal static class CompiledTerm
         var bind = WithOperands(node);
         return scope =>
         {
-            var value = Compiler.Run(new Names(scope), compiler => compiler.Compile(bind(scope))).Value;
+            var value = Compiler.Run(new Names(scope), bind(scope)).Value;
             var text = Calculator.Evaluate(value.Type.IsNested ? JsonFunctions.ToJson(value) : value);
             Values.CheckLength(text?.Length ?? 0);
             return text is null ? null
