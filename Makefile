@@ -36,7 +36,7 @@ test-binary: $(NPM_PACKAGES)
 # Apart from `test`, since the image takes minutes to build.
 test-containers: image
 	$(BUILD) tests/DisEmulator.Testcontainers.Tests
-	@DIS_EMULATOR_IMAGE=$(IMAGE) node tools/test/run.js DisEmulator.Testcontainers.Tests
+	@DIS_EMULATOR_IMAGE=$(IMAGE) node tools/test/run.js DisEmulator.Testcontainers.Tests $(SUITES)
 
 # Compares generated expressions and flows with real Spark. docs/expressions.md explains SPARK_ENV and the other variables.
 test-spark:
