@@ -18,6 +18,7 @@ LABEL org.opencontainers.image.title="dis-emulator" \
       org.opencontainers.image.description="A local OCI Data Integration service that enforces IAM policies. Not an Oracle product."
 COPY --from=build /out/zoneinfo /usr/share/zoneinfo
 COPY --from=build /native/dis-emulator /usr/local/bin/dis-emulator
+COPY --from=build /native/libduckdb.so /usr/local/lib/dis-emulator/libduckdb.so
 COPY --from=build --chown=1654:1654 /out/data /data
 
 # Variables and not flags, so that they outlast a replaced command, and so that the health check follows a changed port.

@@ -7,11 +7,12 @@ import { measureClassroom } from "./classroom.mjs";
 import { measureImports } from "./imports.mjs";
 import { measureProofs } from "./proofs.mjs";
 import { measureRates } from "./rates.mjs";
+import { measureRows } from "./rows.mjs";
 import { measureScale } from "./scale.mjs";
 import { measureStarts } from "./starts.mjs";
 import { measureTenancy } from "./tenancy.mjs";
 
-const parts = { rates: measureRates, starts: measureStarts, scale: measureScale, imports: measureImports, tenancy: measureTenancy, classroom: measureClassroom, proofs: measureProofs };
+const parts = { rates: measureRates, starts: measureStarts, scale: measureScale, imports: measureImports, tenancy: measureTenancy, classroom: measureClassroom, proofs: measureProofs, rows: measureRows };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
 
 console.log(`${cpus().length} × ${cpus()[0].model}`);

@@ -27,7 +27,7 @@ async function start(program, argumentsFor, readyPath) {
   return {
     origin,
     readyMs: performance.now() - began,
-    residentMb: () => (Number(/VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, "utf8"))[1]) * 1024) / 1e6,
+    residentMb: (field = "VmRSS") => (Number(new RegExp(`${field}:\\s+(\\d+)`).exec(readFileSync(`/proc/${child.pid}/status`, "utf8"))[1]) * 1024) / 1e6,
     async stop() {
       child.kill();
       await once(child, "exit");
