@@ -26,6 +26,12 @@ internal static class ProcessTuning
 
     public static void AfterStart(bool hasSeeded)
     {
+        CollectGarbage(hasSeeded);
+        StartUpCode.Release();
+    }
+
+    private static void CollectGarbage(bool hasSeeded)
+    {
         if (!hasSeeded && GC.GetTotalMemory(forceFullCollection: false) < LargeHeap)
         {
             // The first calls then reuse the pages that loading touched. Faults on fresh ones were half of a first reset.

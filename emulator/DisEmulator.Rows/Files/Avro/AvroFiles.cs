@@ -46,7 +46,7 @@ internal static class AvroFiles
         try
         {
             AvroHeader.Check(content);
-            using var reader = DataFileReader<object>.OpenReader(content, null, (written, _) => new GenericReader<object>(written, written));
+            using var reader = DataFileReader<object>.OpenReader(content, null, (written, _) => new GenericReader<object>(new BoundedReader(written)));
             return read(reader);
         }
         catch (Exception e) when (e is not (RowsException or OperationCanceledException or InvalidDataException))
