@@ -10,8 +10,8 @@ internal interface IRowSource
     /// <exception cref="RowsException">The rows cannot be read.</exception>
     SourceRows Read(Session session, bool mayTrust);
 
-    /// <summary>Gives a failure of the query the user's name for the file that caused it. Null if it was none of this source's.</summary>
-    RowsException? Claim(RowsException failure) => null;
+    /// <summary>After a query has failed: the fault of one of this source's files, which the query's own error would not name.</summary>
+    RowsException? FindFault(Session session) => null;
 }
 
 /// <summary>A file or a table that a flow writes. What is written stays in the session's folder.</summary>

@@ -1,6 +1,7 @@
 using DisEmulator.Rows.Expressions;
 using DisEmulator.Rows.Flows;
 using DisEmulator.Rows.Flows.Graph;
+using DuckDB.NET.Data;
 
 namespace DisEmulator.Rows.Engine;
 
@@ -30,8 +31,9 @@ internal static class FlowRun
             }
             catch (RowsException e)
             {
-                var (blamed, failure) = sources.Select(source => (source.Key.Node, Failure: source.Value.Claim(e))).FirstOrDefault(claim => claim.Failure is not null);
-                throw Failure((failure ?? e).Message.TrimEnd('.'), e.IsUnsupported).In(blamed ?? node);
+                var (blamed, fault) = sources.Where(_ => e.InnerException is DuckDBException)
+                    .Select(source => (source.Key.Node, Fault: source.Value.FindFault(session))).FirstOrDefault(found => found.Fault is not null);
+                throw Failure((fault ?? e).Message.TrimEnd('.'), (fault ?? e).IsUnsupported).In(fault is null ? node : blamed);
             }
             catch (ExpressionException e)
             {

@@ -19,6 +19,15 @@ internal static class Queries
         rows.Columns.Index().Where(column => column.Item.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
             .OrderBy(column => column.Item.Name != name).Select(column => Column(column.Index)).FirstOrDefault();
 
+    /// <summary>A type with another in place of one, at any depth.</summary>
+    public static DataType Replacing(this DataType type, DataType old, DataType replacement) => type switch
+    {
+        StructType record => new StructType([.. record.Fields.Select(field => field with { Type = field.Type.Replacing(old, replacement) })]),
+        ArrayType array => new ArrayType(array.Element.Replacing(old, replacement)),
+        MapType map => new MapType(map.Key.Replacing(old, replacement), map.Value.Replacing(old, replacement)),
+        _ => type == old ? replacement : type,
+    };
+
     /// <summary>A name that two columns have, in any letter case.</summary>
     public static string? Twin(IEnumerable<string> names) => names.CountBy(name => name, StringComparer.OrdinalIgnoreCase).FirstOrDefault(name => name.Value > 1).Key;
 }

@@ -53,7 +53,7 @@ internal sealed class RowEngine : IDisposable
         var connection = new DuckDBConnection("Data Source=:memory:;autoinstall_known_extensions=false;autoload_known_extensions=false");
         connection.Open();
         using var command = connection.CreateCommand();
-        command.CommandText = "SET TimeZone = 'UTC'; SET enable_external_file_cache = false";
+        command.CommandText = "SET TimeZone = 'UTC'; SET enable_external_file_cache = false; SET enable_geoparquet_conversion = false";
         command.ExecuteNonQuery();
         SparkRuntime.Install(connection);
         return connection;

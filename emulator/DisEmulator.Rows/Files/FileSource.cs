@@ -47,8 +47,7 @@ internal sealed record FileSource(string Entity, IReadOnlyList<InputFile> Files,
             IsSpent ? $"SELECT * FROM ({select}) LIMIT 0" : select, [.. columns, .. added.Select(name => new StructField(name, DataType.String))]));
     }
 
-    public RowsException? Claim(RowsException failure) =>
-        Files.FirstOrDefault(file => file.Path is not null && failure.Message.Contains(file.Path, StringComparison.Ordinal)) is { } damaged
-            ? damaged.Unreadable(Format, ParquetFiles.Cause(failure, damaged.Path!))
-            : null;
+    // The other formats have been read through before the query.
+    public RowsException? FindFault(Session session) =>
+        Files.Where(_ => Format.Type == FileFormat.Parquet).Select(file => ParquetFiles.FaultOf(session, file, Format)).FirstOrDefault(fault => fault is not null);
 }

@@ -57,6 +57,18 @@ public sealed class ReadingTests : IDisposable
     }
 
     [Fact]
+    public void A_parquet_file_whose_damage_shows_only_in_its_rows_is_found()
+    {
+        var bytes = File.ReadAllBytes(_bench.Write(_bench.Read("a.csv", "a\n1\n"), "a.parquet").Path!);
+        var source = new FileSource("in/", [InputFile.Of("in/1.parquet", [.. bytes]), InputFile.Of("in/2.parquet", bytes)], Bench.Format("a.parquet"));
+        Assert.Null(source.FindFault(_bench.Session));
+
+        bytes.AsSpan(4, 8).Fill(0xFF);
+
+        Assert.StartsWith("The file in/2.parquet cannot be read as PARQUET: it is damaged", source.FindFault(_bench.Session)?.Message);
+    }
+
+    [Fact]
     public void Japanese_text_is_read_by_Javas_name_for_its_encoding() => Assert.Equal(
         "東京", _bench.Show(_bench.Read(InputFile.Of("a.csv", CodePagesEncodingProvider.Instance.GetEncoding(932)!.GetBytes("都市\n東京\n")), "`encoding`: `MS932`")));
 

@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using System.IO.Hashing;
 using Avro.File;
+using DisEmulator.Rows.Engine;
 using Snappier;
 
 namespace DisEmulator.Rows.Files.Avro;
@@ -15,6 +16,15 @@ internal static class AvroCodecs
     });
 
     public static void Register() => _ = _isRegistered.Value;
+
+    /// <summary>Two codecs are known only so that a file's schema can be read.</summary>
+    public static void RequireReadable(string? codec, InputFile file)
+    {
+        if (codec is "zstandard" or "xz")
+        {
+            throw RowsException.Unsupported($"The emulator does not unpack {file.Name}, which is compressed with {codec}.");
+        }
+    }
 
     /// <summary>Snappy unless another is named, as in Spark.</summary>
     public static Codec For(string? codec) => codec switch
@@ -60,9 +70,7 @@ internal static class AvroCodecs
                     : throw new InvalidDataException("a block does not match its checksum");
             }
 
-            using var unpacked = name == "bzip2"
-                ? Codecs.Unpack(InputFile.Of("", compressedData[..length]), "BZIP2")
-                : throw Engine.RowsException.Unsupported($"The emulator does not unpack Avro files that are compressed with {name}.");
+            using var unpacked = Codecs.Unpack(InputFile.Of("", compressedData[..length]), "BZIP2");
             using var copy = new MemoryStream();
             unpacked.CopyTo(copy);
             return copy.ToArray();

@@ -23,13 +23,16 @@ internal static class AvroFiles
     {
         var first = groups[0][0];
         var columns = first.Reading(format, () => ColumnsOf(first));
-        var carried = (StructType)Carried(new StructType(columns));
+
+        // Bytes travel as text with \xFF escapes, which only a cast reads.
+        var carried = (StructType)new StructType(columns).Replacing(DataType.Binary, DataType.String);
         return new FileRows(columns, [.. groups.Select(group =>
         {
             var path = session.NewFile();
             using var output = File.Create(path, 64 * 1024);
             var longest = group.Max(file => file.Reading(format, () => With(file, reader =>
             {
+                AvroCodecs.RequireReadable(reader.GetMetaString(DataFileConstants.MetaDataCodec), file);
                 FileRows.RequireSameTypes(file, AvroTypes.Of(reader.GetSchema()).Fields, first, columns, format);
                 return Copy(session, reader, new StructType(columns), output);
             })));
@@ -51,18 +54,9 @@ internal static class AvroFiles
         }
         catch (Exception e) when (e is not (RowsException or OperationCanceledException or InvalidDataException))
         {
-            throw e.GetBaseException() as RowsException ?? (Exception)new InvalidDataException($"it is damaged ({e.GetBaseException().Message.Split('\n')[0].Split(": System.")[0].TrimEnd('.')})", e);
+            throw new InvalidDataException($"it is damaged ({e.GetBaseException().Message.Split('\n')[0].Split(": System.")[0].TrimEnd('.')})", e);
         }
     }
-
-    /// <summary>Bytes travel as text with <c>\xFF</c> escapes, which only a cast reads.</summary>
-    private static DataType Carried(DataType type) => type switch
-    {
-        StructType record => new StructType([.. record.Fields.Select(field => field with { Type = Carried(field.Type) })]),
-        ArrayType array => new ArrayType(Carried(array.Element)),
-        MapType map => map with { Value = Carried(map.Value) },
-        _ => type == DataType.Binary ? DataType.String : type,
-    };
 
     private static long Copy(Session session, IFileReader<object> reader, StructType type, Stream output)
     {

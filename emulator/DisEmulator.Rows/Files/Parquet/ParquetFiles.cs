@@ -1,5 +1,7 @@
 using DisEmulator.Rows.Engine;
 using DisEmulator.Rows.Flows;
+using DuckDB.NET.Data;
+using DuckDB.NET.Native;
 
 namespace DisEmulator.Rows.Files.Parquet;
 
@@ -23,11 +25,23 @@ internal static class ParquetFiles
         }
     }
 
-    /// <summary>What DuckDB says of a file, as a clause without the file's path.</summary>
-    public static string Cause(RowsException failure, string path) =>
-        failure.Message.Contains("magic bytes", StringComparison.Ordinal) || failure.Message.Contains("too small to be", StringComparison.Ordinal)
-            ? "it does not end as a Parquet file does, so it is damaged or is of another type"
-            : $"it is damaged ({failure.Message.Replace(path, "", StringComparison.Ordinal).Replace(" ''", "", StringComparison.Ordinal).Replace(" \"\"", "", StringComparison.Ordinal).TrimEnd('.')})";
+    /// <summary>Reads the whole file. Null if nothing is wrong with it.</summary>
+    public static RowsException? FaultOf(Session session, InputFile file, FileFormat format)
+    {
+        var path = file.PathIn(session);
+        try
+        {
+            session.Query($"SELECT max(hash(COLUMNS(*))) FROM {Reader([path])}");
+            return null;
+        }
+        catch (RowsException e)
+        {
+            return e.InnerException is not DuckDBException { ErrorType: not DuckDBErrorType.OutOfMemory } ? null
+                : e.Message.Contains("supported", StringComparison.OrdinalIgnoreCase)
+                    ? RowsException.Unsupported($"The emulator cannot read {file.Name}: {e.Message.Split($"{path}\": ")[^1].Replace(path, file.Name, StringComparison.Ordinal)}")
+                : file.Unreadable(format, Cause(e, path));
+        }
+    }
 
     /// <summary>As in Spark, the first file gives the columns, and the others are matched by name.</summary>
     /// <exception cref="RowsException">It names the file and the cause.</exception>
@@ -69,9 +83,18 @@ internal static class ParquetFiles
     /// <returns>The number of rows.</returns>
     public static long Write(Session session, Relation rows, FileFormat format, string path)
     {
-        var values = rows.List((column, sql) =>
-            $"{(column.Type == DataType.Timestamp ? $"make_timestamptz(epoch_us({sql}))" : sql)} AS {SqlText.Identifier(column.Name)}");
+        var instant = new ScalarType(DataType.Timestamp.Name, "TIMESTAMPTZ");
+        string Marked(DataType type, string sql) =>
+            type == DataType.Timestamp ? $"make_timestamptz(epoch_us({sql}))" : $"CAST({sql} AS {type.Replacing(DataType.Timestamp, instant).Sql})";
+
+        var values = rows.List((column, sql) => $"{Marked(column.Type, sql)} AS {SqlText.Identifier(column.Name)}");
         var codec = CodecOf(format) switch { null => "uncompressed", "gz" => "gzip", var same => same };
         return session.Execute($"COPY (SELECT {values} FROM {rows.Table()}) TO {SqlText.Literal(path)} (FORMAT parquet, COMPRESSION {codec})");
     }
+
+    /// <summary>What DuckDB says of a file, as a clause without the file's path.</summary>
+    private static string Cause(RowsException failure, string path) =>
+        failure.Message.Contains("magic bytes", StringComparison.Ordinal) || failure.Message.Contains("too small to be", StringComparison.Ordinal)
+            ? "it does not end as a Parquet file does, so it is damaged or is of another type"
+            : $"it is damaged ({failure.Message.Replace(path, "", StringComparison.Ordinal).Replace(" ''", "", StringComparison.Ordinal).Replace(" \"\"", "", StringComparison.Ordinal).TrimEnd('.')})";
 }
