@@ -72,10 +72,12 @@ docs:
 dist:
 	dotnet publish $(CLI) --nologo --verbosity quiet --configuration Release -p:PublishAot=true --output artifacts/native
 	mkdir -p dist
-	install -m 755 artifacts/native/dis-emulator dist/dis-emulator
+	install -m 755 artifacts/native/dis-emulator artifacts/native/libduckdb.* dist/
 
+# The binary looks for DuckDB's library beside itself, and in ../lib/dis-emulator.
 install: dist
-	mkdir -p "$(DESTDIR)$(PREFIX)/bin"
+	mkdir -p "$(DESTDIR)$(PREFIX)/bin" "$(DESTDIR)$(PREFIX)/lib/dis-emulator"
+	install -m 755 dist/libduckdb.* "$(DESTDIR)$(PREFIX)/lib/dis-emulator/"
 	install -m 755 dist/dis-emulator "$(DESTDIR)$(PREFIX)/bin/dis-emulator"
 
 pack:
@@ -86,8 +88,8 @@ pack:
 image:
 	BUILDAH_FORMAT=docker $(ENGINE) build --tag $(IMAGE) $(IMAGE_FLAGS) .
 
-# Needs wrk and Java. PARTS picks some of the parts in tests/benchmarks/run.mjs.
-bench: dist
+# Needs wrk and Java, and for the part `rows` SPARK_ENV. PARTS picks some of the parts in tests/benchmarks/run.mjs.
+bench: dist $(NPM_PACKAGES)
 	npm install --prefix tests/benchmarks --ignore-scripts --loglevel error
 	dotnet publish tests/benchmarks/SignatureOnly --nologo --verbosity quiet --configuration Release -p:PublishAot=true --output artifacts/signature-only
 	node tests/benchmarks/run.mjs $(PARTS)

@@ -28,7 +28,11 @@ const aggregate = {
 
 /** One flow (CSV, filter, aggregate, Parquet) on the emulator, on DuckDB's shell and on a warm Spark. */
 export async function measureRows(folder) {
-  const prefix = process.env.SPARK_PREFIX ?? assert.fail("SPARK_PREFIX must name a conda environment with pyspark 3.5, a JDK and duckdb-cli");
+  const prefix = process.env.SPARK_ENV;
+  if (!prefix) {
+    console.log("Skipped: SPARK_ENV must name a conda environment with pyspark 3.5, a JDK and duckdb-cli.");
+    return;
+  }
   const env = { ...process.env, JAVA_HOME: join(prefix, "lib", "jvm"), PATH: join(prefix, "bin") + delimiter + process.env.PATH };
   const duckdb = (sql) => execFileSync("duckdb", ["-csv", "-c", sql], { env, encoding: "utf8" });
   const [small, large, huge] = [100, 2e6, 2e7].map((rows) => writeOrders(join(folder, `${rows}.csv`), rows));

@@ -10,7 +10,7 @@ namespace DisEmulator.Cli.Serving;
 /// </summary>
 internal static class StartUpCode
 {
-    private const string Mappings = "/proc/self/maps";
+    private const string Mappings = "/proc/self/smaps";
     private const int DontNeed = 4;
 
     public static void Release()
@@ -20,10 +20,19 @@ internal static class StartUpCode
             return;
         }
 
-        // Only code: it is never written to, so the file has all that is in it.
-        foreach (var fields in File.ReadAllLines(Mappings).Select(line => line.Split(' ', 6, StringSplitOptions.TrimEntries)))
+        // Only a mapping that cannot be written to, and has no changed page, has all its content in the file.
+        string[]? range = null;
+        foreach (var fields in File.ReadAllLines(Mappings).Select(line => line.Split(' ', 6, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)))
         {
-            if (fields is [var range, "r-xp", _, _, _, var file] && file == Environment.ProcessPath && range.Split('-') is [var from, var to])
+            if (fields is [[.., not ':'], ..])
+            {
+                range = fields is [var addresses, "r-xp" or "r--p", _, _, _, var file] && file == Environment.ProcessPath ? addresses.Split('-') : null;
+            }
+            else if (fields is ["Anonymous:", not "0", _] or ["Swap:", not "0", _])
+            {
+                range = null;
+            }
+            else if (fields is ["VmFlags:", ..] && range is [var from, var to])
             {
                 var start = nuint.Parse(from, NumberStyles.HexNumber, CultureInfo.InvariantCulture);
                 _ = Advise(start, nuint.Parse(to, NumberStyles.HexNumber, CultureInfo.InvariantCulture) - start, DontNeed);

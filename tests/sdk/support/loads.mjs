@@ -23,9 +23,12 @@ export const scenario = {
 export class Loads {
   #count = 0;
   #connections = {};
+  #settle;
 
-  static async in(emulator) {
+  /** At a pace that is not instant, `settle` lets a patch end. */
+  static async in(emulator, settle = () => {}) {
     const loads = new Loads();
+    loads.#settle = settle;
     ({ dataIntegration: loads.client, objectStorage: loads.storage } = emulator.as());
     const [{ id: workspaceId }] = (await loads.client.listWorkspaces({ compartmentId: emulator.as().tenancyId })).items;
     const [{ key: applicationKey }] = (await loads.client.listApplications({ workspaceId })).applicationSummaryCollection.items;
@@ -69,6 +72,7 @@ export class Loads {
     const createTaskDetails = { ...this.#named(), registryMetadata: {}, ...members };
     const { task } = await this.client.createTask({ ...this.place, createTaskDetails });
     const { patch } = await this.client.createPatch({ ...this.place, createPatchDetails: { ...this.#named(), patchType: "PUBLISH", objectKeys: [task.key] } });
+    await this.#settle();
     const published = (await this.client.getPatch({ ...this.place, patchKey: patch.key })).patch;
     assert.equal(published.patchStatus, "SUCCESSFUL", JSON.stringify(published.errorMessages));
     return task.key;
