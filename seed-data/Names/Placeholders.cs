@@ -18,7 +18,10 @@ internal sealed class Placeholders(IReadOnlyList<ScenarioTenancy> tenancies, Pla
     /// <param name="text">A statement, a matching rule or the value of a variable.</param>
     /// <param name="home">The tenancy that names without a prefix belong to.</param>
     /// <param name="report">Takes the placeholder's offset in the text, and the message.</param>
-    public ExpandedText? Expand(string text, ScenarioTenancy home, Action<int, string> report)
+    public ExpandedText? Expand(string text, ScenarioTenancy home, Action<int, string> report) => Expand(text, inside => Resolve(inside, home), report);
+
+    /// <summary>The same, with another way to find what the inside of a placeholder stands for.</summary>
+    public static ExpandedText? Expand(string text, Func<string, Found<string>> resolve, Action<int, string> report)
     {
         var result = new StringBuilder(text.Length);
         List<ExpandedText.Replacement> replacements = [];
@@ -32,7 +35,7 @@ internal sealed class Placeholders(IReadOnlyList<ScenarioTenancy> tenancies, Pla
                 return null;
             }
 
-            var found = Resolve(text[(start + 2)..(end - 1)], home);
+            var found = resolve(text[(start + 2)..(end - 1)]);
             if (found.Error is { } error)
             {
                 report(start, error);

@@ -25,7 +25,8 @@ internal static class PolicyFindings
         var linted = PolicyLinter.Lint(policies)
             .Where(found => found.Index.Policy == policies.Count - 1 && !saved.Exists(known => known.Statement == found.Index.Statement && known.Span == found.Span))
             .Select(found => new Finding("warning", MessageOf(found, policies), found.Index.Statement, found.Span));
-        return saved.Concat(linted).OrderBy(finding => (finding.Statement ?? -1, finding.Span.Start));
+        var unresolved = draft.Unresolved.Select(fault => new Finding("error", fault.Message, fault.Statement, new TextSpan(fault.Offset, "${".Length)));
+        return saved.Concat(linted).Where(finding => finding.Statement is not { } index || draft.Expanded[index] is not null).Concat(unresolved).OrderBy(finding => (finding.Statement ?? -1, finding.Span.Start));
     }
 
     private static string MessageOf(LintFinding found, List<PolicyDocument> policies) =>
@@ -34,9 +35,12 @@ internal static class PolicyFindings
             : other.Policy == found.Index.Policy ? $" (see statement {other.Statement + 1})"
             : $" (see statement {other.Statement + 1} of the policy {policies[other.Policy].Name})");
 
-    private static JsonObject Locate(PolicyDraft draft, Finding finding) => finding.Statement is { } index && draft.Source.Statements[index] is var statement
-        ? Describe(finding.Severity, finding.Message, statement.Locate(finding.Span.Start), statement.Locate(finding.Span.Start + finding.Span.Length))
+    private static JsonObject Locate(PolicyDraft draft, Finding finding) => finding.Statement is { } index
+        ? Describe(finding.Severity, finding.Message, PositionOf(draft, index, finding.Span.Start), PositionOf(draft, index, finding.Span.End))
         : new JsonObject { ["severity"] = finding.Severity, ["message"] = finding.Message };
+
+    private static LinePosition PositionOf(PolicyDraft draft, int statement, int offset) =>
+        draft.Source.Statements[statement].Locate(draft.Expanded[statement]?.OriginalOffset(offset) ?? offset);
 
     private static JsonObject Describe(string severity, string message, LinePosition from, LinePosition to) => new()
     {

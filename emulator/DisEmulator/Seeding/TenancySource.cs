@@ -1,5 +1,3 @@
-using DisEmulator.DataIntegration.Sources;
-using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Identity;
 using DisEmulator.SeedData;
 using DisEmulator.Store;
@@ -31,7 +29,7 @@ internal sealed record TenancySource(string Text, bool IsScenario)
     /// <exception cref="ScenarioException">The text has mistakes.</exception>
     public Scenario Read(StoreState state) => Seat is not null ? Seat.StartOf(Text)
         : IsScenario ? ScenarioReader.ReadText(Text, Name)
-        : ScenarioReader.ReadTenancy(Text, Name, seed: 0, (kind, tenancy, name) => FindId(state, kind, tenancy, name));
+        : ScenarioReader.ReadTenancy(Text, Name, seed: 0, (kind, tenancy, name) => StoredIds.Find(state, kind, Tenancies.Named(state, tenancy ?? name), name));
 
     public Document For(string tenancyId) => new()
     {
@@ -41,21 +39,4 @@ internal sealed record TenancySource(string Text, bool IsScenario)
         TenancyId = tenancyId,
         Json = new JsonObject { ["text"] = Text, ["isScenario"] = IsScenario, ["seat"] = Seat?.ToJson() }.ToUtf8(),
     };
-
-    private static string? FindId(StoreState state, string kind, string? tenancyName, string name)
-    {
-        var tenancy = Tenancies.Named(state, tenancyName ?? name);
-        Document? Among(IEnumerable<Document> documents) => documents.FirstOrDefault(one => one.TenancyId == tenancy?.Key && one.State != "DELETED");
-        Document? Child(Document? parent, string step) => Among(state.Set(IdentityKinds.Compartment).Named(step).Where(one => one.Parent == parent?.Key));
-        return kind switch
-        {
-            "tenancy" => tenancy?.Key,
-            "compartment" => (name == "tenancy" ? tenancy : name.Split(':').Aggregate(tenancy, Child))?.Key,
-            IdentityKinds.Group or IdentityKinds.DynamicGroup or IdentityKinds.User => Domains.Member(state, kind, tenancy?.Key, name)?.Key,
-            IdentityKinds.Domain when tenancy is not null => Domains.Of(state, tenancy).Find(domain => Lookup.Same(domain.Name, name))?.Key,
-            CallingResources.Prefix => Among(CallingResources.In(state).Named(name))?.Key,
-            VaultSecrets.Kind or Workspace.Kind => Among(state.Set(kind).Named(name))?.Key,
-            _ => null,
-        };
-    }
 }

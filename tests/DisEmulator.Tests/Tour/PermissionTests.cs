@@ -5,7 +5,47 @@ namespace DisEmulator.Tests.Tour;
 
 public partial class PermissionTests(RecordedTour tour) : IClassFixture<RecordedTour>
 {
+    private const string Read = ", DIS_WORKSPACE_OBJECT_READ";
+
     public static TheoryData<string> Operations => [.. CoveragePage.Operations.Select(operation => operation.Name)];
+
+    // What the tour's calls of these need for the objects that they reach on their way.
+    private static readonly Dictionary<string, string> _forSecondObjects = new()
+    {
+        ["CreatePatch"] = Read,
+        ["CreateExternalPublication"] = Read,
+        ["UpdateExternalPublication"] = Read,
+        ["CreateExternalPublicationValidation"] = Read,
+        ["CreateTaskValidation"] = Read,
+        ["CreateExportRequest"] = Read,
+        ["CreateCopyObjectRequest"] = Read,
+        ["CreateImportRequest"] = ", DIS_WORKSPACE_OBJECT_CREATE",
+    };
+
+    [Fact]
+    public void Every_operation_is_classed_by_whether_it_reaches_a_second_object()
+    {
+        string[] classed = [.. SecondObjectClasses.Decided, .. SecondObjectClasses.Covered, .. SecondObjectClasses.Alone];
+        var served = Gate.GateTests.Routed.Select(operation => operation.Name).ToList();
+
+        Assert.True(!served.Except(classed).Any(), $"Add to one list of SecondObjectClasses: {string.Join(' ', served.Except(classed))}");
+        Assert.Equal(served.Order(), classed.Order());
+        Assert.Empty(_forSecondObjects.Keys.Except(SecondObjectClasses.Decided));
+    }
+
+    [Fact]
+    public void An_operation_that_is_classed_as_alone_changes_one_object_at_most()
+    {
+        var kinds = DisEmulator.DataIntegration.Objects.ObjectKinds.All.Select(kind => kind.Name).ToHashSet();
+        int Changed(StoreState one, StoreState other) =>
+            one.Documents.Count(document => kinds.Contains(document.Kind) && other.Find(document.Kind, document.Scope, document.Key)?.Etag != document.Etag);
+
+        var many = tour.Steps.Zip(tour.Steps.Skip(1), (step, next) => (step.Operation.Name, Count: Math.Max(Changed(step.Before, next.Before), Changed(next.Before, step.Before))))
+            .Where(step => step.Count > 1).Select(step => step.Name).ToList();
+
+        Assert.Contains("CreateImportRequest", many);
+        Assert.Empty(many.Intersect(SecondObjectClasses.Alone));
+    }
 
     [Theory]
     [MemberData(nameof(Operations))]
@@ -18,7 +58,7 @@ public partial class PermissionTests(RecordedTour tour) : IClassFixture<Recorded
         await tour.Cloud.GrantAsync($"allow group team to manage all-resources in tenancy where request.permission != '{permission}'");
         (await step.SendAsync(tour.Cloud, "dana")).IsNotFound();
 
-        var grant = $"allow group team to {{{permission}}} in tenancy";
+        var grant = $"allow group team to {{{permission}{_forSecondObjects.GetValueOrDefault(name)}}} in tenancy";
         var (status, effect) = await EffectAsync(step, "dana", grant);
         Assert.Equal(step.Operation.Route!.SuccessStatus, status);
         Assert.Equal((await EffectAsync(step, "admin", grant)).Effect, effect);

@@ -49,8 +49,6 @@ internal sealed class ApplicationKind : ObjectKind
     {
         var (json, now) = (draft.Json.WithTags(), draft.Work.Now.ToWire());
 
-        // An import brings tags that no call's validation has seen.
-        TagRules.Check(draft.Sent);
         Array.ForEach(_fromPatches, member => json.Remove(member));
         if (draft.Old is { } old)
         {
@@ -82,6 +80,8 @@ internal sealed class ApplicationKind : ObjectKind
     public override void Deleting(Editor editor, Document document)
     {
         var place = new Place(editor.Place.Workspace, document);
+        ObjectKind[] held = [ObjectKinds.TaskRun, ObjectKinds.Schedule, ObjectKinds.TaskSchedule];
+        new SecondObjects(editor).RequireEach("Delete", held.SelectMany(kind => place.Set(editor.Work.State, kind).All.Take(1)));
         RunEnd.AbortAll(editor.Work, place, "The application was deleted.");
         CancelTurns(editor.Work, place);
         editor.Work.Transaction.RemoveScope(place.ApplicationScope);

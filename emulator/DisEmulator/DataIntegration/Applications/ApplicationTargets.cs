@@ -1,5 +1,4 @@
 using DisEmulator.Calls;
-using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Gate;
 using DisEmulator.Store;
@@ -24,11 +23,11 @@ internal static class ApplicationTargets
             : application is null ? call.Body
             : null;
         string?[] compartments = [own.CompartmentId, isPatch ? null : application?.Read().Text("compartmentId"), CompartmentNamedIn(call)];
-        return [.. compartments.OfType<string>().Distinct().Select(id => own with { CompartmentId = id }), .. Source(call, copy?["sourceApplicationInfo"], isPatch)];
+        return [.. compartments.OfType<string>().Distinct().Select(id => own with { CompartmentId = id }), .. Source(call, copy?["sourceApplicationInfo"])];
     }
 
-    /// <summary>A copy gives the caller all that its source holds, so in another workspace the caller must be allowed to get that.</summary>
-    private static IEnumerable<Target> Source(Call call, JsonNode? info, bool isRefresh)
+    /// <summary>A copy gives the caller all that its source holds, so the caller must be allowed to get that.</summary>
+    private static IEnumerable<Target> Source(Call call, JsonNode? info)
     {
         if (info.Text("applicationKey") is not { Length: > 0 } key || CopySource.WorkspaceIdIn(info, Workspace.Of(call)) is not { } workspaceId)
         {
@@ -37,12 +36,6 @@ internal static class ApplicationTargets
 
         var workspace = Workspace.Get(call.State, workspaceId);
         key = ApplicationIds.Find(call.State, workspace, key)?.Key ?? key;
-        if (workspaceId == call.Path("workspaceId"))
-        {
-            // A refresh names no source: whoever made the copy chose it.
-            return !isRefresh && new KeyConditions(Editor.Of(call)).Obstacle("GetApplication", key) is { } obstacle ? [obstacle] : [];
-        }
-
         return [Targets.In(workspace, OperationCatalog.Get("GetApplication"), applicationKey: key)];
     }
 }

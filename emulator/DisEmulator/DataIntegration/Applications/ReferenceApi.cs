@@ -27,7 +27,7 @@ internal static class ReferenceApi
     {
         var reference = Named(call);
         call.CheckEtag(reference);
-        new Repointing(call, Place.Of(call)).Apply(reference.Key, call.Body);
+        new Repointing(Editor.Of(call)).Apply(reference.Key, call.Body);
         return Get(call);
     }
 

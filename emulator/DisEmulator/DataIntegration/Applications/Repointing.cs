@@ -8,28 +8,32 @@ using DisEmulator.Wire;
 namespace DisEmulator.DataIntegration.Applications;
 
 /// <summary>Checks and stores what UpdateReference asks for. A target is found only in this workspace, and a task only in this application.</summary>
-internal sealed class Repointing(Work work, Place place)
+internal sealed class Repointing(Editor editor)
 {
+    private readonly Work _work = editor.Work;
+    private readonly Place _place = editor.Place;
+    private readonly SecondObjects _others = new(editor);
+
     public void Apply(string key, JsonObject body)
     {
-        var frozen = Published.Find(work.State, place, key);
+        var frozen = Published.Find(_work.State, _place, key);
         if (body["targetObject"] is { } target)
         {
             var targetKey = target.Text("key") ?? throw Errors.MissingParameter("targetObject.key");
-            Mappings.Set(work, place, key, frozen is null ? Schema(key, targetKey) : Frozen.IsTask(frozen) ? Task(frozen, targetKey) : Asset(frozen, targetKey));
+            Mappings.Set(_work, _place, key, frozen is null ? Schema(key, targetKey) : Frozen.IsTask(frozen) ? Task(frozen, targetKey) : Asset(frozen, targetKey));
         }
 
         foreach (var child in body.Objects("childReferences"))
         {
             var childKey = child.Text("key") ?? throw Errors.MissingParameter("childReferences.key");
-            if (Published.Find(work.State, place, childKey)?.Parent != key)
+            if (Published.Find(_work.State, _place, childKey)?.Parent != key)
             {
                 throw Errors.NotFound($"childReferences.key is '{childKey}', which is no connection of this reference");
             }
 
             if (child["targetObject"] is { } connection)
             {
-                Mappings.Set(work, place, childKey, Connection(key, connection.Text("key") ?? throw Errors.MissingParameter("childReferences.targetObject.key")));
+                Mappings.Set(_work, _place, childKey, Connection(key, connection.Text("key") ?? throw Errors.MissingParameter("childReferences.targetObject.key")));
             }
         }
     }
@@ -37,7 +41,12 @@ internal sealed class Repointing(Work work, Place place)
     /// <summary>Its connections go to the new data asset's default one, unless they are mapped to one of its others.</summary>
     private JsonObject Asset(Document frozen, string targetKey)
     {
-        var target = targetKey == frozen.Key ? frozen : place.Set(work.State, ObjectKinds.DataAsset).Find(targetKey) ?? throw Errors.NoSuch("data asset", targetKey);
+        var target = targetKey == frozen.Key ? frozen : _place.Set(_work.State, ObjectKinds.DataAsset).Find(targetKey) ?? throw Errors.NoSuch("data asset", targetKey);
+        if (target != frozen)
+        {
+            _others.Require("GetDataAsset", target);
+        }
+
         if (target.Type == StorageLocation.AssetType && frozen.Type != StorageLocation.AssetType)
         {
             throw Errors.InvalidParameter($"targetObject is an Object Storage data asset, to which a reference of type {frozen.Type} cannot be mapped.");
@@ -47,9 +56,9 @@ internal sealed class Repointing(Work work, Place place)
         {
             var json = target.Read();
             var fallback = targetKey != frozen.Key && json[DataAssetKind.DefaultConnection] is JsonObject connection ? References.Shallow(connection) : null;
-            foreach (var child in place.Set(work.State, ObjectKinds.DependentObject).ChildrenOf(frozen.Key))
+            foreach (var child in _place.Set(_work.State, ObjectKinds.DependentObject).ChildrenOf(frozen.Key))
             {
-                Mappings.Set(work, place, child.Key, fallback);
+                Mappings.Set(_work, _place, child.Key, fallback);
             }
         }
 
@@ -58,7 +67,8 @@ internal sealed class Repointing(Work work, Place place)
 
     private JsonObject Connection(string assetKey, string targetKey)
     {
-        var target = place.Set(work.State, ObjectKinds.Connection).Find(targetKey) ?? throw Errors.NoSuch("connection", targetKey);
+        var target = _place.Set(_work.State, ObjectKinds.Connection).Find(targetKey) ?? throw Errors.NoSuch("connection", targetKey);
+        _others.Require("GetConnection", target);
         return target.Parent == InUse(assetKey)
             ? References.Shallow(target.Read())
             : throw Errors.InvalidParameter($"The connection '{targetKey}' belongs to another data asset than this reference uses. Map the data asset first.");
@@ -78,13 +88,13 @@ internal sealed class Repointing(Work work, Place place)
 
     private JsonObject Task(Document frozen, string targetKey)
     {
-        var target = Published.Task(work.State, place, targetKey) ?? throw Errors.NoSuch("published task", targetKey);
+        var target = Published.Task(_work.State, _place, targetKey) ?? throw Errors.NoSuch("published task", targetKey);
         if (target.Type != frozen.Type || !Inputs(target).SetEquals(Inputs(frozen)))
         {
             throw Errors.InvalidParameter($"targetObject must be a {frozen.Type} with the same input parameters as {frozen.Identifier}.");
         }
 
-        var inside = Frozen.Reach([target], key => key == frozen.Key ? frozen : Published.Find(work.State, place, InUse(key))).Skip(1);
+        var inside = Frozen.Reach([target], key => key == frozen.Key ? frozen : Published.Find(_work.State, _place, InUse(key))).Skip(1);
         return inside.Any(used => used.Key == frozen.Key)
             ? throw Errors.InvalidParameter($"targetObject is {target.Identifier}, which runs {frozen.Identifier} and so would run itself.")
             : References.Shallow(target.Read());
@@ -93,5 +103,5 @@ internal sealed class Repointing(Work work, Place place)
     private static HashSet<string?> Inputs(Document task) =>
         [.. task.Read().Objects("parameters").Where(parameter => parameter.Flag("isOutput") != true).Select(parameter => parameter.Text("name"))];
 
-    private string InUse(string key) => Mappings.TargetOf(work.State, place, key).Text("key") ?? key;
+    private string InUse(string key) => Mappings.TargetOf(_work.State, _place, key).Text("key") ?? key;
 }

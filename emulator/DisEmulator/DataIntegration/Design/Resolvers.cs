@@ -9,10 +9,10 @@ internal static class Resolvers
     public static Resolver In(StoreState state, Document workspace) =>
         reference => state.Find(reference.Kind.Name, workspace.Key, reference.Key)?.Read();
 
-    /// <summary>Finds only what no condition on a key keeps from the caller, so that a reference is no way round one.</summary>
+    /// <summary>Finds only what the caller may get, so that a reference is no way round a policy.</summary>
     public static Resolver ReadableBy(Editor editor)
     {
-        var (conditions, decided) = (new KeyConditions(editor), new Dictionary<ObjectReference, bool>());
+        var (others, decided) = (new SecondObjects(editor), new Dictionary<ObjectReference, bool>());
         return reference =>
         {
             if (editor.Find(reference.Kind, reference.Key) is not { } found)
@@ -22,7 +22,7 @@ internal static class Resolvers
 
             if (!decided.TryGetValue(reference, out var isAllowed))
             {
-                decided[reference] = isAllowed = conditions.Admit($"Get{reference.Kind.Singular}", found);
+                decided[reference] = isAllowed = others.Admit($"Get{reference.Kind.Singular}", found);
             }
 
             return isAllowed ? found.Read() : null;

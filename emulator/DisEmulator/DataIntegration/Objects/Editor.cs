@@ -1,4 +1,5 @@
 using DisEmulator.Calls;
+using DisEmulator.DataIntegration.Sources;
 using DisEmulator.Store;
 using DisEmulator.Wire;
 
@@ -69,6 +70,14 @@ internal sealed record Editor(Work Work, Place Place, Caller Author)
         for (var i = 0; i < doomed.Count; i++)
         {
             doomed.AddRange(Family.Children(Work.State, doomed[i].Document));
+        }
+
+        var others = new SecondObjects(this);
+        var byRole = doomed.Skip(1).Select(one => one.Document).ToLookup(child => child.Kind == ObjectKinds.Connection.Name && ConnectionKind.IsDefault(child));
+        others.RequireEach("Delete", byRole[false]);
+        foreach (var connection in byRole[true])
+        {
+            others.RequirePart("DeleteConnection", connection);
         }
 
         foreach (var one in doomed)

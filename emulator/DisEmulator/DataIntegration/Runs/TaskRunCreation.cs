@@ -1,5 +1,6 @@
 using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Objects;
+using DisEmulator.Store;
 using DisEmulator.Wire;
 
 namespace DisEmulator.DataIntegration.Runs;
@@ -23,6 +24,8 @@ internal static class TaskRunCreation
             throw Errors.InvalidParameter("taskScheduleKey names a task schedule of another task than the one to run.");
         }
 
+        // The new run shows the bindings that it takes over.
+        new SecondObjects(editor).RequireEach("Get", new[] { earlier, schedule }.OfType<Document>());
         var bindings = new JsonObject();
         foreach (var given in new[] { schedule?.Read()["configProviderDelegate"], earlier?.Read()["configProvider"], body["configProvider"] })
         {

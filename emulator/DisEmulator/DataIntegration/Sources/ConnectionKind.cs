@@ -60,5 +60,5 @@ internal sealed class ConnectionKind() : SourceKind("Connection")
         }
     }
 
-    private static bool IsDefault(Document connection) => connection.Read().Flag("isDefault") == true;
+    public static bool IsDefault(Document connection) => connection.Read().Flag("isDefault") == true;
 }

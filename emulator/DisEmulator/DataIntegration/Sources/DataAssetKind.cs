@@ -92,7 +92,13 @@ internal sealed class DataAssetKind() : SourceKind("DataAsset")
         }
 
         // The gate decided the call for the data asset, which covers no connection but its default one.
-        return found.Key == present || (found.Parent == draft.Key && new KeyConditions(draft.Editor).Admit("UpdateConnection", found))
+        var others = new SecondObjects(draft.Editor);
+        if (found.Key == present)
+        {
+            others.RequirePart("UpdateConnection", found);
+        }
+
+        return found.Key == present || (found.Parent == draft.Key && others.Admit("UpdateConnection", found))
             ? found
             : throw Errors.NotFound($"defaultConnection.key is '{key}', which is no connection of this data asset that the caller may update");
     }
@@ -111,7 +117,13 @@ internal sealed class DataAssetKind() : SourceKind("DataAsset")
         var key = draft.HasChosenKey && Guid.TryParseExact(body.Text("key"), "D", out _) && draft.Editor.Find(ObjectKinds.Connection, body.Text("key")) is null
             ? body.Text("key")
             : null;
-        return draft.Editor.Create(ObjectKinds.Connection, Under(draft, body), key);
+        var connection = draft.Editor.Create(ObjectKinds.Connection, Under(draft, body), key);
+        if (draft.Old is not null)
+        {
+            new SecondObjects(draft.Editor).Require("CreateConnection", connection);
+        }
+
+        return connection;
     }
 
     private static JsonObject Under(Draft draft, JsonObject body)

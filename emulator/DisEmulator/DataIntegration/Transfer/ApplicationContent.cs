@@ -48,7 +48,12 @@ internal static class ApplicationContent
     private static void Repoint(Editor editor, JsonObject targets, IReadOnlyDictionary<string, string> keys)
     {
         string Here(string key) => keys.GetValueOrDefault(key) ?? DataKeys.WithConnection(key, keys);
-        var repointing = new Repointing(editor.Work, editor.Place);
+        var repointing = new Repointing(editor);
+        if (targets.Count > 0)
+        {
+            new SecondObjects(editor).Require("UpdateReference", editor.Place.Application!);
+        }
+
         var mappings =
             from entry in targets
             let frozen = Published.Find(editor.Work.State, editor.Place, Here(entry.Key))

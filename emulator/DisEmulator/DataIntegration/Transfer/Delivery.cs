@@ -1,6 +1,9 @@
+using DisEmulator.Calls;
 using DisEmulator.DataIntegration.Design;
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Sources;
+using DisEmulator.Gate;
+using DisEmulator.Identity.Tagging;
 using DisEmulator.Store;
 using DisEmulator.Wire;
 
@@ -21,28 +24,27 @@ internal static class Delivery
     {
         var byApplication = parcels.ToLookup(parcel => parcel.ApplicationKey);
         Dictionary<string, string> keys = [];
-        var (arrivals, conditions) = (Deliver(editor, rules, [.. byApplication[null]], keys), new KeyConditions(editor));
-        foreach (var arrival in arrivals.Where(arrival => arrival.IsWritten))
-        {
-            conditions.Require($"{(arrival.Action == Arrival.Replaced ? "Update" : "Create")}{arrival.Parcel.Kind.Singular}", arrival.Document);
-        }
-
+        var (arrivals, others) = (Deliver(editor, rules, [.. byApplication[null]], keys), new SecondObjects(editor));
+        others.Require(Needs(arrivals));
         foreach (var application in arrivals.FindAll(arrival => arrival.Parcel.Kind == ObjectKinds.Application))
         {
             var inside = editor with { Place = editor.Place with { Application = application.Document } };
             Dictionary<string, string> ownKeys = new(keys);
             var content = Deliver(inside, rules, [.. byApplication[application.Parcel.Key]], ownKeys);
-            if (!application.IsWritten && content.Exists(arrival => arrival.IsWritten))
-            {
-                conditions.Require("CreatePatch", application.Document);
-            }
-
+            others.Require(Needs(content));
             ApplicationContent.Settle(inside, application, content, ownKeys);
             arrivals.AddRange(content);
         }
 
         return arrivals;
     }
+
+    /// <summary>The operations that would have made the same changes. Only a patch changes what is published.</summary>
+    private static IEnumerable<(string Operation, Document Document)> Needs(IEnumerable<Arrival> arrivals) =>
+        from arrival in arrivals
+        where arrival.IsWritten
+        let verb = arrival.Action == Arrival.Replaced ? "Update" : "Create"
+        select (arrival.Parcel.IsFrozen ? "CreatePatch" : verb + arrival.Parcel.Kind.Singular, arrival.Document);
 
     private static List<Arrival> Deliver(Editor editor, DeliveryRules rules, IReadOnlyList<Parcel> parcels, Dictionary<string, string> keys) =>
         new DeliveryPlan(editor, rules, keys).For(parcels).ConvertAll(arrival =>
@@ -71,6 +73,11 @@ internal static class Delivery
 
         // Connections are parcels of their own, and each says whether it is the default one.
         Array.ForEach(["key", "keyMap", "objectVersion", "parentRef", "metadata", DataAssetKind.DefaultConnection], member => body.Remove(member));
+        if (kind == ObjectKinds.Application)
+        {
+            ApplyTags(editor, arrival, body.WithTags());
+        }
+
         if (arrival.Action != Arrival.Replaced)
         {
             return editor.Create(kind, body, arrival.Key);
@@ -78,5 +85,19 @@ internal static class Delivery
 
         var old = editor.Find(kind, arrival.Key)!;
         return editor.Update(kind, old with { Json = new JsonObject().CopyFrom(old.Read(), _outlastReplacing).ToUtf8() }, body);
+    }
+
+    // An archive brings tags that no call's gate has seen.
+    private static void ApplyTags(Editor editor, Arrival application, JsonObject body)
+    {
+        TagRules.Check(body);
+        var stored = application.Action == Arrival.Replaced ? application.Document : null;
+        var tags = new TagChange(editor.Work, editor.Author, OperationCatalog.Get("CreateImportRequest"), editor.Place.Workspace.Parent, stored, body);
+        if (!tags.Targets().All(target => Gatekeeper.Allows(editor.Work, editor.Author, target)))
+        {
+            throw Errors.NotFound($"{editor.Author.Name} may not use the namespace of one of its defined tags");
+        }
+
+        tags.Apply();
     }
 }

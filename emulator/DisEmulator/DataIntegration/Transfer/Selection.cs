@@ -22,15 +22,11 @@ internal sealed class Selection(StoreState state, Place place)
         Parcel.WorkspaceKinds.SelectMany(kind => place.Set(state, kind).All).Where(test).Select(document => document.Key);
 
     /// <summary>The objects of these keys with their content, what they refer to, and what holds any of them. Each is there once.</summary>
-    /// <exception cref="ServiceException">A key names nothing that can be transferred, or a condition keeps an object from the author.</exception>
+    /// <exception cref="ServiceException">A key names nothing that can be transferred, or the author may not get an object.</exception>
     public static List<(Document Document, Role Role)> Of(Editor editor, IEnumerable<string> keys, bool withReferences)
     {
-        var (taken, conditions) = (new Selection(editor.Work.State, editor.Place).Select(keys, withReferences), new KeyConditions(editor));
-        foreach (var (document, _) in taken.Where(one => one.Document.Scope == editor.Place.Workspace.Key))
-        {
-            conditions.Require($"Get{ObjectKinds.Named(document.Kind).Singular}", document);
-        }
-
+        var taken = new Selection(editor.Work.State, editor.Place).Select(keys, withReferences);
+        new SecondObjects(editor).RequireEach("Get", taken.Select(one => one.Document));
         return taken;
     }
 

@@ -56,22 +56,22 @@ public class ApplicationConditionTests : CloudTest
         await Dana.NewApplicationAsync("OF_MINE", CopyOf(mine.Id));
         (await Dana.SendAsync("CreateApplication", body: Body("BY_KEY", CopyOf(theirs.App)))).IsNotFound();
         (await Dana.SendAsync("CreateApplication", body: Body("BY_OCID", CopyOf(theirs.Id, Admin.WorkspaceId)))).IsNotFound();
-        await Dana.OkAsync("CreatePatch", [follower], new { patchType = "REFRESH" });
+        (await Dana.SendAsync("CreatePatch", [follower], new { patchType = "REFRESH" })).IsNotFound();
     }
 
     [Fact]
-    public async Task A_copy_needs_read_only_in_another_workspace()
+    public async Task A_copy_needs_read_at_its_source()
     {
         var (source, other) = (await FillAsync("SOURCE"), Cloud.As("dana", "other"));
         var follower = await Cloud.As("admin", "other").NewApplicationAsync("FOLLOWER", CopyOf(source.App, Admin.WorkspaceId));
         await Cloud.GrantAsync("allow group team to {DIS_WORKSPACE_OBJECT_CREATE} in tenancy");
 
-        Assert.Equal("SOURCE SOURCE_OUTER", await Admin.PublishedAsync(await Dana.NewApplicationAsync("NEAR", CopyOf(source.App))));
+        (await Dana.SendAsync("CreateApplication", body: Body("NEAR", CopyOf(source.App)))).IsNotFound();
         (await other.SendAsync("CreateApplication", body: Body("FAR", CopyOf(source.App, Admin.WorkspaceId)))).IsNotFound();
         (await other.SendAsync("CreatePatch", [follower], new { patchType = "REFRESH" })).IsNotFound();
 
         await Cloud.GrantAsync("allow group team to {DIS_WORKSPACE_OBJECT_CREATE} in compartment prod", "allow group team to {DIS_WORKSPACE_OBJECT_READ} in compartment dev");
-        await other.NewApplicationAsync("FAR", CopyOf(source.App, Admin.WorkspaceId));
+        Assert.Equal("SOURCE SOURCE_OUTER", await Cloud.As("admin", "other").PublishedAsync(await other.NewApplicationAsync("FAR", CopyOf(source.App, Admin.WorkspaceId))));
         await other.OkAsync("CreatePatch", [follower], new { patchType = "REFRESH" });
     }
 

@@ -61,7 +61,7 @@ public class ExternalPublicationTests() : CloudTest(TestCloud.Small + "\n    buc
         var (mine, theirs) = (await Admin.NewTaskAsync("MINE"), await Admin.NewTaskAsync("THEIRS"));
         var publication = await Admin.CreateAsync("CreateExternalPublication", Publication(), theirs);
         var validation = await Admin.CreateAsync("CreateExternalPublicationValidation", new { }, theirs);
-        await HoldDanaTo($"target.object.key = '{mine}'");
+        await HoldDanaTo($"any {{target.object.key = '{mine}', request.operation = 'GetDataFlow'}}");
 
         (await Dana.SendAsync("GetExternalPublication", [mine, publication])).IsNotFound();
         (await Dana.SendAsync("UpdateExternalPublication", [mine, publication], Publication())).IsNotFound();

@@ -75,14 +75,14 @@ public sealed class ConditionTests : CloudTest
         Assert.Equal(2, await NodesSeen());
 
         await HoldDanaTo("request.operation = 'GetTask'");
-        Assert.Equal(2, await NodesSeen());
+        Assert.Equal(0, await NodesSeen());
     }
 
     [Fact]
     public async Task A_validation_tells_nothing_of_an_object_that_a_condition_keeps_from_the_caller()
     {
         var flow = await Admin.CreateAsync("CreateDataFlow", Flow("HIDDEN", "SOURCE FILTER"));
-        await HoldDanaTo("request.permission = 'DIS_WORKSPACE_OBJECT_CREATE'");
+        await HoldDanaTo("request.permission in ('DIS_WORKSPACE_OBJECT_CREATE', 'DIS_WORKSPACE_OBJECT_READ')");
         Assert.Contains("NO_TARGET", (await Dana.OkAsync("CreateTaskValidation", body: IntegrationTask("T", flow))).ToJsonString());
         await HoldDanaTo($"any {{request.permission = 'DIS_WORKSPACE_OBJECT_CREATE', target.object.key != '{flow}'}}");
 

@@ -35,29 +35,31 @@ public sealed class CopyTests() : CloudTest(Transfers.Scenario)
     }
 
     [Theory]
-    [InlineData("DUPLICATE")]
-    [InlineData("REPLACE")]
-    public async Task A_copy_needs_its_own_permission_and_read_in_another_workspace(string mode)
+    [InlineData("DUPLICATE", "SUCCESSFUL")]
+    [InlineData("REPLACE", "FAILED")]
+    public async Task A_copy_needs_read_at_its_source_and_update_for_what_it_replaces(string mode, string withoutUpdate)
     {
         var (project, _) = await NewProjectAsync();
         await CopyAsync(Other, project, "RETAIN");
 
         await Cloud.GrantAsync("allow group team to {DIS_WORKSPACE_OBJECT_CREATE} in tenancy");
-        Assert.Equal("SUCCESSFUL", (await CopyAsync(Dana, project, mode)).Text(Status));
+        Assert.Equal("FAILED", (await CopyAsync(Dana, project, mode)).Text(Status));
         (await Cloud.As("dana", "other").SendAsync("CreateCopyObjectRequest", body: Request(project, mode))).IsNotFound();
 
-        await Cloud.GrantAsync("allow group team to {DIS_WORKSPACE_OBJECT_CREATE} in compartment prod", "allow group team to {DIS_WORKSPACE_OBJECT_READ} in compartment dev");
-        Assert.Equal("SUCCESSFUL", (await CopyAsync(Cloud.As("dana", "other"), project, mode)).Text(Status));
+        string[] least = ["allow group team to {DIS_WORKSPACE_OBJECT_CREATE} in compartment prod", "allow group team to {DIS_WORKSPACE_OBJECT_READ} in compartment dev"];
+        await Cloud.GrantAsync(least);
+        Assert.Equal(withoutUpdate, (await CopyAsync(Cloud.As("dana", "other"), project, mode)).Text(Status));
+        Assert.All(await Other.ListAsync("ListTasks"), task => Assert.Equal(1, task.Integer("objectVersion")));
 
-        await HoldDanaTo("request.operation = 'CreateCopyObjectRequest'");
-        Assert.Equal("SUCCESSFUL", (await CopyAsync(Dana, project, mode)).Text(Status));
+        await Cloud.GrantAsync([.. least, "allow group team to {DIS_WORKSPACE_OBJECT_UPDATE} in compartment prod"]);
+        Assert.Equal("SUCCESSFUL", (await CopyAsync(Cloud.As("dana", "other"), project, mode)).Text(Status));
     }
 
     [Theory]
     [InlineData("target.object.key != 'TASK'", "DUPLICATE", "GetTask")]
     [InlineData("target.object.key = 'TASK'", "DUPLICATE", "GetProject")]
-    [InlineData("target.folder.key = 'elsewhere'", "DUPLICATE", "CreateDataFlow")]
-    [InlineData("target.folder.key != 'PROJECT'", "REPLACE", "UpdateTask")]
+    [InlineData("request.operation = /Get*/, target.folder.key = 'elsewhere'", "DUPLICATE", "CreateDataFlow")]
+    [InlineData("request.operation = /Get*/, target.folder.key != 'PROJECT'", "REPLACE", "UpdateTask")]
     public async Task A_copy_is_no_way_round_a_condition_on_a_key(string condition, string mode, string refused)
     {
         var (project, task) = await NewProjectAsync();
@@ -74,7 +76,7 @@ public sealed class CopyTests() : CloudTest(Transfers.Scenario)
     {
         var (project, empty) = (await Admin.CreateAsync("CreateProject", Body("P")), await Admin.CreateAsync("CreateProject", Body("EMPTY")));
         var flow = await Admin.CreateAsync("CreateDataFlow", Body("F", parent: project));
-        await HoldDanaTo($"any {{request.operation = 'CreateCopyObjectRequest', target.folder.key = '{project}'}}");
+        await HoldDanaTo($"any {{request.operation in ('CreateCopyObjectRequest', /Get*/), target.folder.key = '{project}'}}");
 
         Assert.Equal("SUCCESSFUL", (await CopyAsync(Dana, flow, "DUPLICATE")).Text(Status));
         Assert.Equal("FAILED", (await CopyAsync(Dana, empty, "DUPLICATE")).Text(Status));

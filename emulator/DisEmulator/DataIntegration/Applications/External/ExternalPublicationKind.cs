@@ -1,5 +1,6 @@
 using DisEmulator.Calls;
 using DisEmulator.Calls.Jobs;
+using DisEmulator.DataIntegration.Applications.Patches;
 using DisEmulator.DataIntegration.Design;
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Sources;
@@ -30,6 +31,7 @@ internal sealed class ExternalPublicationKind : TaskRecordKind
             throw Errors.IncorrectState("The task is still being published. Wait until the status is SUCCESSFUL or FAILED.");
         }
 
+        Publishing.RequireReadable(draft.Editor, [draft.Parent!]);
         var json = Credentials.Remove(draft.Json);
         json.RequireLength("displayName", 1, 1000);
         json["name"] = json.Text("displayName");

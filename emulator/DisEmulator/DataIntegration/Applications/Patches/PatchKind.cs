@@ -43,6 +43,8 @@ internal sealed class PatchKind : ObjectKind
         json["patchStatus"] = "QUEUED";
         Array.ForEach(["errorMessages", "timePatched", "applicationVersion"], member => json.Remove(member));
 
+        Patching.Decide(draft, type, keys);
+
         // Clients take a published task's key from the first answer.
         var named = type == "PUBLISH"
             ? Patching.Entries(state, place, keys.Select(place.Set(state, ObjectKinds.Task).Find).OfType<Document>().Select(task => Publishing.Freeze(state, task)))

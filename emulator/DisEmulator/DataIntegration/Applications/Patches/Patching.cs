@@ -12,6 +12,7 @@ internal static class Patching
 {
     private const string StartJob = "patch.start";
     private const string FinishJob = "patch.finish";
+    private const string Author = "author";
 
     public static void Register(Handlers handlers)
     {
@@ -20,6 +21,22 @@ internal static class Patching
     }
 
     public static void Queue(Work work, Document patch) => Agenda.Plan(work, StartJob, patch, work.Now + work.Paced(TimeSpan.FromSeconds(1)));
+
+    /// <summary>Refuses a new patch whose author may not read what it publishes, or delete the task schedules that go with what it unpublishes.</summary>
+    public static void Decide(Draft patch, string type, IReadOnlyList<string> keys)
+    {
+        var (state, others) = (patch.Work.State, new SecondObjects(patch.Editor));
+        if (type == "PUBLISH")
+        {
+            Publishing.RequireReadable(patch.Editor, keys.Select(key => patch.Editor.Find(ObjectKinds.Task, key)).OfType<Document>());
+        }
+        else
+        {
+            others.RequireEach("Delete", TaskSchedulesOf(state, keys.Select(key => Published.Task(state, patch.Place, key)).OfType<Document>()));
+        }
+
+        patch.Hidden.Set(Author, others.AreDecided ? Requester.ToJson(patch.Editor.Author) : null);
+    }
 
     /// <summary>The entries of objects that are about to be stored in an application.</summary>
     public static IEnumerable<JsonObject> Entries(StoreState state, Place place, IEnumerable<Document> objects) =>
@@ -50,6 +67,11 @@ internal static class Patching
             _ => Refreshing.Plan(state, place),
         };
 
+        if (Refusal(work, place, patch, plan) is { } refusal)
+        {
+            plan = new PatchPlan { Errors = { [patch.Key] = refusal } };
+        }
+
         foreach (var task in plan.Removed.Where(task => ActiveRuns.OfTask(state, place, task.Key)))
         {
             plan.Errors.TryAdd(task.Key, $"The task {task.Identifier} cannot be unpublished while it is running.");
@@ -70,6 +92,30 @@ internal static class Patching
 
         work.Save(patch, json);
     }
+
+    // Tasks may have come to refer to other objects while the patch was queued, and only now is it known what a refresh removes.
+    private static string? Refusal(Work work, Place place, Document patch, PatchPlan plan)
+    {
+        if (patch.ReadHidden()[Author] is not { } author)
+        {
+            return null;
+        }
+
+        var others = new SecondObjects(new Editor(work, place, Requester.FromJson(author)), isRepeat: true);
+        try
+        {
+            others.RequireEach("Get", plan.Source is null ? Publishing.Designs(work.State, place, plan.Tasks.Concat(plan.Dependencies)) : []);
+            others.RequireEach("Delete", TaskSchedulesOf(work.State, plan.Removed));
+            return null;
+        }
+        catch (ServiceException e)
+        {
+            return $"{e.Code}: {e.Message}";
+        }
+    }
+
+    private static IEnumerable<Document> TaskSchedulesOf(StoreState state, IEnumerable<Document> tasks) =>
+        tasks.SelectMany(task => Family.Children(state, task)).Select(child => child.Document);
 
     /// <returns>The dependent objects that nothing uses any more, and that are gone.</returns>
     private static List<Document> Apply(Work work, Place place, PatchPlan plan)

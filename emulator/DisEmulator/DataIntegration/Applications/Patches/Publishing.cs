@@ -33,12 +33,23 @@ internal static class Publishing
             }
         }
 
-        ObjectKind[] kinds =
-            [ObjectKinds.DataFlow, ObjectKinds.Pipeline, ObjectKinds.Task, ObjectKinds.UserDefinedFunction, ObjectKinds.DataAsset, ObjectKinds.Connection];
-        Document? Find(string key) => kinds.Select(kind => place.Set(state, kind).Find(key)).OfType<Document>().Select(found => Freeze(state, found)).FirstOrDefault();
-        plan.Dependencies.AddRange(Frozen.Reach(plan.Tasks, Find).Skip(plan.Tasks.Count));
+        plan.Dependencies.AddRange(Reach(state, place, plan.Tasks).Skip(plan.Tasks.Count));
         return plan;
     }
+
+    /// <summary>Refuses an author who may not get these tasks, and all that they refer to. A published copy shows all of it.</summary>
+    public static void RequireReadable(Editor editor, IEnumerable<Document> tasks)
+    {
+        var (state, others) = (editor.Work.State, new SecondObjects(editor));
+        if (others.AreDecided)
+        {
+            others.RequireEach("Get", Designs(state, editor.Place, Reach(state, editor.Place, tasks.Select(task => Freeze(state, task)))));
+        }
+    }
+
+    /// <summary>The objects of the workspace of which these are copies.</summary>
+    public static IEnumerable<Document> Designs(StoreState state, Place place, IEnumerable<Document> frozen) =>
+        frozen.Select(copy => FindDesign(state, place, copy.Key)!);
 
     public static PatchPlan Unpublish(StoreState state, Place place, IReadOnlyCollection<string> keys)
     {
@@ -75,5 +86,15 @@ internal static class Publishing
         var json = design.Read();
         var functions = FlowFunctions.CalledBy(json, FlowFunctions.In(state, design.Scope)).Select(function => function.Json.Text("key")!);
         return Frozen.Of(json, Family.Ancestors(state, design).Reverse().Select(container => container.Name), functions);
+    }
+
+    private static List<Document> Reach(StoreState state, Place place, IEnumerable<Document> frozenTasks) =>
+        Frozen.Reach(frozenTasks, key => FindDesign(state, place, key) is { } design ? Freeze(state, design) : null);
+
+    private static Document? FindDesign(StoreState state, Place place, string key)
+    {
+        ObjectKind[] kinds =
+            [ObjectKinds.DataFlow, ObjectKinds.Pipeline, ObjectKinds.Task, ObjectKinds.UserDefinedFunction, ObjectKinds.DataAsset, ObjectKinds.Connection];
+        return kinds.Select(kind => place.Set(state, kind).Find(key)).FirstOrDefault(found => found is not null);
     }
 }
