@@ -57,10 +57,11 @@ internal static class GapChecks
             "also grant `read dis-work-requests`, in a statement with no condition on the workspace");
     }
 
-    // Whoever holds a group to some applications, folders or objects, or to what each member created, means to hide the rest.
+    // Whoever holds a group to some applications, folders, objects or tag namespaces, or to what each member created, means to hide the rest.
     private static bool IsConfined(Condition? condition) => condition switch
     {
         ConditionGroup group => group.IsAll ? group.Members.Any(IsConfined) : group.Members.All(IsConfined),
+        Comparison test when test.Variable.Text.StartsWith("target.tag-namespace.", StringComparison.OrdinalIgnoreCase) => true,
         Comparison { Operator: ComparisonOperator.Equal or ComparisonOperator.In } test => test.Variables().Any(
             variable => variable.Is("target.application.key") || variable.Is("target.folder.key") || variable.Is("target.object.key") || variable.Is("target.workspace.createdBy")),
         _ => false,

@@ -42,6 +42,7 @@ public sealed class NeverAppliesTests
     [InlineData("allow service oke, datasafe, objectstorage-us-ashburn-1, objectstorage-us-langley-1, objectstorage-eu-madrid-3" + Objects)]
     [InlineData("allow group a to {OBJECT_READ} in tenancy where all {request.principal.type = 'user', target.object.name = 'a b '} // where it is kept")]
     [InlineData("allow group a to read objectstorage-namespaces in compartment id ocid1.tenancy.oc1..a", "allow group b to read object-family in compartment dev")]
+    [InlineData("allow group a to use tag-namespaces in tenancy where target.tag-namespace.name = 'ops'", "allow service cloudguard to manage users in compartment home")]
     [InlineData(Create, Run)]
     [InlineData(Create + " where target.folder.key = 'k'")]
     [InlineData(Use + " where request.operation not in ('CreateTaskRun', 'CreateTaskSchedule', 'UpdateTaskSchedule')")]
