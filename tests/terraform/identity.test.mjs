@@ -40,6 +40,7 @@ testLifeCycle({
     assertFound(state, 1);
     assert.equal(data(state, "tenancy").home_region_key, "IAD");
     assert.equal(data(state, "regions").regions.find((region) => region.key === "IAD").name, data(state, "region_subscriptions").region_subscriptions[0].region_name);
+    assert.equal(data(state, "domain").display_name, "Default");
     assert.equal(data(state, "availability_domains").availability_domains.length, 3);
     assert.match(data(state, "availability_domain").name, /^\w+:US-ASHBURN-AD-2$/);
     assert.deepEqual(data(state, "fault_domains").fault_domains.map(({ name }) => name), ["FAULT-DOMAIN-1", "FAULT-DOMAIN-2", "FAULT-DOMAIN-3"]);

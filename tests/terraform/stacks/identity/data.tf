@@ -97,3 +97,11 @@ data "oci_identity_policies" "this" {
   compartment_id = var.tenancy_ocid
   name           = oci_identity_policy.this.name
 }
+
+data "oci_identity_domains" "this" {
+  compartment_id = var.tenancy_ocid
+}
+
+data "oci_identity_domain" "this" {
+  domain_id = data.oci_identity_domains.this.domains[0].id
+}
