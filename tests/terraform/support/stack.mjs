@@ -54,10 +54,17 @@ export class Stack {
     const log = this.environment.OCI_TF_LOG_PATH;
     rmSync(log, { force: true });
     writeFileSync(this.path("test.auto.tfvars.json"), JSON.stringify(this.variables));
-    const options = { cwd: this.path(), env: this.environment, maxBuffer: 1 << 28, timeout: 100_000, killSignal: "SIGKILL" };
-    const [error, stdout, stderr] = await new Promise((done) => execFile(tofu, [...words, "-no-color"], options, (...result) => done(result)));
-    const retries = existsSync(log) ? readFileSync(log, "utf8").split("Time elapsed for retry").length - 1 : 0;
-    return { succeeded: error === null, stdout, output: stdout + stderr, retries, strays: this.#strays.splice(0) };
+    const retries = () => (existsSync(log) ? readFileSync(log, "utf8").split("Time elapsed for retry").length - 1 : 0);
+    const options = { cwd: this.path(), env: this.environment, maxBuffer: 1 << 28 };
+    const [error, stdout, stderr] = await new Promise((done) => {
+      const child = execFile(tofu, [...words, "-no-color"], options, (...result) => {
+        clearInterval(watch);
+        done(result);
+      });
+      // A call that has been retried twice would go on for minutes.
+      const watch = setInterval(() => retries() > 1 && child.kill("SIGKILL"), 500);
+    });
+    return { succeeded: error === null, stdout, output: stdout + stderr, retries: retries(), strays: this.#strays.splice(0) };
   }
 
   /** Runs a command that must succeed, with no retry and no call to anything but the emulator. */
