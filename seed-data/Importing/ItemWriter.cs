@@ -23,7 +23,15 @@ internal sealed class ItemWriter(ImportNotes notes)
         var name = FreeName(thing.Kind, scope, rule.FaultOf(real) is null ? real : Mended(real, rule), rule);
         if (name != thing.Name)
         {
-            notes.Doubt(".name", "These have no name, a taken one or one that a scenario cannot hold, and get another", $"{thing.Label} is now {Wording.Quote(name)}");
+            var change = $"{thing.Label} is now {Wording.Quote(name)}";
+            if (thing.Kind is ThingKinds.Compartment or ThingKinds.Domain or ThingKinds.Group or ThingKinds.DynamicGroup or ThingKinds.TagNamespace or ThingKinds.Tag)
+            {
+                notes.Warn("These have no name, a taken one or one that a scenario cannot hold, and get another, so statements may mistake them", change);
+            }
+            else
+            {
+                notes.Doubt(".name", "These have no name, a taken one or one that a scenario cannot hold, and get another", change);
+            }
         }
 
         var item = new JsonObject { ["name"] = name };

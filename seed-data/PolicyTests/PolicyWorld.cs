@@ -13,6 +13,10 @@ internal sealed class PolicyWorld(Scenario scenario)
 
     public IEnumerable<Principal> Workspaces => scenario.Tenancies.SelectMany(tenancy => tenancy.Workspaces).Select(Workspace);
 
+    public IEnumerable<Principal> NewMembersOfEmptyGroups => scenario.Tenancies
+        .SelectMany(tenancy => tenancy.Groups.Select(group => group.Id).Except(tenancy.Users.SelectMany(user => user.GroupIds)))
+        .Select(id => Engine.NewMember(id)!);
+
     public Principal Principal(NamedPrincipal named) => named switch
     {
         { User: { } user } => Engine.User(user.Id)!,

@@ -16,11 +16,14 @@ internal static class WhoCanCommand
             var world = options.Load(parsed);
             var (question, _, engine) = options.Read(parsed, world);
             var compartment = engine.PathOf(question.CompartmentId);
-            var able = AccessMatrix.Principals(world.Engine).Concat(world.Workspaces)
+            List<AccessCell> Able(IEnumerable<Principal> principals) => principals
                 .Select(principal => new AccessCell(principal, question.Operation, AccessMatrix.Of(engine, question.AskedBy(principal, now: default))))
                 .Where(cell => cell.Access.Level != AccessLevel.Refused)
                 .OrderByDescending(cell => cell.Access.Level)
                 .ToList();
+
+            // An imported tenancy may have its groups without their users.
+            var (able, groups) = (Able(AccessMatrix.Principals(world.Engine).Concat(world.Workspaces)), Able(world.NewMembersOfEmptyGroups));
             if (format.IsJson(parsed))
             {
                 parsed.Output().WriteJson(new JsonObject
@@ -28,11 +31,13 @@ internal static class WhoCanCommand
                     ["operation"] = question.Operation.Name,
                     ["compartment"] = compartment,
                     ["principals"] = new JsonArray([.. able.Select(ToJson)]),
+                    ["emptyGroups"] = new JsonArray([.. groups.Select(ToJson)]),
                 });
             }
             else
             {
-                able.ForEach(cell => Write(cell, parsed.Output()));
+                able.ForEach(cell => Write(cell, "", parsed.Output()));
+                groups.ForEach(cell => Write(cell, " (no members yet)", parsed.Output()));
                 var conditional = able.Count(cell => cell.Access.Level == AccessLevel.Conditional);
                 parsed.Output().WriteLine($"{question.Operation} in {compartment}: {able.Count - conditional} allowed, {conditional} conditional");
             }
@@ -42,9 +47,9 @@ internal static class WhoCanCommand
         return command;
     }
 
-    private static void Write(AccessCell cell, TextWriter output)
+    private static void Write(AccessCell cell, string remark, TextWriter output)
     {
-        output.WriteLine($"{PlainText.Escape(cell.Principal.Label)}: {AccessOutput.Describe(cell.Access)}");
+        output.WriteLine($"{PlainText.Escape(cell.Principal.Label)}{remark}: {AccessOutput.Describe(cell.Access)}");
         foreach (var source in cell.Access.Sources)
         {
             output.WriteLine($"  {AccessOutput.Describe(source)}");

@@ -21,7 +21,7 @@ internal static class Domains
     public static Document New(Document tenancy, ScenarioDomain domain, DateTimeOffset created)
     {
         // The domain's own API is not emulated. A host that cannot exist keeps a client from calling the cloud instead.
-        const string Url = "https://identity-domains-are-not-emulated.invalid:443";
+        var url = $"https://idcs-{new DerivedIds(0).Letters("domain", domain.Id, 32)}.not-emulated.invalid:443";
         var isDefault = IdentityDomain.IsDefault(domain.Name);
         var json = new JsonObject
         {
@@ -29,8 +29,8 @@ internal static class Domains
             ["compartmentId"] = domain.CompartmentId,
             ["displayName"] = domain.Name,
             ["description"] = domain.Description,
-            ["url"] = Url,
-            ["homeRegionUrl"] = Url,
+            ["url"] = url,
+            ["homeRegionUrl"] = url,
             ["homeRegion"] = Tenancies.RegionOf(tenancy),
             ["replicaRegions"] = new JsonArray(),
             ["type"] = isDefault ? "DEFAULT" : "SECONDARY",

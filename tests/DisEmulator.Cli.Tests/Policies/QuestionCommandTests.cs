@@ -13,6 +13,10 @@ public sealed class QuestionCommandTests
     [InlineData("--as otto --operation CreateTaskRun --in data:dev", 1)]
     [InlineData("--as otto --operation CreateTaskRun --in data:dev --with target.application.key=${application:sales/NIGHTLY}", 0)]
     [InlineData("--as workspace:sales --operation GetObject --in data:dev", 0)]
+    [InlineData("--as group:viewers --operation GetWorkspace --in data:dev", 0)]
+    [InlineData("--as group:viewers --operation StopWorkspace --in data:dev", 1)]
+    [InlineData("--as resource:starter --operation CreateTaskRun --in data:dev --with target.application.key=${application:sales/NIGHTLY}", 0)]
+    [InlineData("--as resource:starter --operation CreateTaskRun --in data:dev --with target.application.key=${application:sales/EXPERIMENTS}", 1)]
     public async Task Check_answers_with_its_exit_code(string options, int exitCode)
     {
         var run = await Policy($"check {options} --format json");
@@ -30,12 +34,24 @@ public sealed class QuestionCommandTests
     }
 
     [Theory]
-    [InlineData("--operation CreateTaskRun --in data:dev", "admin allowed, dana allowed, otto conditional")]
+    [InlineData("--operation CreateTaskRun --in data:dev", "admin allowed, dana allowed, otto conditional, resource:starter conditional")]
     [InlineData("--operation CreateTaskRun --in data:dev --with target.application.key=other", "admin allowed, dana allowed")]
     [InlineData("--operation GetObject --in partner/lake", "dana allowed, partner/admin allowed")]
     [InlineData("--operation DeleteObject --in data:dev", "admin allowed, dana allowed, workspace:sales allowed")]
     public async Task Who_can_lists_the_allowed_and_then_the_conditional(string options, string expected) => Assert.Equal(
         expected, string.Join(", ", (await Policy($"who-can {options} --format json")).Json["principals"]!.AsArray().Select(one => $"{one!["principal"]} {one["access"]}")));
+
+    [Fact]
+    public async Task Who_can_shows_resources_and_the_groups_that_have_no_members_yet()
+    {
+        using var directory = new TemporaryDirectory();
+        var scenario = directory.Write("s.yaml", "tenancies: [{name: a, groups: [Staff/new], resources: [f], policies: [{name: p, statements: allow any-group to read buckets in tenancy}]}]");
+
+        var answer = (await CommandRun.Of("policy", "who-can", "--operation", "GetBucket", "--in", "tenancy", "--scenario", scenario, "--format", "json")).Json;
+
+        Assert.Equal(["admin", "resource:f"], answer["principals"]!.AsArray().Select(one => (string?)one!["principal"]));
+        Assert.Equal("group:Staff/new", (string?)Assert.Single(answer["emptyGroups"]!.AsArray())!["principal"]);
+    }
 
     [Fact]
     public async Task Diff_says_who_gains_what_and_by_which_statement()

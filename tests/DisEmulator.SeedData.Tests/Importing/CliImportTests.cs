@@ -50,6 +50,7 @@ public class CliImportTests
     [InlineData("[['deny any-user to read buckets in tenancy']]", "could not be recognised")]
     [InlineData("[{'name': 'p', 'statements': ['allow any-user to read buckets in tenancy']}]", "so they are put into the root: policy `p`")]
     [InlineData("{'id': 'ocid1.group.oc1..team', 'name': 'other'}", "The files disagree")]
+    [InlineData("{'id': 'ocid1.group.oc1..twin', 'name': 'TEAM'}", "so statements may mistake them: group `TEAM` is now `TEAM-2`")]
     public void So_is_a_file_that_is_not_whole(string file, string warning) => Assert.Contains(warning, Import(_groups, Json(file)).Warnings());
 
     [Fact]
