@@ -110,7 +110,7 @@ internal sealed class DataFlowGraph(DerivedIds ids)
             JsonObject attributes = new() { ["modelType"] = $"{data.Format}_FORMAT", ["encoding"] = "UTF-8" };
             if (data.Format == "CSV")
             {
-                (attributes["delimiter"], attributes["quoteCharacter"], attributes["hasHeader"]) = (",", "\"", true);
+                (attributes["delimiter"], attributes["quoteCharacter"], attributes["hasHeader"]) = ($"{data.Delimiter}", "\"", true);
             }
 
             owner["dataFormat"] = new JsonObject { ["type"] = data.Format, ["formatAttribute"] = attributes };

@@ -13,6 +13,9 @@ internal sealed record Dataset(DataAsset Asset, string Schema, string Name, stri
 {
     private const int LongestTitle = 60;
 
+    /// <summary>Of a CSV file.</summary>
+    public char Delimiter { get; private init; } = ',';
+
     public string EntityType => Format is null ? "TABLE_ENTITY" : "FILE_ENTITY";
 
     public string SchemaKey => $"dataref:{Asset.ConnectionKey}/{Schema}";
@@ -36,7 +39,9 @@ internal sealed record Dataset(DataAsset Asset, string Schema, string Name, stri
         from file in bucket.Objects.OrderBy(file => file.Key, StringComparer.Ordinal)
         let format = Path.GetExtension(file.Key).TrimStart('.').ToUpperInvariant()
         where format is "CSV" or "JSON"
-        select new Dataset(asset, bucket.Name, file.Key, format, Plain(format == "CSV" ? CsvColumns(file.Value) : JsonColumns(file.Value)));
+        let delimiter = ",;\t|".FirstOrDefault(file.Value.Split('\n', 2)[0].Contains, ',')
+        let columns = format == "CSV" ? CsvColumns(file.Value, delimiter) : JsonColumns(file.Value)
+        select new Dataset(asset, bucket.Name, file.Key, format, Plain(columns)) { Delimiter = delimiter };
 
     public static IEnumerable<Dataset> Tables(DataAsset asset, ScenarioDatabase database) =>
         from schema in database.Schemas
@@ -44,13 +49,17 @@ internal sealed record Dataset(DataAsset Asset, string Schema, string Name, stri
         let columns = table.Columns.Select(column => new Column(column.Name, column.Type.StartsWith("NUMBER", StringComparison.Ordinal)))
         select new Dataset(asset, schema.Name, table.Name, null, Plain(columns));
 
+    // A run gives columns of one name other names.
     private static List<Column> Plain(IEnumerable<Column> columns) =>
-        [.. columns.Where(column => Identifier.IsValid(column.Name.ToUpperInvariant()) && column.Name.All(char.IsAscii))];
+    [
+        .. columns.GroupBy(column => column.Name.ToUpperInvariant())
+            .Where(namesakes => namesakes.Count() == 1 && Identifier.IsValid(namesakes.Key) && namesakes.First().Name.All(char.IsAscii)).Select(Enumerable.Single),
+    ];
 
     // Only a hint for a believable condition, so a line with quoted commas may simply yield no numbers.
-    private static IEnumerable<Column> CsvColumns(string text)
+    private static IEnumerable<Column> CsvColumns(string text, char delimiter)
     {
-        var rows = Array.ConvertAll(text.Split('\n', 3), line => line.Split(',', StringSplitOptions.TrimEntries));
+        var rows = Array.ConvertAll(text.Split('\n', 3), line => line.TrimEnd('\r').Split(delimiter));
         var sample = rows.Length > 1 && rows[1].Length == rows[0].Length ? rows[1] : null;
         return rows[0].Select((name, i) => new Column(name, decimal.TryParse(sample?[i], CultureInfo.InvariantCulture, out _)));
     }

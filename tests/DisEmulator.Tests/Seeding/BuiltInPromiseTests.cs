@@ -59,6 +59,28 @@ public sealed class BuiltInPromiseTests(BuiltInPromiseTests.Fixture fixture) : I
         Assert.Equal([status], runs.Select(run => run.Text("status")).Distinct());
     }
 
+    [Fact]
+    public async Task Every_task_of_sales_writes_rows_though_its_history_wrote_none()
+    {
+        await using var cloud = await TestCloud.StartAsync(scenario: null, options => options with { Rows = RowMode.Strict });
+        var admin = cloud.As("admin", "sales");
+        Assert.Empty((await admin.OkAsync("ListObjects", ["acmens", "curated"])).Objects("objects"));
+
+        var written = new List<long?>();
+        foreach (var application in (await admin.ListAsync("ListApplications")).Select(item => item.Text("key")))
+        {
+            foreach (var task in await admin.ListAsync("ListPublishedObjects", [application]))
+            {
+                var run = await admin.CreateAsync("CreateTaskRun", new { registryMetadata = new { aggregatorKey = task.Text("key") } }, application);
+                await cloud.AdvanceAsync(TimeSpan.FromSeconds(1));
+                written.Add((await admin.OkAsync("GetTaskRun", [application, run])).Integer("recordsWritten"));
+            }
+        }
+
+        Assert.NotEmpty(written);
+        Assert.All(written, count => Assert.True(count > 0));
+    }
+
     [Theory]
     [InlineData("sales", "INFO")]
     [InlineData("payroll", "ERROR")]

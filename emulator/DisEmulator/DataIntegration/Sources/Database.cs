@@ -53,7 +53,7 @@ internal sealed class Database
     public static Database Named(StoreState state, string tenancyId, string name) => new(state, tenancyId, name, state.Set(Kind, tenancyId).Named(name).First);
 
     /// <summary>Stores a scenario's database, with its keys and rows.</summary>
-    /// <exception cref="ScenarioException">A table's rows do not fit it.</exception>
+    /// <exception cref="EmulatorException">A table's rows do not fit it.</exception>
     public static void Add(Work work, BlobStore blobs, string tenancyId, ScenarioDatabase described)
     {
         var json = new JsonObject { ["schemas"] = SchemasOf(described) }.ToUtf8();
@@ -70,7 +70,7 @@ internal sealed class Database
             }
             catch (RowsException e)
             {
-                throw new ScenarioException(table.Rows!.Place, char.ToLowerInvariant(e.Message[0]) + e.Message[1..^1]);
+                throw new EmulatorException(new Mistake(table.Rows!.Place, char.ToLowerInvariant(e.Message[0]) + e.Message[1..^1]).ToString(), e);
             }
         }
     }
