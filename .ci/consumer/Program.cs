@@ -13,7 +13,7 @@ var workspaceId = (await emulator.Control.GetTenanciesAsync())[0].Workspaces["sa
     ("a developer creates a project", await CreateProjectAsync("dana") == HttpStatusCode.OK),
     ("a viewer is refused", await CreateProjectAsync("vera") == HttpStatusCode.NotFound),
     ("the refusal is explained", await emulator.Control.GetDecisionsAsync(principal: "vera", allowed: false) is [{ Permission: "DIS_WORKSPACE_OBJECT_CREATE" }]),
-    ("a run moves rows", await RunAsync("LOAD_ORDERS") is { RowsMoved: true, Files: [{ Rows: 2 }] }),
+    ("a run moves rows", await RunAsync("LOAD_CUSTOMERS") is { RowsMoved: true, Files: [{ Rows: 3 }] }),
     ("the policy engine parses", StatementFile.Parse("allow group a to read buckets in tenancy").Statements.Count == 1),
     ("the container module loads", typeof(DisEmulatorBuilder).BaseType?.Assembly.GetName().Name == "Testcontainers"),
 ];
