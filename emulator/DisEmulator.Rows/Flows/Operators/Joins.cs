@@ -13,23 +13,27 @@ internal static class Joins
     {
         var (left, right) = (Prepare(step, 0), Prepare(step, 1));
         var type = step.Choice("joinType", "INNER", "LEFT", "RIGHT", "FULL");
-        var order = type == "RIGHT" ? $"{right.Place}, {left.Place}" : $"{left.Place} NULLS LAST, {right.Place}";
-        return new Outcome(step.Plan.Counted(Joined(step, left, right, type, $"ORDER BY {order}")), [left.Side, right.Side]);
+        var order = type == "RIGHT" ? $"{right.Place.Name}, {left.Place.Name}" : $"{left.Place.Name} NULLS LAST, {right.Place.Name}";
+        return new Outcome(step.Plan.Counted(Joined(step, left, right, type, order)), [left.Side, right.Side]);
     }
 
     public static Outcome Lookup(Step step)
     {
         var (primary, table) = (Prepare(step, 0), Prepare(step, 1));
         var strategy = step.Choice("multiMatchStrategy", "RETURN_ANY", "RETURN_FIRST", "RETURN_LAST", "RETURN_ALL", "RETURN_ERROR");
-        var refusal = SqlText.Literal("a row has more than one match in the lookup input, and its multiMatchStrategy is RETURN_ERROR");
-        var keeps = strategy switch
-        {
-            "RETURN_ALL" => "",
-            "RETURN_ERROR" => $"QUALIFY CASE WHEN count(*) OVER (PARTITION BY {primary.Place}) > 1 THEN error({refusal}) ELSE true END",
-            _ => $"QUALIFY row_number() OVER (PARTITION BY {primary.Place} ORDER BY {table.Place} {(strategy == "RETURN_LAST" ? "DESC" : "ASC")}) = 1",
-        };
         var type = step.Operator.Flag("isSkipNoMatch") == true ? "INNER" : "LEFT";
-        var stage = step.Plan.Counted(Joined(step, primary, table, type, $"{keeps} ORDER BY {primary.Place}, {table.Place}"));
+        var joined = Joined(step, primary, table, type, $"{primary.Place.Name}, {table.Place.Name} {(strategy == "RETURN_LAST" ? "DESC" : "ASC")}");
+
+        // A row's matches are neighbours by now. Looking one row back streams, where a window for each row would not.
+        var place = primary.Place.Name;
+        var isFirst = step.Plan.Slot(new SqlValue($"({place} IS DISTINCT FROM lag({place}) OVER ())", DataType.Boolean));
+        var refusal = SqlText.Literal("a row has more than one match in the lookup input, and its multiMatchStrategy is RETURN_ERROR");
+        var stage = step.Plan.Counted(joined.With(isFirst), strategy switch
+        {
+            "RETURN_ALL" => null,
+            "RETURN_ERROR" => $"CASE WHEN {isFirst.Use()} THEN true ELSE error({refusal}) END",
+            _ => isFirst.Use(),
+        });
 
         // A statement of its own, so that the failure carries this operator's name.
         return FillNulls(step, strategy == "RETURN_ERROR" ? step.Plan.Stored(stage, step.Node.Name) : stage, [primary.Side, table.Side]);
@@ -46,14 +50,15 @@ internal static class Joins
         var columns = input.Side.Columns.Select(column => column with { Slot = step.Plan.Copy(column) }).ToList();
         var place = step.Plan.Slot(new SqlValue("rowid", DataType.Long));
         var stage = Stage.Query([stored], [], [place, .. columns.Select(column => column.Slot)], () => stored.From);
-        return new Half(stage, input.Side with { Columns = columns }, place.Use());
+        place.Use();
+        return new Half(stage, input.Side with { Columns = columns }, place);
     }
 
-    private static Stage Joined(Step step, Half left, Half right, string type, string tail)
+    private static Stage Joined(Step step, Half left, Half right, string type, string order)
     {
         var condition = step.Condition([left.Side, right.Side]);
-        var slots = left.Side.Columns.Concat(right.Side.Columns).Select(column => column.Slot);
-        return Stage.Query([left.Stage, right.Stage], slots, [], () => $"{left.Stage.From} {type} JOIN {right.Stage.From} ON {condition} {tail}");
+        var slots = left.Side.Columns.Concat(right.Side.Columns).Select(column => column.Slot).Append(left.Place);
+        return Stage.Query([left.Stage, right.Stage], slots, [], () => $"{left.Stage.From} {type} JOIN {right.Stage.From} ON {condition} ORDER BY {order}");
     }
 
     private static Outcome FillNulls(Step step, Stage stage, Side[] sides)
@@ -75,6 +80,6 @@ internal static class Joins
         return new Outcome(stage.With([.. filled.Values]), [.. sides.Select(side => side with { Columns = [.. side.Columns.Select(Filled)] })]);
     }
 
-    /// <summary>One input, with the name of the column that tells each row's place in it.</summary>
-    private sealed record Half(Stage Stage, Side Side, string Place);
+    /// <summary>One input, with the slot that tells each row's place in it.</summary>
+    private sealed record Half(Stage Stage, Side Side, Slot Place);
 }
