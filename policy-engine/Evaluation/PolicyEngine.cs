@@ -79,6 +79,9 @@ public sealed class PolicyEngine
     /// <exception cref="ArgumentException">The request names a permission that the catalog lacks.</exception>
     public Explanation Explain(in AccessRequest request, Func<string, string?>? nameOf) => Explainer.Explain(FactsOf(request), nameOf);
 
+    /// <summary>An engine with another version of a tenancy, whose statements stay bound as they are.</summary>
+    internal PolicyEngine WithSameRules(TenancyIndex old, Tenancy tenancy) => Replace(old, new TenancyIndex(tenancy, isFirst: _tenancies[0] == old, old) { Rules = old.Rules });
+
     internal CompartmentNode? FindCompartment(string id) => _compartments.GetValueOrDefault(id);
 
     internal TenancyIndex? FindTenancy(string id) => FindCompartment(id) is { Parent: null } root ? root.Tenancy : null;

@@ -18,7 +18,10 @@ public enum AccessLevel
 /// <param name="PolicyName">Its policy.</param>
 /// <param name="Index">Its place in the policy, from zero.</param>
 /// <param name="Text">The statement as it was written.</param>
-public sealed record AccessSource(string TenancyName, string PolicyName, int Index, string Text);
+public sealed record AccessSource(string TenancyName, string PolicyName, int Index, string Text)
+{
+    internal static AccessSource Of(Rule rule) => new(rule.Owner.Model.Name, rule.Policy.Name, rule.Index, rule.Text);
+}
 
 /// <summary>How far a principal may do an operation in a compartment.</summary>
 /// <param name="Level">Whether always, never or sometimes.</param>

@@ -17,18 +17,22 @@ internal sealed class ChangeList(Prover prover)
         return changes;
     }
 
-    private static Access Merge(IEnumerable<Access> alike) => alike.First() with { Sources = [.. alike.SelectMany(access => access.Sources).Distinct()] };
-
     // Two things are worth a word only if there is no other: a call's further permission, and users, groups and the like outside the root, where they live.
     private static List<Row> WithoutIdle(List<Row> rows, PlacePair place)
     {
-        bool IsIdle(Row row) => row.Ask.Further is not null || (place.Parent is not null && _ofTheRoot.Contains(row.Ask.Operation.Permissions[0].Type.Name));
+        bool IsIdle(Row row) => row.Ask.Further is not null
+            || (place.Parent is not null && (_ofTheRoot.Contains(row.Ask.Operation.Permissions[0].Type.Name) || Evaluator.MayBeSelfService(row.Ask.Operation)));
         var others = rows.Where(row => !IsIdle(row)).Select(row => (row.Gain, row.Loss)).ToHashSet();
         return rows.FindAll(row => !IsIdle(row) || !others.Contains((row.Gain, row.Loss)));
     }
 
     private List<AccessChange> Changes(Sight sight)
     {
+        if (sight.Above is null)
+        {
+            _standpoints.Clear();
+        }
+
         List<Row> rows = [];
         foreach (var ask in sight.Differences.Count + (sight.Above?.Differences.Count ?? 0) == 0 ? [] : prover.Bench.Asks.All)
         {
@@ -67,7 +71,7 @@ internal sealed class ChangeList(Prover prover)
             _standpoints[sight] = standpoints = new(In(sight.Caller.Model.Before, sight.Place.Node.Before), In(sight.Caller.Model.After, sight.Place.Node.After));
         }
 
-        Lead? Toward(bool isGain) => difference is null ? null : new Lead(sight.Caller, sight.Place, ask, isGain, difference.Toward(isGain).Calls);
+        Lead? Toward(bool isGain) => difference is null ? null : new Lead(sight.Caller, sight.Place, ask, isGain, difference.Toward(isGain).Calls) { Causes = difference.Toward(isGain).Causes };
         return RowOf(standpoints, ask, Toward(isGain: true), Toward(isGain: false));
     }
 
@@ -100,8 +104,17 @@ internal sealed class ChangeList(Prover prover)
         var (gains, loses) = (alike.Key.Gain != Possibility.Impossible, alike.Key.Loss != Possibility.Impossible);
         var (gained, lost) = (Example(alike.Key.Gain, row => row.GainLead), Example(alike.Key.Loss, row => row.LossLead));
         var unlisted = alike.Where(row => row.Ask.IsUnlisted).Select(row => row.Ask.Operation.Name);
+
+        // The evaluator takes no note of a statement that it cannot evaluate, but the reader must know which one is in doubt.
+        IEnumerable<AccessSource> Doubtful(bool isAfter) =>
+            from row in alike
+            from lead in new[] { row.Gain == Possibility.Undecided ? row.GainLead : null, row.Loss == Possibility.Undecided ? row.LossLead : null }.OfType<Lead>()
+            from cause in lead.Causes
+            where (lead.IsGain != cause.Bearing.Rule.Statement.IsDeny) == isAfter
+            select AccessSource.Of(cause.Bearing.Rule);
+        Access Merge(Func<Row, Access> side, bool isAfter) => side(alike.First()) with { Sources = [.. alike.SelectMany(row => side(row).Sources).Concat(Doubtful(isAfter)).Distinct()] };
         return new AccessChange(
-            caller, place, [.. alike.Where(row => !row.Ask.IsUnlisted).Select(row => row.Ask.Operation).Distinct()], Merge(alike.Select(row => row.Before)), Merge(alike.Select(row => row.After)))
+            caller, place, [.. alike.Where(row => !row.Ask.IsUnlisted).Select(row => row.Ask.Operation).Distinct()], Merge(row => row.Before, isAfter: false), Merge(row => row.After, isAfter: true))
         {
             Proved = gains && loses ? AccessChangeKind.Changed : gains ? AccessChangeKind.Gained : loses ? AccessChangeKind.Lost : AccessChangeKind.Unchanged,
             Unlisted = [.. unlisted.GroupBy(name => name.Split(' ')[^1], (_, verbs) => verbs.Last())],

@@ -62,19 +62,19 @@ internal sealed class Examples(Workbench bench, Pair<DiffSide> sides)
 
     /// <summary>How a state decides an example; null if it lacks the caller.</summary>
     public Explanation? Explain(bool isAfter, Lead lead, AccessExample example, Func<string, string?> nameOf) =>
-        RequestIn(isAfter, lead, example) is var (engine, request) ? engine.Explain(request, nameOf) : null;
+        RequestIn(Stage(isAfter, lead, example.As, example.In, isOnlyToDecide: false), lead, example) is var (engine, request) ? engine.Explain(request, nameOf) : null;
 
     /// <summary>A state's engine with all that the names suppose, and the caller and the compartment in it. Null if the state cannot have them.</summary>
     public (PolicyEngine Engine, Principal Caller, string CompartmentId)? SceneOf(bool isAfter, Lead lead, string name, string place)
     {
         var key = (isAfter ? sides.After! : sides.Before!, lead.Caller, name, place);
-        return _scenes.TryGetValue(key, out var scene) ? scene : _scenes[key] = Stage(isAfter, lead, name, place);
+        return _scenes.TryGetValue(key, out var scene) ? scene : _scenes[key] = Stage(isAfter, lead, name, place, isOnlyToDecide: true);
     }
 
     private static string? GroupId(TenancyIndex tenancy, string label) =>
         SupposedWorld.GroupNamed(tenancy, SubjectKind.Group, label) is var group && tenancy.Principals.GroupsByName[group.Name].Contains(group) ? group.Id : null;
 
-    private (PolicyEngine, Principal, string)? Stage(bool isAfter, Lead lead, string name, string place)
+    private (PolicyEngine, Principal, string)? Stage(bool isAfter, Lead lead, string name, string place, bool isOnlyToDecide)
     {
         T? Pick<T>(Pair<T> pair)
             where T : class => isAfter ? pair.After : pair.Before;
@@ -85,7 +85,7 @@ internal sealed class Examples(Workbench bench, Pair<DiffSide> sides)
 
         try
         {
-            var world = new SupposedWorld(Pick(sides)!.Engine);
+            var world = new SupposedWorld(Pick(sides)!.Engine) { IsOnlyToDecide = isOnlyToDecide };
             var compartmentId = Supposition.Is(place) ? world.AddCompartment(Supposition.Parse(place)) : node.Id;
             var caller = lead.Caller.Future is null ? world.Engine.Renew(model.Base)
                 : Supposition.Is(name) ? world.AddCaller(Supposition.Parse(name))
@@ -99,10 +99,11 @@ internal sealed class Examples(Workbench bench, Pair<DiffSide> sides)
         }
     }
 
-    private bool Allows(bool isAfter, Lead lead, AccessExample example) => RequestIn(isAfter, lead, example) is var (engine, request) && engine.Decide(request).Allowed;
+    private bool Allows(bool isAfter, Lead lead, AccessExample example) =>
+        RequestIn(SceneOf(isAfter, lead, example.As, example.In), lead, example) is var (engine, request) && engine.Decide(request).Allowed;
 
-    private (PolicyEngine, AccessRequest)? RequestIn(bool isAfter, Lead lead, AccessExample example) =>
-        SceneOf(isAfter, lead, example.As, example.In) is not var (engine, caller, compartmentId) ? null : (engine, new AccessRequest
+    private static (PolicyEngine, AccessRequest)? RequestIn((PolicyEngine, Principal, string)? scene, Lead lead, AccessExample example) =>
+        scene is not var (engine, caller, compartmentId) ? null : (engine, new AccessRequest
         {
             Principal = caller,
             Operation = (lead.Ask.IsUnlisted ? UnlistedOperation.Find(example.Operation, example.With) : null) ?? lead.Ask.Operation,

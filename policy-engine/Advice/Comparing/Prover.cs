@@ -8,7 +8,10 @@ namespace DisEmulator.Policy;
 internal sealed record Sight(CallerPair Caller, PlacePair Place, Dictionary<Ask, Difference> Differences, Sight? Above);
 
 /// <summary>Calls that one state allows and the other refuses, or of which that cannot be ruled out.</summary>
-internal sealed record Lead(CallerPair Caller, PlacePair Place, Ask Ask, bool IsGain, Formula Calls);
+internal sealed record Lead(CallerPair Caller, PlacePair Place, Ask Ask, bool IsGain, Formula Calls)
+{
+    public IReadOnlyList<(Bearing Bearing, Formula Holds)> Causes { get; init; } = [];
+}
 
 /// <summary>
 /// Compares two states by what they allow. It goes through callers, compartments and operations, writes each state's decision as a
@@ -17,7 +20,8 @@ internal sealed record Lead(CallerPair Caller, PlacePair Place, Ask Ask, bool Is
 internal sealed class Prover
 {
     private readonly Pair<DiffSide> _sides;
-    private readonly HashSet<(string Statement, Key Subject, Ask Ask, bool IsGain)> _shown = [];
+    private readonly HashSet<Mark> _shown = [];
+    private readonly HashSet<Mark> _doubted = [];
 
     public Prover(DiffSide before, DiffSide after, int budget = Search.StepsInAll)
     {
@@ -52,9 +56,11 @@ internal sealed class Prover
                 foreach (var isGain in Directions)
                 {
                     // One that is undecided must not hide one that is certain.
-                    if (difference.Toward(isGain) is var shift && Judge(shift.Calls) == Possibility.Possible)
+                    var (calls, causes) = difference.Toward(isGain);
+                    var marks = Judge(calls) is var found && found == Possibility.Impossible ? null : found == Possibility.Possible ? _shown : _doubted;
+                    for (var index = 0; marks is not null && index < causes.Count; index++)
                     {
-                        _shown.UnionWith(shift.Causes.Select(cause => Mark(cause.Bearing, difference.Ask, isGain)));
+                        marks.Add(MarkOf(causes[index].Bearing, difference.Ask, isGain));
                     }
                 }
             }
@@ -71,8 +77,7 @@ internal sealed class Prover
     {
         List<Principal> present = [.. _sides.Both.SelectMany(side => side.Principals)];
         var future = Bench.Worlds.Tenancies.SelectMany(home => new FutureCallers(Bench.Formulas, Bench.Markers, Bench.Worlds, home, present).All());
-        List<(Lead Lead, (string, Key, Ask, bool) Mark)> undecided = [];
-        HashSet<(string, Key, Ask, bool)> doubted = [];
+        List<(Lead Lead, Mark Mark)> undecided = [];
         foreach (var sight in PresentCallers.SelectMany(caller => Sights(caller, isSupposed: true)).Concat(future.SelectMany(caller => Sights(caller, isSupposed: null))))
         {
             foreach (var (lead, mark) in sight.Differences.Values.SelectMany(_ => Directions, (difference, isGain) => Leads(sight, difference, isGain)).SelectMany(leads => leads))
@@ -81,7 +86,7 @@ internal sealed class Prover
                 {
                     yield return lead;
                 }
-                else if (Judge(lead.Calls) == Possibility.Undecided && doubted.Add(mark))
+                else if (Judge(lead.Calls) == Possibility.Undecided && _doubted.Add(mark))
                 {
                     undecided.Add((lead, mark));
                 }
@@ -97,16 +102,18 @@ internal sealed class Prover
     /// <summary>That a call names this target.</summary>
     public Formula Names(Ask ask, Variable naming) => ask.Fill(Bench.Formulas.Is(Bench.Slots.Find(naming.Name)![0].Slot!, naming.Value), 0);
 
-    private static (string, Key, Ask, bool) Mark(Bearing cause, Ask ask, bool isGain) => (cause.Rule.Text, cause.Subject, ask, isGain);
+    private static Mark MarkOf(Bearing cause, Ask ask, bool isGain) => new(cause.Rule, cause.Subject, ask, isGain);
 
-    private IEnumerable<(Lead Lead, (string, Key, Ask, bool) Mark)> Leads(Sight sight, Difference difference, bool isGain)
+    private bool IsUnshown(Bearing cause, Ask ask, bool isGain) => (isGain || FindsLosses) && !_shown.Contains(MarkOf(cause, ask, isGain));
+
+    private IEnumerable<(Lead Lead, Mark Mark)> Leads(Sight sight, Difference difference, bool isGain)
     {
         var (calls, causes) = difference.Toward(isGain);
         foreach (var (bearing, holds) in causes)
         {
-            if (Mark(bearing, difference.Ask, isGain) is var mark && !_shown.Contains(mark) && Judge(calls) != Possibility.Impossible)
+            if (MarkOf(bearing, difference.Ask, isGain) is var mark && !_shown.Contains(mark) && Judge(calls) != Possibility.Impossible)
             {
-                yield return (new Lead(sight.Caller, sight.Place, difference.Ask, isGain, Bench.Formulas.All(calls, holds)), mark);
+                yield return (new Lead(sight.Caller, sight.Place, difference.Ask, isGain, Bench.Formulas.All(calls, holds)) { Causes = [(bearing, holds)] }, mark);
             }
         }
     }
@@ -134,7 +141,7 @@ internal sealed class Prover
                 var rules = new Pair<List<Bearing>>(visits.Before?.At(place.Node.Before!, place.OpenId, above.Before), visits.After?.At(place.Node.After!, place.OpenId, above.After));
                 if ((rules != above || Targets.Count > 0) && isSupposed != !place.IsSupposed)
                 {
-                    yield return sight = new Sight(caller, place, Difference.Find(Bench, visits, rules, ask => Given(caller, place, ask)), sight);
+                    yield return sight = new Sight(caller, place, Difference.Find(Bench, visits, rules, ask => Given(caller, place, ask), isSupposed == false ? (_, _, _) => true : IsUnshown), sight);
                 }
 
                 Enumerable.Reverse(place.Children).ToList().ForEach(child => open.Push((child, rules, sight)));
@@ -166,4 +173,7 @@ internal sealed class Prover
             .. carried.Where(target => target.Within.Length == 0).Select(target => formulas.Present(Bench.Slots.Find(target.Naming.Name)![0].Slot!)),
         ]);
     }
+
+    /// <summary>A rule's effect on an operation, for one of its subjects.</summary>
+    private readonly record struct Mark(Rule Rule, Key Subject, Ask Ask, bool IsGain);
 }

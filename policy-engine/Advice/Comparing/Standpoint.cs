@@ -15,8 +15,6 @@ internal sealed class Standpoint
 
     public bool IsAtHome { get; init; }
 
-    private HashSet<Permission> Mentioned => field ??= [.. _rules.SelectMany(rule => ResourceCatalog.Permissions.Where(rule.Covers))];
-
     /// <summary>The rules that can bear on a caller's requests into a tenancy. Another version of the caller's home may be given.</summary>
     public static List<Rule> RulesFor(Principal caller, TenancyIndex host, TenancyIndex? ownHome = null)
     {
@@ -31,11 +29,16 @@ internal sealed class Standpoint
     }
 
     /// <summary>Most cells of a matrix have no rule at all, and are answered without building a condition.</summary>
-    public Access To(Operation operation, Permission? picked = null) =>
-        operation.Rule == PermissionRule.None || Evaluator.MayBeSelfService(operation) || picked is not null
-        || operation.Permissions.Any(permission => permission.Index < 0 || Mentioned.Contains(permission))
-            ? To(new AccessRequest { Principal = _caller, Operation = operation, CompartmentId = _place.Id, Permission = picked?.Name })
-            : Access.None;
+    public Access To(Operation operation, Permission? picked = null)
+    {
+        var request = new AccessRequest { Principal = _caller, Operation = operation, CompartmentId = _place.Id, Permission = picked?.Name };
+        if (picked is not null || operation.Permissions is not [var permission] || Evaluator.MayBeSelfService(operation))
+        {
+            return To(request);
+        }
+
+        return _rules.Exists(rule => rule.Covers(permission)) ? To(request) : Access.None;
+    }
 
     public Access To(AccessRequest request)
     {
@@ -51,7 +54,7 @@ internal sealed class Standpoint
         };
         var level = result == Residual.True ? AccessLevel.Allowed : result == Residual.False ? AccessLevel.Refused : AccessLevel.Conditional;
         return new Access(level, level == AccessLevel.Conditional ? result.Text : null,
-            [.. sources.Distinct().Select(rule => new AccessSource(rule.Owner.Model.Name, rule.Policy.Name, rule.Index, rule.Text))]);
+            [.. sources.Distinct().Select(AccessSource.Of)]);
     }
 
     private static Residual Reduce(Test test, Facts facts, bool isDeny) => test switch

@@ -15,7 +15,7 @@ internal static class Headline
         var names = explanation.Verdicts.Where(verdict => verdict.Decision.Allowed == decision.Allowed).Select(verdict => verdict.Permission.Name);
         var permissions = string.Join(operation.Rule == PermissionRule.Any && !decision.Allowed ? " or " : " and ", names);
         var verb = decision.Allowed ? "has" : decision.IsExplicitDeny ? "is denied" : "lacks";
-        return $"{who} {verb} {permissions} for {operation.ApiName} in {Show.Text(explanation.PlaceLabel)}";
+        return $"{who} {verb} {permissions} for {(operation.ApiName == UnlistedOperation.UsualApiName ? "an operation outside the catalog" : operation.ApiName)} in {Show.Text(explanation.PlaceLabel)}";
     }
 
     /// <summary>What follows the headline on one line.</summary>

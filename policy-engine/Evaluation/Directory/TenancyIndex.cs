@@ -23,7 +23,8 @@ internal sealed class TenancyIndex
 
     public PrincipalDirectory Principals => field ??= new PrincipalDirectory(this);
 
-    public RuleSet Rules => field ??= Compile();
+    /// <summary>They may be given, if another version of the tenancy binds its statements in the same way.</summary>
+    public RuleSet Rules { get => field ??= Compile(); init; }
 
     public AddressBook Addresses => field ??= new AddressBook(Model.NetworkSources);
 

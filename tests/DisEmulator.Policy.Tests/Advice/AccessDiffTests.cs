@@ -93,7 +93,7 @@ public sealed class AccessDiffTests
         var changes = Diff(before, after);
 
         Assert.Contains(changes, change => change.Gains);
-        Assert.All(changes, change => Assert.True(change is { IsUndecided: true, GainedExample: null }));
+        Assert.All(changes, change => Assert.True(change is { IsUndecided: true, GainedExample: null } && change.Before.Sources.Count + change.After.Sources.Count > 0));
     }
 
     [Fact]

@@ -1,10 +1,14 @@
+using System.Runtime.InteropServices;
+
 namespace DisEmulator.Policy;
 
 /// <summary>Makes the formulas of one analysis, flattened and without repeats.</summary>
 internal sealed class Formulas
 {
     private readonly Dictionary<Atom, Formula> _atoms = [];
-    private readonly Dictionary<Formula[], Formula> _conjunctions = new(EqualityComparer<Formula[]>.Create((one, other) => one.AsSpan().SequenceEqual(other), Hash));
+    private readonly Dictionary<Formula[], Formula>.AlternateLookup<ReadOnlySpan<Formula>> _conjunctions =
+        new Dictionary<Formula[], Formula>(new SameMembers()).GetAlternateLookup<ReadOnlySpan<Formula>>();
+
     private readonly List<Formula> _scratch = [];
     private int _lastId;
 
@@ -63,17 +67,6 @@ internal sealed class Formulas
         return result;
     }
 
-    private static int Hash(Formula[] members)
-    {
-        var hash = default(HashCode);
-        foreach (var member in members)
-        {
-            hash.Add(member.Id);
-        }
-
-        return hash.ToHashCode();
-    }
-
     // All of the members, or else all of their negations.
     private Formula Join(ReadOnlySpan<Formula> members, bool isAll)
     {
@@ -116,8 +109,35 @@ internal sealed class Formulas
             return count == 0 ? Formula.True : _scratch[0];
         }
 
-        var sorted = new Formula[count];
-        _scratch.CopyTo(0, sorted, 0, count);
-        return _conjunctions.TryGetValue(sorted, out var known) ? known : _conjunctions[sorted] = new Formula(_lastId += 2, null, sorted);
+        var sorted = CollectionsMarshal.AsSpan(_scratch)[..count];
+        if (!_conjunctions.TryGetValue(sorted, out var known))
+        {
+            known = new Formula(_lastId += 2, null, sorted.ToArray());
+            _conjunctions.Dictionary.Add(known.Members, known);
+        }
+
+        return known;
+    }
+
+    private sealed class SameMembers : IEqualityComparer<Formula[]>, IAlternateEqualityComparer<ReadOnlySpan<Formula>, Formula[]>
+    {
+        public bool Equals(Formula[]? x, Formula[]? y) => x.AsSpan().SequenceEqual(y);
+
+        public bool Equals(ReadOnlySpan<Formula> alternate, Formula[] other) => alternate.SequenceEqual(other);
+
+        public int GetHashCode(Formula[] obj) => GetHashCode(obj.AsSpan());
+
+        public int GetHashCode(ReadOnlySpan<Formula> alternate)
+        {
+            var hash = default(HashCode);
+            foreach (var member in alternate)
+            {
+                hash.Add(member.Id);
+            }
+
+            return hash.ToHashCode();
+        }
+
+        public Formula[] Create(ReadOnlySpan<Formula> alternate) => alternate.ToArray();
     }
 }

@@ -45,8 +45,10 @@ internal sealed class Ask(Formulas formulas, Operation operation, int[] permissi
     public Formula Fill(Formula formula, int permission)
     {
         var filled = _filled[permission] ??= [];
-        return formula == Formula.True ? formula : filled.TryGetValue(formula, out var known) ? known : formulas.Replace(formula, atom => FillAtom(atom, permission), filled);
+        return formula == Formula.True ? formula : filled.TryGetValue(formula, out var known) ? known : filled[formula] = FillAnew(formula, permission, filled);
     }
+
+    private Formula FillAnew(Formula formula, int permission, Dictionary<Formula, Formula> filled) => formulas.Replace(formula, atom => FillAtom(atom, permission), filled);
 
     private Formula FillAtom(Formula atom, int permission)
     {

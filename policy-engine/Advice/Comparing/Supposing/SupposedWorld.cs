@@ -5,6 +5,9 @@ internal sealed class SupposedWorld(PolicyEngine engine)
 {
     public PolicyEngine Engine { get; private set; } = engine;
 
+    /// <summary>Spares binding the statements anew where no group is added. Decisions are the same, but explanations need rules of their own.</summary>
+    public bool IsOnlyToDecide { get; init; }
+
     /// <summary>A tenancy whose policies are not known, and which may therefore endorse and admit anything.</summary>
     public static Tenancy Outside(string id, string name, IReadOnlyDictionary<string, string> tags) => new()
     {
@@ -90,11 +93,11 @@ internal sealed class SupposedWorld(PolicyEngine engine)
     // A policy binds its compartments when it is saved, so one that is made later must not capture a path.
     private static PolicyDocument Bound(PolicyDocument policy, TenancyIndex tenancy, string newName)
     {
-        var exposed = tenancy.Rules.All.Where(rule => ReferenceEquals(rule.Policy, policy)
+        var exposed = tenancy.Rules.All.Where(rule => ReferenceEquals(rule.Policy.Statements, policy.Statements)
             && rule.Statement.Location is { Kind: LocationKind.CompartmentPath, TenancyAlias: null } location && location.Path.Any(name => name.Is(newName)));
         var bound = exposed.DistinctBy(rule => rule.Statement.Location.PathText)
             .Select(rule => KeyValuePair.Create(rule.Statement.Location.PathText, tenancy.Compartments.All.FirstOrDefault(node => node.Key.Equals(rule.Place))?.Id ?? ""));
-        return policy with { BoundCompartments = bound.UnionBy(policy.BoundCompartments ?? new Dictionary<string, string>(), entry => entry.Key).ToDictionary() };
+        return !exposed.Any() ? policy : policy with { BoundCompartments = bound.UnionBy(policy.BoundCompartments ?? new Dictionary<string, string>(), entry => entry.Key).ToDictionary() };
     }
 
     private Principal AddUser(Supposition caller, TenancyIndex tenancy)
@@ -157,7 +160,9 @@ internal sealed class SupposedWorld(PolicyEngine engine)
     {
         try
         {
-            Engine = Engine.With(tenancy);
+            Engine = IsOnlyToDecide && Engine.FindTenancy(tenancy.Id) is { } old && (old.Model.Groups.Count, old.Model.DynamicGroups.Count) == (tenancy.Groups.Count, tenancy.DynamicGroups.Count)
+                ? Engine.WithSameRules(old, tenancy)
+                : Engine.With(tenancy);
         }
         catch (ArgumentException)
         {
