@@ -7,18 +7,21 @@ import { ResourcesPage } from "../resources/page.js";
 import { ClassPage } from "../sandboxes/class-page.js";
 import { SandboxPage } from "../sandboxes/sandbox-page.js";
 
-/** @typedef {{ name: string, title: string, Page: (props: PageProps) => Children, isWholeServer?: boolean }} PageEntry */
+/** @typedef {{ name: string, title: string, group: string, Page: (props: PageProps) => Children, isWholeServer?: boolean }} PageEntry */
 
 /** In the order of the menu. The first is the home page, and each has the icon of its name. @type {PageEntry[]} */
 const pages = [
-  { name: "decisions", title: "Decisions", Page: DecisionsPage },
-  { name: "policies", title: "Policies", Page: PoliciesPage },
-  { name: "access", title: "Access", Page: AccessPage },
-  { name: "resources", title: "Resources", Page: ResourcesPage },
-  { name: "connect", title: "Connect", Page: ConnectPage },
-  { name: "labs", title: "Labs", Page: LabsPage },
-  { name: "class", title: "Class", Page: ClassPage, isWholeServer: true },
-  { name: "sandbox", title: "My sandbox", Page: SandboxPage, isWholeServer: false },
+  { name: "resources", title: "Resources", group: "Data", Page: ResourcesPage },
+
+  { name: "decisions", title: "Decisions", group: "Security", Page: DecisionsPage },
+  { name: "policies", title: "Policies", group: "Security", Page: PoliciesPage },
+  { name: "access", title: "Access", group: "Security", Page: AccessPage },
+
+  { name: "connect", title: "Connect", group: "Testing", Page: ConnectPage },
+
+  { name: "labs", title: "Labs", group: "Training", Page: LabsPage },
+  { name: "class", title: "Class", group: "Training", Page: ClassPage, isWholeServer: true },
+  { name: "sandbox", title: "My sandbox", group: "Training", Page: SandboxPage, isWholeServer: false },
 ];
 
 /** The pages for the instructor's token, or for a learner's. @param {Directory} [directory] */
