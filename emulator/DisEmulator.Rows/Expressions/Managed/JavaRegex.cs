@@ -34,7 +34,7 @@ internal sealed class JavaRegex
     {
         long length = text.Length;
         var skipped = Math.Clamp(position, 1, text.Length + 1) - 1;
-        return skipped > 0 && skipped == text.Length ? text : text[..skipped] + regex.Replace(text[skipped..], Expanded);
+        return position > 1 && skipped == text.Length ? text : text[..skipped] + regex.Replace(text[skipped..], Expanded);
 
         string Expanded(Match match)
         {

@@ -10,11 +10,31 @@ internal sealed partial class RegexTranslator
 
     private static readonly Dictionary<string, string> _sets = new()
     {
-        ["d"] = "0-9", ["w"] = "a-zA-Z0-9_", ["s"] = @"\t-\r ", ["v"] = @"\n-\r\u0085\u2028\u2029", ["h"] = @"\t\u180E\p{Zs}",
-        ["Lower"] = "a-z", ["Upper"] = "A-Z", ["ASCII"] = @"\x00-\x7F", ["Alpha"] = "a-zA-Z", ["Digit"] = "0-9", ["Alnum"] = "a-zA-Z0-9",
-        ["Punct"] = @"!-/:-@\[-`{-~", ["Graph"] = "!-~", ["Print"] = " -~", ["Blank"] = @" \t", ["Cntrl"] = @"\x00-\x1F\x7F",
-        ["XDigit"] = "0-9a-fA-F", ["Space"] = @"\t-\r ", ["IsAlphabetic"] = @"\p{L}\p{Nl}", ["IsLetter"] = @"\p{L}", ["IsDigit"] = @"\p{Nd}",
-        ["IsUppercase"] = @"\p{Lu}", ["IsLowercase"] = @"\p{Ll}", ["IsPunctuation"] = @"\p{P}", ["InCombiningDiacriticalMarks"] = @"\u0300-\u036F",
+        ["d"] = "0-9",
+        ["w"] = "a-zA-Z0-9_",
+        ["s"] = @"\t-\r ",
+        ["v"] = @"\n-\r\u0085\u2028\u2029",
+        ["h"] = @"\t\u180E\p{Zs}",
+        ["Lower"] = "a-z",
+        ["Upper"] = "A-Z",
+        ["ASCII"] = @"\x00-\x7F",
+        ["Alpha"] = "a-zA-Z",
+        ["Digit"] = "0-9",
+        ["Alnum"] = "a-zA-Z0-9",
+        ["Punct"] = @"!-/:-@\[-`{-~",
+        ["Graph"] = "!-~",
+        ["Print"] = " -~",
+        ["Blank"] = @" \t",
+        ["Cntrl"] = @"\x00-\x1F\x7F",
+        ["XDigit"] = "0-9a-fA-F",
+        ["Space"] = @"\t-\r ",
+        ["IsAlphabetic"] = @"\p{L}\p{Nl}",
+        ["IsLetter"] = @"\p{L}",
+        ["IsDigit"] = @"\p{Nd}",
+        ["IsUppercase"] = @"\p{Lu}",
+        ["IsLowercase"] = @"\p{Ll}",
+        ["IsPunctuation"] = @"\p{P}",
+        ["InCombiningDiacriticalMarks"] = @"\u0300-\u036F",
     };
 
     private string Any => keepsPairs ? $@"(?>{Pair}|[\s\S])" : @"[\s\S]";
@@ -109,7 +129,12 @@ internal sealed partial class RegexTranslator
         _at += length;
         return !isEscaped || !rune.IsAscii || !Rune.IsLetterOrDigit(rune) ? rune.Value : (char)rune.Value switch
         {
-            't' => '\t', 'n' => '\n', 'r' => '\r', 'f' => '\f', 'a' => '\a', 'e' => '\e',
+            't' => '\t',
+            'n' => '\n',
+            'r' => '\r',
+            'f' => '\f',
+            'a' => '\a',
+            'e' => '\e',
             'X' or 'N' => throw ExpressionException.Unsupported($"\\{rune} in a regular expression"),
             _ => throw Malformed($"\\{rune} is no escape"),
         };

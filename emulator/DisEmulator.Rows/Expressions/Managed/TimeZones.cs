@@ -10,9 +10,25 @@ internal static partial class TimeZones
 
     private static readonly Dictionary<string, int> _abbreviations = new(StringComparer.OrdinalIgnoreCase)
     {
-        ["UTC"] = 0, ["GMT"] = 0, ["WET"] = 0, ["WEST"] = Hour, ["BST"] = Hour, ["CET"] = Hour, ["CEST"] = 2 * Hour, ["EET"] = 2 * Hour, ["EEST"] = 3 * Hour,
-        ["JST"] = 9 * Hour, ["EST"] = -5 * Hour, ["EDT"] = -4 * Hour, ["CST"] = -6 * Hour, ["CDT"] = -5 * Hour, ["MST"] = -7 * Hour, ["MDT"] = -6 * Hour,
-        ["PST"] = -8 * Hour, ["PDT"] = -7 * Hour, ["HST"] = -10 * Hour,
+        ["UTC"] = 0,
+        ["GMT"] = 0,
+        ["WET"] = 0,
+        ["WEST"] = Hour,
+        ["BST"] = Hour,
+        ["CET"] = Hour,
+        ["CEST"] = 2 * Hour,
+        ["EET"] = 2 * Hour,
+        ["EEST"] = 3 * Hour,
+        ["JST"] = 9 * Hour,
+        ["EST"] = -5 * Hour,
+        ["EDT"] = -4 * Hour,
+        ["CST"] = -6 * Hour,
+        ["CDT"] = -5 * Hour,
+        ["MST"] = -7 * Hour,
+        ["MDT"] = -6 * Hour,
+        ["PST"] = -8 * Hour,
+        ["PDT"] = -7 * Hour,
+        ["HST"] = -10 * Hour,
     };
 
     /// <summary>As a date pattern's <c>z</c> reads it; null if it is unknown.</summary>

@@ -7,6 +7,7 @@ internal static class Comparisons
     public static SqlValue Compare(string symbol, SqlValue left, SqlValue right)
     {
         var isEquality = symbol is "=" or "<>" or "<=>";
+        (left, right) = (AsTruth(left, right, isEquality), AsTruth(right, left, isEquality));
         var type = Meeting(left.Type, right.Type, isEquality) ?? Meeting(right.Type, left.Type, isEquality) ?? Widening.Common(left.Type, right.Type);
         if (type is null || !IsOrdered(type))
         {
@@ -49,6 +50,10 @@ internal static class Comparisons
         StructType members => members.Fields.All(member => IsOrdered(member.Type)),
         _ => type is not MapType,
     };
+
+    // The type of 0.0 could not hold the 1 that TRUE would become.
+    private static SqlValue AsTruth(SqlValue value, SqlValue other, bool isEquality) =>
+        isEquality && other.Type == DataType.Boolean && value is { Type: DecimalType, Literal: { } digits } && digits.Trim('0', '.').Length == 0 ? Casts.To(value, other.Type) : value;
 
     // Text takes the type of the other side, so '3.75' > 3 is false.
     private static DataType? Meeting(DataType first, DataType second, bool isEquality) =>
