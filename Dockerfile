@@ -6,17 +6,13 @@ FROM ${SDK_IMAGE} AS build
 ENV DOTNET_CLI_TELEMETRY_OPTOUT=1 DOTNET_NOLOGO=1 DOTNET_GENERATE_ASPNET_CERTIFICATE=false
 WORKDIR /src
 COPY . .
-# The base has OpenSSL, but not the time zones that schedules need. Its "extra" variant has them, with ICU for nothing.
 RUN dotnet publish emulator/DisEmulator.Cli --nologo --verbosity quiet --disable-build-servers \
         --configuration Release -p:PublishAot=true -p:RunAnalyzers=false --output /native \
-    && mkdir -p /out/data \
-    && cp -a /usr/share/zoneinfo /out/zoneinfo \
-    && rm -rf /out/zoneinfo/right /out/zoneinfo/posix
+    && mkdir -p /out/data
 
 FROM ${BASE_IMAGE}
 LABEL org.opencontainers.image.title="dis-emulator" \
       org.opencontainers.image.description="A local OCI Data Integration service that enforces IAM policies. Not an Oracle product."
-COPY --from=build /out/zoneinfo /usr/share/zoneinfo
 COPY --from=build /native/dis-emulator /usr/local/bin/dis-emulator
 COPY --from=build /native/libduckdb.so /usr/local/lib/dis-emulator/libduckdb.so
 COPY --from=build --chown=1654:1654 /out/data /data
