@@ -5,6 +5,7 @@ import { once } from "node:events";
 import { readFileSync, readdirSync } from "node:fs";
 import { createServer } from "node:http";
 import { after, before, test } from "node:test";
+import { setTimeout } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { Emulator } from "../sdk/support/emulator.mjs";
 import { ok } from "./client.mjs";
@@ -15,7 +16,13 @@ const flags = ["--auth", "trust", "--quiet", "--pace", "manual", "--allow-host",
 
 let calls = 0;
 const host = createServer((_, response) => response.end(JSON.stringify({ call: ++calls })));
-before(() => once(host.listen(port, "127.0.0.1"), "listening"));
+
+// The port is stored in the fixtures, so two test runs on one machine must take turns.
+before(async () => {
+  while (!(await once(host.listen(port, "127.0.0.1"), "listening").catch((error) => assert.equal(error.code, "EADDRINUSE")))) {
+    await setTimeout(500);
+  }
+}, { timeout: 120_000 });
 after(() => host.close());
 
 for (const format of readdirSync(fixtures)) {

@@ -1,6 +1,5 @@
 using DisEmulator.Calls;
 using DisEmulator.Store;
-using DisEmulator.Wire;
 
 namespace DisEmulator.Identity;
 

@@ -1,7 +1,6 @@
 using DisEmulator.Calls;
 using DisEmulator.Calls.Paging;
 using DisEmulator.Store;
-using DisEmulator.Wire;
 
 namespace DisEmulator.Identity;
 

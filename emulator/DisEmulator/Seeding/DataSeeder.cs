@@ -6,7 +6,6 @@ using DisEmulator.Identity;
 using DisEmulator.ObjectStorage;
 using DisEmulator.SeedData;
 using DisEmulator.Store;
-using DisEmulator.Wire;
 
 namespace DisEmulator.Seeding;
 

@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using DisEmulator.SeedData.Tests;
 
 namespace DisEmulator.Cli.Tests.Policies;

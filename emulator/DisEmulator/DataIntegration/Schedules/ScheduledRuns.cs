@@ -42,7 +42,7 @@ internal sealed class ScheduledRuns(TaskRuns runs)
     {
         var json = ObjectKinds.TaskSchedule.Shown(taskSchedule);
         var author = new Caller(PrincipalKind.User, taskSchedule.CreatedBy, json.Text("metadata", "createdByName")!, taskSchedule.TenancyId);
-        
+
         // A schedule's jobs all descend from one call, but each of its runs is explained by itself.
         var request = new RunRequest(taskSchedule.Parent, RequestIds.Next())
         {

@@ -1,6 +1,5 @@
 using DisEmulator.Calls;
 using DisEmulator.Calls.Jobs;
-using DisEmulator.DataIntegration.Design;
 using DisEmulator.DataIntegration.Objects;
 using DisEmulator.DataIntegration.Sources;
 using DisEmulator.Store;

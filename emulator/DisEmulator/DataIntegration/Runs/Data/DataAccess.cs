@@ -1,5 +1,4 @@
 using DisEmulator.Calls;
-using DisEmulator.DataIntegration.Runs.Expressions;
 using DisEmulator.DataIntegration.Sources;
 using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Gate;
