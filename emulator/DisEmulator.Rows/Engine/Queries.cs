@@ -14,6 +14,13 @@ internal static class Queries
     public static string List(this Relation rows, Func<StructField, string, string> item, string separator = ", ") =>
         string.Join(separator, rows.Columns.Select((field, index) => item(field, Column(index))));
 
+    /// <summary>Some of the rows, each value as text; bytes are in Base64.</summary>
+    public static List<string?[]> Page(this Relation rows, Session session, long offset, int limit)
+    {
+        var values = rows.List((column, sql) => column.Type == DataType.Binary ? $"to_base64({sql})" : $"CAST({sql} AS VARCHAR)");
+        return session.Query($"SELECT {values} FROM {rows.Table()} LIMIT {limit} OFFSET {offset}");
+    }
+
     /// <summary>The SQL of the column of this name, in any letter case; null if there is none.</summary>
     public static string? Find(this Relation rows, string name) =>
         rows.Columns.Index().Where(column => column.Item.Name.Equals(name, StringComparison.OrdinalIgnoreCase))

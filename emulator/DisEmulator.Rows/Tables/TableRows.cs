@@ -27,11 +27,6 @@ internal sealed record TableRows(TableDefinition Definition, InputFile? Body = n
         };
     }
 
-    /// <summary>Some of the rows, each value as text; bytes are in Base64.</summary>
-    public List<string?[]> Page(Session session, long offset, int limit)
-    {
-        var rows = In(session);
-        var values = rows.List((column, sql) => column.Type == DataType.Binary ? $"to_base64({sql})" : $"CAST({sql} AS VARCHAR)");
-        return session.Query($"SELECT {values} FROM {rows.Table()} LIMIT {limit} OFFSET {offset}");
-    }
+    /// <inheritdoc cref="Queries.Page"/>
+    public List<string?[]> Page(Session session, long offset, int limit) => In(session).Page(session, offset, limit);
 }

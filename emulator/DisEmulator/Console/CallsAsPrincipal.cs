@@ -20,10 +20,33 @@ internal sealed class CallsAsPrincipal(CallRunner calls, Actor reader, Actor wri
 
     private static readonly string[] _aimedAt = [IdentityKinds.Tenancy, IdentityKinds.Compartment, IdentityKinds.Policy, Workspace.Kind];
 
-    /// <summary>Answers 200 whatever the call's own status is, so that a refusal by the cloud is not taken for one by the control API.</summary>
+    /// <summary>Decides as the others do, and tells nobody.</summary>
+    public Actor Unlogged { get; } = reader with { Decisions = new DiscardedDecisions() };
+
+    /// <summary>Makes the call that the request's body describes.</summary>
     public async Task<Reply> MakeAsync(ControlRequest request)
     {
-        var call = CallOf(request, await request.ReadBodyAsync("as", "operation", "path", "query", "body", "etag"));
+        var body = await request.ReadBodyAsync("as", "operation", "path", "query", "body", "etag", "isQuiet");
+        var operation = OperationCatalog.Find(body.RequiredText("operation")) is { } known && IsOffered(known)
+            ? known
+            : throw Errors.InvalidParameter($"The console does not make the call '{body.Text("operation")}'.");
+        return await MakeAsync(request, new AskedCall(body.RequiredText("as"), operation)
+        {
+            Path = body.Map("path").TextMap(),
+            Query = body.Map("query").TextMap(),
+            Headers = new HeaderDictionary { ["if-match"] = body.Text("etag") },
+            Body = body.Map("body"),
+            IsQuiet = body.Flag("isQuiet"),
+        });
+    }
+
+    /// <summary>Answers 200 whatever the call's own status is, so that a refusal by the cloud is not taken for one by the control API.</summary>
+    /// <param name="request">Gives the scope.</param>
+    /// <param name="asked">The call.</param>
+    /// <param name="present">Makes something else of a success. If that has content, it is sent as it is.</param>
+    public async Task<Reply> MakeAsync(ControlRequest request, AskedCall asked, Func<Reply, Reply>? present = null)
+    {
+        var call = CallOf(request, asked);
         Reply reply;
         ServiceException? error = null;
         try
@@ -36,15 +59,17 @@ internal sealed class CallsAsPrincipal(CallRunner calls, Actor reader, Actor wri
         }
 
         var record = Gatekeeper.Conclude(call.Actor, call.Decision, error, () => new(call.RequestId, call.Now, call.Directory, call.Caller, call.Operation));
-        if (!IsRead(call.Operation))
+        if (!asked.IsRead)
         {
             call.Log.Call(reply.Status ?? 200, $"{call.Operation.Name} from the console", record, error);
         }
 
-        return Reply.Of(new JsonObject
+        reply = error is null && present is not null ? present(reply) : reply;
+        return reply.Content is not null ? reply : Reply.Of(new JsonObject
         {
             ["status"] = reply.Status,
             ["requestId"] = call.RequestId,
+            ["isLogged"] = !ReferenceEquals(call.Actor, Unlogged),
             ["isRefused"] = call.Decision is { IsAllowed: false },
             ["nextPage"] = reply.Header("opc-next-page"),
             ["cause"] = error is { Status: 400 } ? error.Cause : null,
@@ -52,32 +77,28 @@ internal sealed class CallsAsPrincipal(CallRunner calls, Actor reader, Actor wri
         });
     }
 
-    private static bool IsRead(Operation operation) => operation.Route!.Method == "GET";
-
-    private Call CallOf(ControlRequest request, StrictBody asked)
+    private Call CallOf(ControlRequest request, AskedCall asked)
     {
-        var operation = OperationCatalog.Find(asked.RequiredText("operation")) is { } known && IsOffered(known)
-            ? known
-            : throw Errors.InvalidParameter($"The console does not make the call '{asked.Text("operation")}'.");
-        var (path, query, body) = (asked.Map("path").TextMap(), asked.Map("query").TextMap(), asked.Map("body"));
-        RefuseOtherTenancies(request, [.. path.Values, .. query.Values, body.Text("compartmentId")]);
-        var names = RouteMatch.ParametersOf(operation);
-        var call = new Call(IsRead(operation) ? reader : writer, RequestIds.Next(ClientId))
+        var owner = asked.Path.GetValueOrDefault("namespaceName") is { } space ? Tenancies.WithNamespace(request.State, space) : null;
+        RefuseOtherTenancies(request, [.. asked.Path.Values, .. asked.Query.Values, asked.Body.Text("compartmentId"), owner?.Key]);
+        var call = new Call(!asked.IsRead ? writer : asked.IsQuiet ? Unlogged : reader, RequestIds.Next(ClientId))
         {
-            Operation = operation,
-            Caller = request.Principal(asked.RequiredText("as")) with { Address = request.Http.Connection.RemoteIpAddress },
-            PathValues = [.. names.Select(name => KeyValuePair.Create(name, path.GetValueOrDefault(name) is { Length: > 0 } value ? value : throw Errors.MissingParameter(name)))],
-            Query = new QueryCollection(query.ToDictionary(entry => entry.Key, entry => new StringValues(entry.Value))),
-            Headers = new HeaderDictionary { ["if-match"] = asked.Text("etag") },
+            Operation = asked.Operation,
+            Caller = request.Principal(asked.As) with { Address = request.Http.Connection.RemoteIpAddress },
+            PathValues = [.. RouteMatch.ParametersOf(asked.Operation).Select(name =>
+                KeyValuePair.Create(name, asked.Path.GetValueOrDefault(name) is { Length: > 0 } value ? value : throw Errors.MissingParameter(name)))],
+            Query = new QueryCollection(asked.Query.ToDictionary(entry => entry.Key, entry => new StringValues(entry.Value))),
+            Headers = asked.Headers,
+            Content = asked.Content,
             Aborted = request.Aborted,
         };
-        call.ReadBody(body?.ToUtf8());
+        call.ReadBody(asked.Body?.ToUtf8());
         return call;
     }
 
     private static bool IsOffered(Operation operation) =>
         operation is { Service: OciService.DataIntegration, Route.Method: "GET" } && operation.Route.Path.StartsWith("/20200430/workspaces", StringComparison.Ordinal)
-        || operation.Name is "ListCompartments" or "CreatePolicy" or "UpdatePolicy" or "DeletePolicy" or "CreateTaskRun" or "UpdateTaskRun";
+        || operation.Name is "ListCompartments" or "ListObjects" or "CreatePolicy" or "UpdatePolicy" or "DeletePolicy" or "CreateTaskRun" or "UpdateTaskRun";
 
     // The gate would not do: audit mode lets everything through, and another tenancy may admit anyone.
     private static void RefuseOtherTenancies(ControlRequest request, string?[] ids)

@@ -21,9 +21,12 @@ internal sealed class TableRoutes(DocumentStore store, BlobStore blobs, RowEngin
 
     public void Map(ControlRoutes routes)
     {
-        routes.Scoped("GET", Route, request => Explained(() => Page(request)));
+        routes.Scoped("GET", Route, request => Explained(() => Page(request, ValueOf)));
         routes.Scoped("PUT", Route, ReplaceAsync);
     }
+
+    /// <summary>With every value as text, for a reader that would round a long number.</summary>
+    public JsonObject PageOfTexts(ControlRequest request) => Explained(() => Page(request, (text, _) => text));
 
     private static T Explained<T>(Func<T> step)
     {
@@ -61,7 +64,7 @@ internal sealed class TableRoutes(DocumentStore store, BlobStore blobs, RowEngin
         : !type.IsNumeric || !char.IsAsciiDigit(text[^1]) ? text
         : JsonNode.Parse(type is not DecimalType { Scale: > 0 } ? text : (text.TrimStart('-') is ['.', ..] ? text.Replace(".", "0.", StringComparison.Ordinal) : text).TrimEnd('0').TrimEnd('.'));
 
-    private JsonObject Page(ControlRequest request)
+    private JsonObject Page(ControlRequest request, Func<string?, DataType, JsonNode?> valueOf)
     {
         using var hold = blobs.Hold();
         var (database, table) = Find(request, store.State);
@@ -79,7 +82,7 @@ internal sealed class TableRoutes(DocumentStore store, BlobStore blobs, RowEngin
             ["columns"] = fields.Select(column => column.Name).ToJsonArray(),
             ["types"] = table.Definition.Columns.Select(column => column.NativeType).ToJsonArray(),
             ["key"] = table.Definition.Key.ToJsonArray(),
-            ["rows"] = values.Select(row => new JsonArray([.. row.Zip(fields, (text, column) => ValueOf(text, column.Type))])).ToJsonArray(),
+            ["rows"] = values.Select(row => new JsonArray([.. row.Zip(fields, (text, column) => valueOf(text, column.Type))])).ToJsonArray(),
             ["rowCount"] = rows.Count,
             ["version"] = table.Document?.Type ?? "",
             ["isSimulated"] = table.IsInvented,
@@ -88,7 +91,7 @@ internal sealed class TableRoutes(DocumentStore store, BlobStore blobs, RowEngin
         return page;
     }
 
-    private async Task<Reply> ReplaceAsync(ControlRequest request)
+    public async Task<Reply> ReplaceAsync(ControlRequest request)
     {
         var given = await HttpBodies.ReadAsync(request.Http.Request) ?? [];
         var definition = Find(request, store.State).Table.Definition;

@@ -5,6 +5,7 @@ using DisEmulator.Control.Access;
 using DisEmulator.SeedData;
 using DisEmulator.Training;
 using DisEmulator.WebConsole;
+using DisEmulator.WebConsole.Data;
 using Microsoft.AspNetCore.Builder;
 
 namespace DisEmulator.Hosting;
@@ -38,7 +39,8 @@ internal static class ControlEndpoints
         new FaultRoutes(cloud.Faults).Map(routes);
         new OutcomeRoutes(cloud.Outcomes).Map(routes);
         new MockRoutes(store, cloud.MockedRequests).Map(routes);
-        new TableRoutes(store, cloud.Blobs, cloud.RowEngine, clients).Map(routes);
+        var tables = new TableRoutes(store, cloud.Blobs, cloud.RowEngine, clients);
+        tables.Map(routes);
         new RunRoutes(cloud.Trials).Map(routes);
         new SnapshotRoutes(store, clock, cloud.Blobs, cloud.Data, cloud.Config, cloud.LongWork).Map(routes);
 
@@ -47,6 +49,9 @@ internal static class ControlEndpoints
         new SandboxRoutes(labs, sandboxes, facts).Map(routes);
         new LabRoutes(labs, store, sandboxes, cloud.Rehearsals, cloud.ScenarioDispatcher, cloud.Scenarios).Map(routes);
 
-        new ConsoleRoutes(new CallsAsPrincipal(cloud.Calls, reader: clients with { Decisions = cloud.Decisions }, writer: clients), clock).Map(routes);
+        var calls = new CallsAsPrincipal(cloud.Calls, reader: clients with { Decisions = cloud.Decisions }, writer: clients);
+        new ConsoleRoutes(calls, clock).Map(routes);
+        new CatalogRoutes(store, cloud.Dispatcher, calls.Unlogged, tables).Map(routes);
+        new ObjectRoutes(calls, cloud.Blobs, cloud.RowEngine).Map(routes);
     }
 }
