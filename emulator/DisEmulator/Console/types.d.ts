@@ -116,9 +116,10 @@ interface Run extends Item {
   recordsWritten?: number;
   errorMessage?: string;
   opcRequestId?: string;
+  configProvider?: { bindings?: object };
 }
 
-/** Whom the Resources page views as, and where it stands. */
+/** Whom a page views as, and where it stands. */
 interface Viewpoint { as: string; directory: Directory; params: Params }
 
 interface LabProgress { status: "new" | "started" | "passed"; attempts: number; checksPassed: number; checksTotal: number; sawAnswer: boolean }

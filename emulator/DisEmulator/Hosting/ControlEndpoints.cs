@@ -51,7 +51,7 @@ internal static class ControlEndpoints
 
         var calls = new CallsAsPrincipal(cloud.Calls, reader: clients with { Decisions = cloud.Decisions }, writer: clients);
         new ConsoleRoutes(calls, clock).Map(routes);
-        new CatalogRoutes(store, cloud.Dispatcher, calls.Unlogged, tables).Map(routes);
+        new ThingRoutes(store, cloud.Dispatcher, calls.Unlogged, tables).Map(routes);
         new ObjectRoutes(calls, cloud.Blobs, cloud.RowEngine).Map(routes);
     }
 }

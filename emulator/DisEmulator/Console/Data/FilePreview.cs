@@ -1,4 +1,5 @@
 using System.Text;
+using DisEmulator.Calls;
 using DisEmulator.Rows.Engine;
 using DisEmulator.Rows.Files;
 using DisEmulator.Wire;

@@ -11,6 +11,8 @@ internal sealed class ObjectRoutes(CallsAsPrincipal calls, BlobStore blobs, RowE
 {
     private const string Route = "console/object";
 
+    private static readonly string[] _pathNames = ["namespaceName", "bucketName", "objectName"];
+
     public void Map(ControlRoutes routes)
     {
         routes.Scoped("GET", Route, DownloadAsync);
@@ -20,7 +22,7 @@ internal sealed class ObjectRoutes(CallsAsPrincipal calls, BlobStore blobs, RowE
 
     private static AskedCall Asked(ControlRequest request, string operation) => new(request.RequiredQuery("as"), OperationCatalog.Get(operation))
     {
-        Path = new[] { "namespaceName", "bucketName", "objectName" }.ToDictionary(name => name, request.RequiredQuery),
+        Path = _pathNames.ToDictionary(name => name, request.RequiredQuery),
         IsQuiet = request.QueryFlag("isQuiet") == true,
     };
 

@@ -22,5 +22,11 @@ export function duration(milliseconds) {
   return seconds < 120 ? `${seconds} s` : seconds < 7200 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
 }
 
+/** @param {number} bytes */
+export function size(bytes) {
+  const power = Math.min(3, Math.floor(Math.log2(bytes || 1) / 10));
+  return power === 0 ? count(bytes, "byte") : `${(bytes / 1024 ** power).toFixed(1)} ${"KMG"[power - 1]}iB`;
+}
+
 /** Whether any of the texts holds what was typed into a filter. @param {string | null | undefined} filter @param {string[]} texts */
 export const matches = (filter, ...texts) => texts.some((text) => text.toLowerCase().includes((filter ?? "").trim().toLowerCase()));

@@ -1,7 +1,8 @@
 // What stands in the place of content that is empty, on its way, or has failed.
-import { link } from "../core/address.js";
+import { go, link } from "../core/address.js";
 import { CallError } from "../core/api.js";
 import { html } from "../core/html.js";
+import { useAction } from "../core/loading.js";
 import { Icon } from "./icon.js";
 import { Prose } from "./prose.js";
 
@@ -12,13 +13,22 @@ export const Empty = ({ icon, title, children }) => html`<div class="empty"><${I
 export const Notice = ({ tone = "plain", icon = "info", role, children }) =>
   html`<div class="notice ${tone}" role=${role}><${Icon} name=${icon} /><div>${children}</div></div>`;
 
+/** Leads to the decision of a call that failed. A read that was kept out of the log is made again for that. @param {{ error: CallError, children?: Children }} props */
+export function Why({ error, children }) {
+  const action = useAction();
+  const addressOf = (/** @type {{ requestId: string }} */ answer) => link("decisions", { request: answer.requestId });
+  return error.answer.isLogged
+    ? html`<a href=${addressOf(error.answer)}>${children}</a>`
+    : html`<button type="button" class="link" onClick=${() => action.run(async () => go(addressOf(await error.repeatLogged())))}>${children}</button> ${action.error?.message}`;
+}
+
 /** @param {{ error?: Error, retry?: () => void }} props */
 export function Failure({ error, retry }) {
   if (error instanceof CallError && error.answer.status === 404) {
-    const { isRefused, requestId } = error.answer;
+    const { isRefused } = error.answer;
     return html`<${Notice} tone="warn" icon="lock" role="alert">
       ${isRefused ? html`<b>${error.principal}</b> is refused <b>${error.operation}</b>.` : `${error.operation} found nothing.`}${" "}
-      <a href=${link("decisions", { request: requestId })}>See why</a>
+      <${Why} error=${error}>See why<//>
     <//>`;
   }
   return error && html`<${Notice} tone="bad" icon="warning" role="alert">

@@ -1,6 +1,4 @@
 import { useState } from "preact/hooks";
-import { go } from "../core/address.js";
-import { callAs } from "../core/api.js";
 import { html } from "../core/html.js";
 import { useAction } from "../core/loading.js";
 import { dateAndTime, spelt } from "../core/words.js";
@@ -9,18 +7,15 @@ import { TextField } from "../parts/fields.js";
 import { Icon } from "../parts/icon.js";
 import { Card } from "../parts/layout.js";
 import { Failure } from "../parts/states.js";
-import { innerLink, Listing, nameColumn, nameOf, pathIn, useGet } from "./calls.js";
+import { innerLink, Listing, nameColumn, nameOf, useGet } from "./calls.js";
 import { FlowCard, Source } from "./design.js";
 import { Heading } from "./heading.js";
 import { isGoing } from "./run.js";
+import { Schedules } from "./schedules.js";
+import { startRun } from "./starting.js";
 
-/** Starts a run, and opens it. @param {Viewpoint} view @param {string} taskKey @param {Record<string, string>} values of parameters; an empty one keeps its default */
-async function startRun(view, taskKey, values = {}) {
-  const bindings = Object.entries(values).filter(([, value]) => value).map(([name, simpleValue]) => [name, { simpleValue }]);
-  const body = { registryMetadata: { aggregatorKey: taskKey }, configProvider: bindings.length > 0 ? { bindings: Object.fromEntries(bindings) } : undefined };
-  const answer = await callAs(view.as, "CreateTaskRun", { path: pathIn(view), body });
-  go(innerLink(view, { application: view.params.application, run: answer.body.key }));
-}
+/** An empty value keeps the parameter's default. @param {Record<string, string>} values */
+const bindingsOf = (values) => Object.fromEntries(Object.entries(values).filter(([, value]) => value).map(([name, simpleValue]) => [name, { simpleValue }]));
 
 /** @param {{ view: Viewpoint }} props */
 export function Application({ view }) {
@@ -41,7 +36,8 @@ export function Application({ view }) {
     <${Failure} error=${starting.error} />
     <${Listing} view=${view} title="Published tasks" operation="ListPublishedObjects" columns=${tasks} empty="Nothing is published here. A patch publishes tasks." />
     <${Listing} view=${view} title="Runs" operation="ListTaskRuns" query=${{ sortBy: "TIME_CREATED", sortOrder: "DESC" }} columns=${runs}
-      empty="Nothing has run yet." isChanging=${isGoing} />`;
+      empty="Nothing has run yet." isChanging=${isGoing} />
+    <${Schedules} view=${view} />`;
 }
 
 /** @param {{ view: Viewpoint }} props */
@@ -51,7 +47,7 @@ export function PublishedTask({ view }) {
   const starting = useAction();
   const parameters = (load.data?.parameters ?? []).filter(({ defaultValue }) => typeof (defaultValue ?? "") !== "object");
   return html`<${Heading} view=${view} kind=${load.data?.modelType} load=${load}>
-      <button class="primary" onClick=${() => starting.run(() => startRun(view, view.params.published ?? "", values))}><${Icon} name="play" />Run</button>
+      <button class="primary" onClick=${() => starting.run(() => startRun(view, view.params.published ?? "", bindingsOf(values)))}><${Icon} name="play" />Run</button>
     <//>
     <${Failure} error=${starting.error} />
     ${parameters.length > 0 && html`<${Card} title="Parameters for the run"><div class="pair">${parameters.map(({ name, defaultValue }) => html`

@@ -1,10 +1,10 @@
 // Everything on the Resources page is a call to the API as the chosen principal.
-import { useState } from "preact/hooks";
 import { link } from "../core/address.js";
 import { callAs } from "../core/api.js";
 import { html } from "../core/html.js";
 import { useLoad, usePolling } from "../core/loading.js";
 import { Card, Table } from "../parts/layout.js";
+import { usePages } from "../parts/paging.js";
 import { whenLoaded } from "../parts/states.js";
 
 /** The path parameters that the address gives. @param {Viewpoint} view */
@@ -40,17 +40,13 @@ export const nameColumn = (addressOf) => ({
  * @param {{ view: Viewpoint, title: string, operation: string, query?: Params, columns: object, empty?: string, isChanging?: (item: Item) => boolean }} props
  */
 export function Listing({ view, title, operation, query, columns, empty = "None.", isChanging = () => false }) {
-  const [pages, setPages] = useState(/** @type {string[]} */ ([]));
-  const parts = { path: pathIn(view), query: { ...query, limit: "25", page: pages.at(-1) } };
+  const pages = usePages();
+  const parts = { path: pathIn(view), query: { ...query, limit: "25", page: pages.current } };
   const load = useLoad(() => callAs(view.as, operation, parts), [view.as, parts], { keep: true });
   /** @type {Item[]} */
   const rows = load.data?.body.items ?? load.data?.body ?? [];
-  const next = load.data?.nextPage;
   usePolling(load, rows.some(isChanging), 2000);
-  const paging = (pages.length > 0 || next) && html`
-    <button disabled=${pages.length === 0} onClick=${() => setPages(pages.slice(0, -1))}>Previous</button>
-    <button disabled=${!next} onClick=${() => next && load.isCurrent && setPages([...pages, next])}>Next</button>`;
-  return html`<${Card} title=${title} actions=${paging}>
+  return html`<${Card} title=${title} actions=${pages.buttons(load.data?.nextPage, load.isCurrent)}>
     ${whenLoaded(load, () => (rows.length > 0 ? html`<${Table} rows=${rows} columns=${columns} />` : html`<p class="muted">${empty}</p>`))}
   <//>`;
 }

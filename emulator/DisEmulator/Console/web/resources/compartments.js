@@ -6,7 +6,7 @@ import { useLoad } from "../core/loading.js";
 import { local } from "../core/words.js";
 import { Badge } from "../parts/badge.js";
 import { Icon } from "../parts/icon.js";
-import { Failure } from "../parts/states.js";
+import { Failure, Why } from "../parts/states.js";
 import { Listing, nameColumn, placeLink } from "./calls.js";
 
 /** The compartments in which the principal may do something, asked for as the cloud's own console does. @param {Viewpoint} view */
@@ -21,13 +21,13 @@ export function CompartmentTree({ view }) {
   const { as, directory, params } = view;
   const load = useLoad(() => visibleIds(view), [as, directory.compartments]);
   const hidden = directory.compartments.filter(({ id }) => !load.data?.includes(id));
-  const refusal = load.error instanceof CallError && load.error.answer;
+  const refusal = load.error instanceof CallError && load.error;
   const entry = (/** @type {string} */ icon, /** @type {string} */ text, /** @type {number} */ depth, /** @type {string} */ id) => html`
     <a class="entry depth-${depth}" href=${placeLink(view, { compartment: id })} aria-current=${id === params.compartment}><${Icon} name=${icon} /><span>${text}</span></a>`;
   return html`<nav class="card tree" aria-label="Compartments">
     <h2>Compartments</h2>
     ${refusal
-      ? html`<p><small>${local(as, directory)} may not list them. <a href=${link("decisions", { request: refusal.requestId })}>Why?</a></small></p>`
+      ? html`<p><small>${local(as, directory)} may not list them. <${Why} error=${refusal}>Why?<//></small></p>`
       : html`<${Failure} error=${load.error} retry=${load.reload} />`}
     ${directory.compartments.filter((one) => !hidden.includes(one)).map(({ id, name, depth }) => entry("folder", name, depth, id))}
     ${load.isCurrent && hidden.length > 0 && html`<details>

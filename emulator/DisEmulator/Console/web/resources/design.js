@@ -1,8 +1,10 @@
 // A workspace, and what is designed in it.
 import { link } from "../core/address.js";
+import { nounOf, ofKind, useCatalog } from "../core/catalog.js";
 import { html } from "../core/html.js";
 import { capital, spelt } from "../core/words.js";
-import { Card } from "../parts/layout.js";
+import { Card, Table } from "../parts/layout.js";
+import { thingLink } from "../parts/things.js";
 import { innerLink, Listing, nameColumn, useGet } from "./calls.js";
 import { FlowGraph } from "./graph.js";
 import { Heading } from "./heading.js";
@@ -23,25 +25,45 @@ export const Workspace = ({ view }) => html`
     <${Listing} view=${view} title="Projects" operation="ListProjects" columns=${linkedName(view, "project")} />
     <${Listing} view=${view} title="Applications" operation="ListApplications" columns=${linkedName(view, "application")} />
   </div>
-  <${Listing} view=${view} title="Data assets" operation="ListDataAssets" columns=${{ ...nameColumn(), ...typeColumn }} />`;
+  <${Listing} view=${view} title="Data assets" operation="ListDataAssets" columns=${{ ...linkedName(view, "dataAsset"), ...typeColumn }} />`;
 
 /** A project or a folder. @param {{ view: Viewpoint }} props */
 export function Container({ view }) {
   const kind = view.params.folder ? "folder" : "project";
   const key = view.params[kind];
-  return html`<${Heading} view=${view} kind=${kind} load=${useGet(view, `Get${capital(kind)}`, { [`${kind}Key`]: key })} />
+  const kinds = ["folder", ...designKinds];
+  const within = useCatalog(view, { kinds: kinds.join(), within: key }).data;
+  const inside = within && { ...within, items: within.items.filter(({ workspace }) => workspace === view.params.workspace) };
+  const deeper = inside?.items.filter((thing) => thing.parent !== key) ?? [];
+  const facts = inside && kinds.map((one) => [`${capital(nounOf(one))}s`, `${ofKind(inside, one).length}${inside.more.includes(one) ? " or more" : ""}`]);
+
+  /** @param {string} one a kind @param {Params} query @param {object} [columns] */
+  function listing(one, query, columns) {
+    const below = deeper.filter((thing) => thing.kind === one).length;
+    return html`<${Listing} view=${view} title="${capital(nounOf(one))}s" operation="List${capital(one)}s" query=${query}
+      columns=${{ ...linkedName(view, one), ...columns }} empty=${below > 0 ? `None here, and ${below} in its folders.` : "None."} />`;
+  }
+  const deeperColumns = {
+    Name: (/** @type {Thing} */ thing) => thingLink(view, thing),
+    Kind: (/** @type {Thing} */ thing) => capital(nounOf(thing.kind)),
+    Folder: (/** @type {Thing} */ thing) => thing.path?.slice(2).join(" / "),
+  };
+  return html`<${Heading} view=${view} kind=${kind} load=${useGet(view, `Get${capital(kind)}`, { [`${kind}Key`]: key })} facts=${facts} />
     <div class="pair">
-      <${Listing} view=${view} title="Folders" operation="ListFolders" query=${{ aggregatorKey: key }} columns=${linkedName(view, "folder")} />
-      <${Listing} view=${view} title="Tasks" operation="ListTasks" query=${{ folderId: key }} columns=${{ ...linkedName(view, "task"), ...typeColumn }} />
-      <${Listing} view=${view} title="Data flows" operation="ListDataFlows" query=${{ folderId: key }} columns=${linkedName(view, "dataFlow")} />
-      <${Listing} view=${view} title="Pipelines" operation="ListPipelines" query=${{ aggregatorKey: key }} columns=${linkedName(view, "pipeline")} />
-    </div>`;
+      ${listing("folder", { aggregatorKey: key })}
+      ${listing("task", { folderId: key }, typeColumn)}
+      ${listing("dataFlow", { folderId: key })}
+      ${listing("pipeline", { aggregatorKey: key })}
+    </div>
+    ${deeper.length > 0 && html`<${Card} title="In its folders"><${Table} rows=${deeper} columns=${deeperColumns} /><//>`}`;
 }
 
-/** The graph of a flow, or of the one that a task runs. @param {{ item?: Item }} props */
-export function FlowCard({ item }) {
+/** The graph of a flow, or of the one that a task runs. @param {{ item?: Item, report?: RunReport }} props */
+export function FlowCard({ item, report }) {
   const flow = item?.dataFlow ?? item?.pipeline ?? item;
-  return flow?.nodes && html`<${Card} title=${flow.modelType === "PIPELINE" ? "Pipeline" : "Data flow"}><${FlowGraph} nodes=${flow.nodes} /><//>`;
+  return flow?.nodes && html`<${Card} title=${flow.modelType === "PIPELINE" ? "Pipeline" : "Data flow"} actions=${html`<small>Choose an operator to open it.</small>`}>
+    <${FlowGraph} nodes=${flow.nodes} report=${report} />
+  <//>`;
 }
 
 /** @param {{ item?: Item }} props */

@@ -1,3 +1,4 @@
+import { useCatalog } from "../core/catalog.js";
 import { pathOf } from "../core/directory.js";
 import { html } from "../core/html.js";
 import { dateAndTime, spelt } from "../core/words.js";
@@ -8,20 +9,28 @@ import { innerLink, nameOf, placeLink } from "./calls.js";
 
 /** @typedef {[label: string, address: string]} TrailStep */
 
+/** The projects and folders around an object, from the outside in. @param {Thing[]} things @param {string | undefined} key of the innermost @returns {Thing[]} */
+function containersOf(things, key) {
+  const inner = things.find((thing) => thing.key === key);
+  return inner ? [...containersOf(things, inner.parent), inner] : [];
+}
+
 /** @param {Viewpoint} view @param {Item} [item] @returns {TrailStep[]} */
-function trailOf(view, item) {
+function useTrail(view, item) {
   const { directory, params } = view;
-  const workspace = directory.workspaces.find(({ id }) => id === params.workspace);
+  const isInApplication = Boolean(params.run || params.published);
+  const things = (useCatalog(view, { kinds: isInApplication ? "application" : "project,folder" }).data?.items ?? []).filter((one) => one.workspace === params.workspace);
   const parent = item?.metadata?.aggregator;
-  /** @type {(TrailStep | false)[]} */
-  const steps = [
+  const inner = isInApplication ? { kind: "application", key: params.application ?? "", name: "Application" }
+    : parent && /PROJECT|FOLDER/.test(parent.type) && { ...parent, kind: parent.type === "FOLDER" ? "folder" : "project" };
+
+  // The principal may be able to read a thing, and not what is around it.
+  const known = inner ? containersOf(things, inner.key) : [];
+  return [
     [pathOf(directory, params.compartment), placeLink(view, { compartment: params.compartment })],
-    [workspace?.name ?? "Workspace", innerLink(view, {})],
-    Boolean(params.run || params.published) && ["Application", innerLink(view, { application: params.application })],
-    !params.application && parent !== undefined && /PROJECT|FOLDER/.test(parent.type)
-      && [parent.name, innerLink(view, { [parent.type === "FOLDER" ? "folder" : "project"]: parent.key })],
+    [directory.workspaces.find(({ id }) => id === params.workspace)?.name ?? "Workspace", innerLink(view, {})],
+    ...(inner && known.length === 0 ? [inner] : known).map(({ kind, key, name }) => /** @type {TrailStep} */ ([name, innerLink(view, { [kind]: key })])),
   ];
-  return steps.filter((step) => step !== false);
 }
 
 /**
@@ -29,7 +38,7 @@ function trailOf(view, item) {
  * @param {{ view: Viewpoint, kind: string, load: import("../core/loading.js").Load<Item>, state?: string, facts?: [string, Children][], children?: Children }} props
  */
 export function Heading({ view, kind, load, state = load.data?.lifecycleState, facts = [], children }) {
-  const trail = trailOf(view, load.data);
+  const trail = useTrail(view, load.data);
   return html`<${Trail} steps=${kind === "WORKSPACE" ? trail.slice(0, 1) : trail} />
     ${whenLoaded(load, (item) => html`<div class="card card-body">
       <div class="thing">

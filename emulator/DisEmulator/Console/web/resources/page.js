@@ -1,9 +1,10 @@
-import { amend } from "../core/address.js";
-import { administratorOf, busiestCompartment } from "../core/directory.js";
+import { viewpointOf } from "../core/catalog.js";
+import { busiestCompartment } from "../core/directory.js";
 import { html } from "../core/html.js";
-import { principalChoices, Select } from "../parts/fields.js";
 import { PageHead } from "../parts/layout.js";
+import { ViewAs } from "../parts/things.js";
 import { Application, PublishedTask } from "./application.js";
+import { DataAsset } from "./asset.js";
 import { CompartmentTree, CompartmentView } from "./compartments.js";
 import { Container, Design, designKinds, Workspace } from "./design.js";
 import { RunView } from "./run.js";
@@ -16,17 +17,18 @@ function viewOf(params) {
   if (params.application) {
     return params.run ? RunView : params.published ? PublishedTask : Application;
   }
+  if (params.dataAsset) {
+    return DataAsset;
+  }
   return designKinds.some((kind) => params[kind]) ? Design : params.folder || params.project ? Container : Workspace;
 }
 
 /** @param {PageProps} props */
-export function ResourcesPage({ params, directory }) {
-  const as = params.as ?? administratorOf(directory);
+export function ResourcesPage(props) {
+  const { as, directory, params } = viewpointOf(props);
   const compartment = directory.workspaces.find(({ id }) => id === params.workspace)?.compartmentId ?? params.compartment ?? busiestCompartment(directory);
   const view = { as, directory, params: { ...params, compartment } };
-  return html`<${PageHead} title="Resources" lead="Each list is a call through the gate, so it shows just what this principal could see.">
-      <${Select} label="View as" value=${as} change=${(/** @type {string} */ label) => amend({ as: label })} choices=${principalChoices(directory)} />
-    <//>
+  return html`<${PageHead} title="Resources" lead="Each list is a call through the gate, so it shows just what this principal could see."><${ViewAs} view=${view} /><//>
     <div class="explorer">
       <${CompartmentTree} view=${view} />
       <div class="stack" key=${JSON.stringify(params)}><${viewOf(params)} view=${view} /></div>

@@ -37,7 +37,9 @@ export function App() {
   useEffect(() => {
     if (server.isCurrent) {
       server.reload();
-      main.current?.focus({ preventScroll: true });
+      if (page !== "search") {
+        main.current?.focus({ preventScroll: true });
+      }
       scrollTo(0, 0);
     }
   }, [page]);
@@ -49,7 +51,7 @@ export function App() {
   }
   return html`<div class="shell">
     <button class="skip" onClick=${() => main.current?.focus()}>Skip to the content</button>
-    <${Sidebar} current=${entry?.name} ...${server.data} />
+    <${Sidebar} current=${entry?.name} params=${params} ...${server.data} />
     <main ref=${main} tabindex="-1" class="stack">
       ${server.data && isUnanswered(server.error) && html`<${Notice} tone="warn" icon="warning" role="alert">
         The emulator does not answer, so this may be out of date. The page keeps trying.
@@ -57,7 +59,7 @@ export function App() {
       ${server.data?.health.mode === "audit" && html`<${Notice} tone="warn" icon="warning">Audit mode: refused calls are logged as refused, and still go through.<//>`}
       ${whenLoaded(server, (data) => entry
         ? html`<${Boundary} key=${entry.name}><${entry.Page} params=${params} refresh=${server.reload} ...${data} /><//>`
-        : html`<${Empty} icon="maybe" title="There is no such page"><a href=${link("")}>Go to the decisions</a><//>`)}
+        : html`<${Empty} icon="maybe" title="There is no such page"><a href=${link("")}>Go to the overview</a><//>`)}
       ${status === 404 && params.tenancy && html`<a href=${link(page, { tenancy: null })}>Show the first tenancy</a>`}
     </main>
   </div>`;

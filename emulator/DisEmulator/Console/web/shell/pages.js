@@ -1,20 +1,33 @@
 import { AccessPage } from "../access/page.js";
+import { BucketsPage } from "../buckets/page.js";
 import { ConnectPage } from "../connect/page.js";
 import { DecisionsPage } from "../decisions/page.js";
 import { LabsPage } from "../labs/page.js";
+import { OverviewPage } from "../overview/page.js";
+import { PeoplePage } from "../people/page.js";
 import { PoliciesPage } from "../policies/page.js";
 import { ResourcesPage } from "../resources/page.js";
 import { ClassPage } from "../sandboxes/class-page.js";
 import { SandboxPage } from "../sandboxes/sandbox-page.js";
+import { SearchPage } from "../search/page.js";
+import { TablesPage } from "../tables/page.js";
 
-/** @typedef {{ name: string, title: string, group: string, Page: (props: PageProps) => Children, isWholeServer?: boolean }} PageEntry */
+/**
+ * A page without a group is not in the menu. Those that view as a principal hand that choice on to each other.
+ * @typedef {{ name: string, title: string, group?: string, Page: (props: PageProps) => Children, isWholeServer?: boolean, viewsAs?: boolean }} PageEntry
+ */
 
 /** In the order of the menu. The first is the home page, and each has the icon of its name. @type {PageEntry[]} */
 const pages = [
-  { name: "resources", title: "Resources", group: "Data", Page: ResourcesPage },
+  { name: "overview", title: "Overview", group: "Data", Page: OverviewPage, viewsAs: true },
+  { name: "search", title: "Search", Page: SearchPage, viewsAs: true },
+  { name: "resources", title: "Resources", group: "Data", Page: ResourcesPage, viewsAs: true },
+  { name: "buckets", title: "Buckets", group: "Data", Page: BucketsPage, viewsAs: true },
+  { name: "tables", title: "Tables", group: "Data", Page: TablesPage, viewsAs: true },
 
   { name: "decisions", title: "Decisions", group: "Security", Page: DecisionsPage },
   { name: "policies", title: "Policies", group: "Security", Page: PoliciesPage },
+  { name: "people", title: "Users and groups", group: "Security", Page: PeoplePage, viewsAs: true },
   { name: "access", title: "Access", group: "Security", Page: AccessPage },
 
   { name: "connect", title: "Connect", group: "Testing", Page: ConnectPage },

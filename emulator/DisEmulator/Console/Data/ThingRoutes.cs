@@ -11,7 +11,7 @@ namespace DisEmulator.WebConsole.Data;
 /// <param name="dispatcher">Decides.</param>
 /// <param name="unlogged">An actor whose decisions go nowhere.</param>
 /// <param name="tables">Does the work on a table, once the principal may.</param>
-internal sealed class CatalogRoutes(DocumentStore store, Dispatcher dispatcher, Actor unlogged, TableRoutes tables)
+internal sealed class ThingRoutes(DocumentStore store, Dispatcher dispatcher, Actor unlogged, TableRoutes tables)
 {
     private const string Table = "console/databases/{database}/{schema}/{table}";
     private const int MostOfKind = 1000;

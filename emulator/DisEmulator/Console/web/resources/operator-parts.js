@@ -1,0 +1,63 @@
+// Reads an operator for people. It goes by the names of members, so that it also suits the types of operator that it does not list.
+import { nounOf } from "../core/catalog.js";
+import { capital, spelt } from "../core/words.js";
+
+/** @typedef {{ member: string, model: Model, owner: Model, top: string }} Part */
+
+/** These hold whole other objects, whose expressions and columns are not the operator's. */
+const foreign = ["task", "refValue", "scope", "scopeReference", "metadata", "ociFunction", "wrappedRule"];
+
+/** Every object inside another. @param {Model} owner @param {string} [top] the operator's member that leads there @returns {Part[]} */
+const partsOf = (owner, top) => Object.entries(owner).filter(([member]) => !foreign.includes(member)).flatMap(([member, value]) =>
+  [value].flat().filter((model) => model && typeof model === "object").flatMap((model) => [{ member, model, owner, top: top ?? member }, ...partsOf(model, top ?? member)]));
+
+/** A type is a key whose last part names it, or an object. @param {any} type @returns {string} */
+const typeName = (type) => (typeof type === "string" ? type.split("?")[0].split("/").at(-1) ?? "" : type ? type.name ?? typeName(type.wrappedType ?? type.key) : "");
+
+/** @param {Model} rule */
+const targetOf = ({ pattern, names, types, fromName }) => pattern ?? fromName ?? names?.join(", ") ?? types?.map(typeName).join(", ") ?? "";
+
+/** @param {Model} operator @returns {[string, string | undefined][]} */
+export function settingsOf(operator) {
+  const { entity, opConfigValues, readOperationConfig, writeOperationConfig, task } = operator;
+  const given = (/** @type {string} */ name) => opConfigValues?.configParamValues?.[name]?.refValue?.name;
+  const choices = ["joinType", "unionType", "minusType", "intersectType", "multiMatchStrategy", "dataRoutingStrategy", "triggerRule"];
+  return [
+    ["Data asset", given("dataAssetParam")],
+    [entity?.modelType === "FILE_ENTITY" ? "Bucket" : "Schema", given("schemaParam")],
+    ["Data entity", entity?.resourceName ?? entity?.name],
+    ["Format", ((readOperationConfig ?? writeOperationConfig)?.dataFormat ?? entity?.dataFormat)?.type],
+    ["Write mode", spelt(writeOperationConfig?.writeMode)],
+    ["Task", task?.name ?? task?.identifier],
+    ...choices.map((member) => /** @type {[string, string]} */ ([capital(nounOf(member)), spelt(operator[member] ?? "")])),
+  ];
+}
+
+/** Conditions, and the expressions of computed columns. @param {Model} operator */
+export const expressionsOf = (operator) => partsOf(operator).filter(({ model }) => typeof model.exprString === "string").map(({ member, model, owner }) => {
+  const isCondition = /condition/i.test(member);
+  const name = owner === operator ? "" : owner.name;
+  return { isCondition, name: isCondition ? name || capital(nounOf(member)) : name || "Expression", type: isCondition ? "" : typeName(owner.type), text: model.exprString };
+});
+
+/** The columns that the design states, which a source or a target has. @param {Model} operator */
+export function columnsOf(operator) {
+  const stated = partsOf(operator).filter(({ model }) => model.modelType === "SHAPE_FIELD" && model.name);
+  return [...new Map(stated.map(({ model }) => [model.name, { name: model.name, type: typeName(model.type) || typeName(model.nativeShapeField?.type) }])).values()];
+}
+
+/** What selects, renames, groups, sorts or maps columns. @param {Model} operator @returns {{ rule: string, columns: string }[]} */
+export const rulesOf = (operator) => partsOf(operator).flatMap(({ member, model, top }) => {
+  if (member === "sortRules") {
+    return [{ rule: model.isAscending === false ? "Sort descending" : "Sort ascending", columns: targetOf(model.wrappedRule ?? {}) }];
+  }
+  if (member === "fieldMaps" && (model.sourceFieldName ?? model.fromPattern)) {
+    return [{ rule: "Map", columns: `${model.sourceFieldName ?? model.fromPattern} to ${model.targetFieldName ?? model.toPattern}` }];
+  }
+  if (member !== "projectionRules") {
+    return [];
+  }
+  const rule = /groupBy/i.test(top) && model.ruleType !== "EXCLUDE" ? "Group by" : model.toName ? "Rename" : spelt(model.ruleType ?? "include");
+  const target = [".*", "*"].includes(targetOf(model)) ? "every column" : targetOf(model);
+  return [{ rule, columns: model.toName ? `${target} to ${model.toName}` : target }];
+}).filter((one, index, all) => index === all.findIndex(({ rule, columns }) => rule === one.rule && columns === one.columns));

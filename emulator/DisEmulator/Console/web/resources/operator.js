@@ -1,0 +1,30 @@
+import { html } from "../core/html.js";
+import { count } from "../core/words.js";
+import { Icon } from "../parts/icon.js";
+import { Facts, Table } from "../parts/layout.js";
+import { columnsOf, expressionsOf, rulesOf, settingsOf } from "./operator-parts.js";
+
+/** @param {string} text */
+const code = (text) => html`<code class="bare wraps">${text}</code>`;
+
+/** @param {string} title @param {Model[]} rows @param {Record<string, (row: Model) => Children>} columns */
+const section = (title, rows, columns) => rows.length > 0 && html`<div><h3>${title}</h3><${Table} rows=${rows} columns=${columns} /></div>`;
+
+/** What an operator does. @param {{ name: string, kind: string, operator: Model, counts: RunReport["operators"], close: () => void }} props */
+export function OperatorDetails({ name, kind, operator, counts, close }) {
+  const expressions = expressionsOf(operator);
+  const rows = counts.map(({ port, rows: left }) => [port ? `Out by ${port}` : "Out", count(left, "row")]);
+  return html`<section class="operator stack" aria-label="Operator ${name}">
+    <div class="thing">
+      <div><small>${kind}</small><h2>${name}</h2></div>
+      <button class="quiet" aria-label="Close" onClick=${close}><${Icon} name="cross" /></button>
+    </div>
+    ${operator.description && html`<p>${operator.description}</p>`}
+    <${Facts} pairs=${[...rows, ...settingsOf(operator)]} />
+    ${expressions.filter(({ isCondition }) => isCondition).map((one) => html`<div><h3>${one.name}</h3><code class="statement">${one.text}</code></div>`)}
+    ${section("Expressions", expressions.filter(({ isCondition }) => !isCondition), { Column: (one) => one.name, Type: (one) => one.type, Expression: (one) => code(one.text) })}
+    ${section("Columns", columnsOf(operator), { Column: (one) => one.name, Type: (one) => one.type })}
+    ${section("Rules for columns", rulesOf(operator), { Rule: (one) => one.rule, Columns: (one) => code(one.columns) })}
+    <details class="source"><summary>The operator as JSON</summary><pre tabindex="0">${JSON.stringify(operator, null, 2)}</pre></details>
+  </section>`;
+}
