@@ -2,6 +2,7 @@
 import { after, afterEach, before, describe, test } from "node:test";
 import access from "./pages/access.mjs";
 import connect from "./pages/connect.mjs";
+import data from "./pages/data.mjs";
 import decisions from "./pages/decisions.mjs";
 import markup from "./pages/markup.mjs";
 import policies from "./pages/policies.mjs";
@@ -17,7 +18,7 @@ if (skip) {
   const bench = new Bench();
   before(() => bench.start());
   after(() => bench.stop());
-  for (const [name, define] of Object.entries({ shell, decisions, policies, access, resources, connect, training, markup })) {
+  for (const [name, define] of Object.entries({ shell, decisions, policies, access, resources, data, connect, training, markup })) {
     describe(name, () => {
       afterEach(() => bench.assertNoComplaints());
       define(bench);

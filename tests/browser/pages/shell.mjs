@@ -60,7 +60,10 @@ export default function shell(bench) {
     const size = bench.page.viewportSize();
     context.after(() => bench.page.setViewportSize(size));
     await bench.page.setViewportSize({ width: 380, height: 700 });
-    const texts = { policies: "viewers", access: "ListWorkspaces", resources: "Its runs succeed", connect: "Make a call", labs: "passed", class: "Progress" };
+    const texts = {
+      overview: "Its runs succeed", buckets: "landing", tables: "SALES.ORDERS", people: "dev-functions",
+      policies: "viewers", access: "ListWorkspaces", resources: "Its runs succeed", connect: "Make a call", labs: "passed", class: "Progress",
+    };
     for (const [name, text] of Object.entries(texts)) {
       const page = await bench.open(name);
       await bench.sees(text);
