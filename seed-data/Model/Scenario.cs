@@ -12,4 +12,10 @@ internal sealed record Scenario
 
     /// <summary>What the cloud would accept but the author is unlikely to mean.</summary>
     public IReadOnlyList<Mistake> Warnings { get; init; } = [];
+
+    /// <summary>Those of the first tenancy's policies that came from an <see cref="AddedPolicy"/>; null if none was given.</summary>
+    public IReadOnlyList<ScenarioPolicy>? AddedPolicies { get; init; }
+
+    public string FingerprintWithoutAdded() =>
+        ScenarioFingerprint.Of(Seed, Tenancies.Select(tenancy => tenancy with { Policies = [.. tenancy.Policies.Except(AddedPolicies ?? [])] }));
 }

@@ -7,6 +7,9 @@ internal sealed record AddedPolicy(string Text, string Source)
 {
     public const string Name = "added-statements";
 
+    /// <summary>Tells the added policies from others in a store, so it must never change.</summary>
+    public const string Description = "Given at the start, beside the scenario";
+
     /// <summary>The full paths of other versions of these statements. A policy of the scenario that names one as its <c>file</c> gets these.</summary>
     public IReadOnlyCollection<string> StandsForFiles { get; init; } = [];
 

@@ -40,7 +40,7 @@ internal sealed class PolicyReader(TenancyContext context, StatementReader state
             return;
         }
 
-        var written = new ScenarioPolicy(context.Ids.Ocid("policy", Name), Name, "Given at the start, beside the scenario", context.Tenancy.Id, []);
+        var written = new ScenarioPolicy(context.Ids.Ocid("policy", Name), Name, AddedPolicy.Description, context.Tenancy.Id, []);
         AddAll(statements.ReadFile(added.Text, added.Source), written, place, isPlaced: false);
     }
 

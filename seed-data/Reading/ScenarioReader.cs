@@ -78,6 +78,13 @@ internal static class ScenarioReader
         }
 
         var tenancies = contexts.ConvertAll(context => context.Tenancy);
-        return new Scenario { Seed = seed, Tenancies = tenancies, Fingerprint = ScenarioFingerprint.Of(seed, tenancies), Warnings = mistakes.Warnings };
+        return new Scenario
+        {
+            Seed = seed,
+            Tenancies = tenancies,
+            Fingerprint = ScenarioFingerprint.Of(seed, tenancies),
+            Warnings = mistakes.Warnings,
+            AddedPolicies = added is null ? null : [.. tenancies.Take(1).SelectMany(first => first.Policies).Where(policy => policy.Description == AddedPolicy.Description)],
+        };
     }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using DisEmulator.Cli.Training;
 using DisEmulator.Store;
 using DisEmulator.Wire;
 
@@ -27,20 +28,35 @@ internal static class StateCommands
     public static Command Reset()
     {
         var tenancy = new Option<string>("--tenancy") { HelpName = "NAME", Description = "Reset this tenancy alone." };
+        var keep = new Option<bool>("--keep-sandboxes") { Description = "Leave the learners' sandboxes as they are." };
+        var warning = new ClassWarning();
         return new RemoteCommand("reset", "Go back to the scenario, with the same OCIDs and keys. Everything made since is removed.", async call =>
         {
-            var name = call.Parsed.GetValue(tenancy);
-            var answer = await call.Connection.SendAsync(HttpMethod.Post, ControlConnection.Route("reset", ("tenancy", name)), null, call.Cancellation);
-            return call.Answer(answer, name is null ? "The emulator is back at its scenario." : $"The tenancy {name} is back at its start.");
+            var (name, keeps) = (call.Parsed.GetValue(tenancy), call.Parsed.GetValue(keep));
+            if (name is null && !keeps)
+            {
+                await warning.GiveAsync(call, "To keep them, add --keep-sandboxes.");
+            }
+
+            var route = ControlConnection.Route("reset", ("tenancy", name), ("keepSandboxes", keeps ? "true" : null));
+            var answer = await call.Connection.SendAsync(HttpMethod.Post, route, null, call.Cancellation);
+            return call.Answer(answer, name is null ? $"The emulator is back at its scenario.{ClassWarning.BackupIn(answer)}" : $"The tenancy {name} is back at its start.");
         })
-        { tenancy };
+        { tenancy, keep, warning.Yes };
     }
 
     public static Command Snapshot() => new("snapshot", "Save the emulator's whole state to a file, or load it from one.")
     {
         WithFile("save", "Write the whole state to a file. It holds the users' private keys.", SaveAsync),
-        WithFile("load", "Replace the whole state with a file's. A damaged file changes nothing.", LoadAsync),
+        Load(new ClassWarning()),
     };
+
+    private static RemoteCommand Load(ClassWarning warning)
+    {
+        var command = WithFile("load", "Replace the whole state with a file's. A damaged file changes nothing.", (call, file) => LoadAsync(call, file, warning));
+        command.Add(warning.Yes);
+        return command;
+    }
 
     private static RemoteCommand WithFile(string name, string description, Func<RemoteCall, string, Task<int>> run)
     {
@@ -70,10 +86,11 @@ internal static class StateCommands
         return call.Answer(new JsonObject { ["file"] = Path.GetFullPath(file), ["bytes"] = download.Length }, $"Saved {download.Length:N0} bytes to {file}.");
     }
 
-    private static async Task<int> LoadAsync(RemoteCall call, string file)
+    private static async Task<int> LoadAsync(RemoteCall call, string file, ClassWarning warning)
     {
         await using var source = File.OpenRead(file);
+        await warning.GiveAsync(call, "The snapshot's own sandboxes take their place.");
         var answer = await call.Connection.SendAsync(HttpMethod.Put, "snapshot", new StreamContent(source), call.Cancellation);
-        return call.Answer(answer, $"Loaded {answer.Integer("documents"):N0} documents and {answer.Integer("bodies"):N0} bodies from {file}.");
+        return call.Answer(answer, $"Loaded {answer.Integer("documents"):N0} documents and {answer.Integer("bodies"):N0} bodies from {file}.{ClassWarning.BackupIn(answer)}");
     }
 }

@@ -3,6 +3,7 @@ using DisEmulator.Control;
 using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Hosting;
 using DisEmulator.Seeding;
+using DisEmulator.Training;
 
 namespace DisEmulator.Cli.Serving;
 
@@ -40,12 +41,28 @@ internal static class Banner
             .. IPAddress.IsLoopback(options.Host) ? Array.Empty<string>() : [FromOutside],
             .. (options.Scenario?.Warnings ?? []).Select(warning => warning.ToString()),
         ];
+        if (cloud.Seeder.AddedPolicyNote is { } note)
+        {
+            lines.Add($"\n{note}");
+        }
+
         if (cloud.Seeder.IsStoreFromElsewhere)
         {
-            lines.Add("\nThe store was made from another scenario, and is kept. To replace all of it with this one, run: dis-emulator reset");
+            lines.Add($"\n{AboutOtherScenario(cloud)}");
         }
 
         return string.Join('\n', lines) + "\n";
+    }
+
+    private static string AboutOtherScenario(Cloud cloud)
+    {
+        var state = cloud.Store.State;
+        var added = cloud.Options.Scenario?.AddedPolicies is null && LatePolicies.AddedIn(state).Any() ? " The statements of an earlier --policy are still in force." : "";
+        return $"The store was made from another scenario, and is kept.{added} " + (state.Set(Sandbox.Kind).Count switch
+        {
+            0 => "To replace all of it with this one, run: dis-emulator reset",
+            var count => $"It holds learners' work in {count} {(count == 1 ? "sandbox" : "sandboxes")}. To replace everything else with this scenario, run: dis-emulator reset --keep-sandboxes",
+        });
     }
 
     private static string[] Line(string label, string? value) => value is null ? [] : [$"  {label,-9} {value}"];

@@ -19,7 +19,7 @@ internal sealed class LabCommands
         var commands = new LabCommands();
         return new("lab", "Learn policies in labs, or write your own.")
         {
-            commands.List(), commands.Show(), commands.Start(), commands.Hint(), commands.Check(), commands.Answer(),
+            commands.List(), commands.Show(), commands.Start(), commands.Hint(), commands.Check(), commands.History(), commands.Answer(),
             AuthorCommands.Verify(), AuthorCommands.Export(),
         };
     }
@@ -45,10 +45,23 @@ internal sealed class LabCommands
     private RemoteCommand Start()
     {
         var id = new Argument<string>("LAB") { Description = "As `lab list` names it." };
-        return new("start", "Start a lab, or start it over. It replaces all that is in your sandbox.", async call =>
+        var fresh = new Option<bool>("--fresh") { Description = "Do not put your last answer to this lab back." };
+        return new("start", "Start a lab, go back to one, or start the current one over. Your answers are kept; all else in your sandbox is replaced.", async call =>
         {
-            var lab = await SendAsync(call, HttpMethod.Post, call.Parsed.GetValue(id)!, "/start");
+            var lab = await SendAsync(call, HttpMethod.Post, call.Parsed.GetValue(id)!, "/start", flag: call.Parsed.GetValue(fresh) ? "fresh" : null);
+            SandboxCommands.Warn(call, lab);
             return call.Answer(lab, LabText.Whole(lab));
+        })
+        { id, fresh, _sandbox };
+    }
+
+    private RemoteCommand History()
+    {
+        var id = new Argument<string>("LAB") { Arity = ArgumentArity.ZeroOrOne, Description = "Default: the one that you started last." };
+        return new("history", "Show the earlier answers to a lab, newest first, with the checks that each failed.", async call =>
+        {
+            var history = await SendAsync(call, HttpMethod.Get, call.Parsed.GetValue(id) ?? await CurrentAsync(call), "/history");
+            return call.Answer(history, LabText.History(history));
         })
         { id, _sandbox };
     }
@@ -72,6 +85,7 @@ internal sealed class LabCommands
         var file = new Argument<string>("FILE") { Arity = ArgumentArity.ZeroOrOne, Description = "Statements to save as the policy `lab` first, in place of those it has." };
         var partner = new Option<string>("--partner") { HelpName = "FILE", Description = "The same for the partner tenancy." };
         var explain = new Option<bool>("--explain") { Description = "Explain each failed check in full. That may give the answer away." };
+        var dryRun = new Option<bool>("--dry-run") { Description = "Check what the sandbox holds, without counting an attempt or changing its progress." };
         return new("check", "Check the policies in your sandbox against the lab. Exits with 1 unless it is passed.", async call =>
         {
             string? TextOf(string? path) => path is null ? null : TextFile.Read(path);
@@ -79,13 +93,18 @@ internal sealed class LabCommands
             var id = await CurrentAsync(call);
             if (given.Any(member => member.Value is not null))
             {
+                if (call.Parsed.GetValue(dryRun))
+                {
+                    throw new CommandException("--dry-run changes nothing in the sandbox, so it takes no FILE.");
+                }
+
                 SandboxCommands.Warn(call, await SendAsync(call, HttpMethod.Put, id, "/statements", given));
             }
 
-            var result = await SendAsync(call, HttpMethod.Post, id, "/check");
+            var result = await SendAsync(call, HttpMethod.Post, id, "/check", flag: call.Parsed.GetValue(dryRun) ? "dryRun" : null);
             return call.Answer(result, LabText.Result(result, call.Parsed.GetValue(explain)), result.Flag("passed") == true ? ExitCode.Yes : ExitCode.No);
         })
-        { file, partner, explain, _sandbox };
+        { file, partner, explain, dryRun, _sandbox };
     }
 
     private RemoteCommand Answer() => new("answer", "Show the model answer. Your progress notes that you asked.", async call =>
@@ -100,11 +119,12 @@ internal sealed class LabCommands
     private async Task<string> CurrentAsync(RemoteCall call) =>
         (await LabsAsync(call)).Text("currentLab") ?? throw new CommandException("No lab is started. Choose one from `dis-emulator lab list`, and give it to `dis-emulator lab start`.");
 
-    private Task<JsonObject> SendAsync(RemoteCall call, HttpMethod method, string lab, string action, JsonObject? body = null) => call.Connection.SendAsync(
+    private Task<JsonObject> SendAsync(RemoteCall call, HttpMethod method, string lab, string action, JsonObject? body = null, string? flag = null) => call.Connection.SendAsync(
         method,
         ControlConnection.Route(
             $"labs/{Uri.EscapeDataString(lab.Length > 0 ? lab : throw new CommandException("LAB is empty."))}{action}",
-            ("sandbox", call.Parsed.GetValue(_sandbox))),
+            ("sandbox", call.Parsed.GetValue(_sandbox)),
+            (flag ?? "", flag is null ? null : "true")),
         body is null ? null : ControlConnection.Json(body),
         call.Cancellation);
 }

@@ -39,11 +39,15 @@ internal static partial class LabText
             return check.Flag("passed") == true ? [$"ok    {line}"] : why.Select(text => $"        {text}".TrimEnd()).Prepend($"FAIL  {line}");
         }
 
-        var count = $"{result.Integer("progress", "checksPassed")} of {result.Integer("progress", "checksTotal")} checks passed.";
+        var count = Tally(result);
         return Paragraphs(
             string.Join('\n', result.Objects("checks").SelectMany(Of)).TrimEnd(),
             result.Flag("passed") == true ? $"{count} The lab is passed." : explains ? count : $"{count} Add --explain to see why in full.");
     }
+
+    public static string History(JsonObject history) => history.Objects("items").Any()
+        ? Paragraphs([.. history.Objects("items").Select(Earlier)])
+        : "No answer to this lab is kept yet. Each check keeps one, and so does leaving the lab.";
 
     public static string Answer(JsonObject answer) => Paragraphs(
         Section("In your tenancy:", answer.Texts("statements")),
@@ -59,6 +63,23 @@ internal static partial class LabText
         var all = rows.ToList();
         int[] widths = [.. Enumerable.Range(0, all.FirstOrDefault()?.Length ?? 0).Select(column => all.Max(row => row[column]?.Length ?? 0))];
         return string.Join('\n', all.Select(row => string.Join("  ", row.Select((cell, column) => (cell ?? "").PadRight(widths[column]))).TrimEnd()));
+    }
+
+    private static string Tally(JsonObject result) =>
+        $"{result.Objects("checks").Count(check => check.Flag("passed") == true)} of {result.Objects("checks").Count()} checks passed.";
+
+    private static string Earlier(JsonObject answer)
+    {
+        string[] sections =
+        [
+            answer.Integer("attempt") is { } number ? $"Attempt {number}, {answer.Text("time")}: {Tally(answer)}" : $"Left unchecked, {answer.Text("time")}",
+            Section("Statements:", answer.Texts("statements")),
+            Section("Statements in the partner tenancy:", answer.Texts("partnerStatements")),
+            .. answer.Objects("policies").Select(policy => Section($"The policy {policy.Text("name")}:", policy.Texts("statements"))),
+            .. answer.Objects("dynamicGroups").Select(group => Section($"The dynamic group {group.Text("name")}:", [group.Text("matchingRule")!])),
+            Section("Failed:", answer.Objects("checks").Where(check => check.Flag("passed") == false).Select(check => $"{check.Text("what")}: {check.Text("summary")}")),
+        ];
+        return string.Join('\n', sections.Where(section => section.Length > 0));
     }
 
     private static string[] Lines(string text) => text.Length == 0 ? [] : text.Split('\n');

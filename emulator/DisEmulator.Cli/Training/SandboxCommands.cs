@@ -8,7 +8,7 @@ namespace DisEmulator.Cli.Training;
 /// <summary><c>sandbox</c>: an instructor's commands.</summary>
 internal static class SandboxCommands
 {
-    public static Command Create() => new("sandbox", "Give each learner a tenancy of their own, and follow their progress.") { Make(), List(), Link(), Delete() };
+    public static Command Create() => new("sandbox", "Give each learner a tenancy of their own, and follow their progress.") { Make(), List(), Export(), Link(), Links(), Delete() };
 
     public static void Warn(RemoteCall call, JsonObject answer)
     {
@@ -22,7 +22,7 @@ internal static class SandboxCommands
     {
         var names = new Argument<string[]>("NAME") { Arity = ArgumentArity.ZeroOrMore, Description = "A learner's name." };
         var file = new Option<string>("--from") { HelpName = "FILE", Description = "A text file with a name on each line." };
-        return new("create", "Make sandboxes, and print each one's name and link. A link is shown only once.", async call =>
+        return new("create", "Make sandboxes, and print each one's name and link.", async call =>
         {
             var listed = call.Parsed.GetValue(file) is { } path ? TextFile.Read(path).ReplaceLineEndings("\n") : "";
             string[] all = [.. call.Parsed.GetValue(names) ?? [], .. listed.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)];
@@ -61,6 +61,33 @@ internal static class SandboxCommands
             return call.Answer(link, LinkLine(link));
         })
         { name };
+    }
+
+    private static RemoteCommand Links()
+    {
+        var names = new Argument<string[]>("NAME") { Arity = ArgumentArity.ZeroOrMore, Description = "Default: every sandbox." };
+        return new("links", "Print a further link to each sandbox. The earlier links go on working.", async call =>
+        {
+            var body = new JsonObject { ["names"] = call.Parsed.GetValue(names) is [_, ..] given ? given.ToJsonArray() : null };
+            var links = await call.Connection.SendAsync(HttpMethod.Post, "sandboxes/links", ControlConnection.Json(body), call.Cancellation);
+            Warn(call, links);
+            return call.Answer(links, string.Join('\n', links.Objects("items").Select(LinkLine)));
+        })
+        { names };
+    }
+
+    private static RemoteCommand Export()
+    {
+        var file = new Argument<string>("FILE") { Description = "The CSV file to write." };
+        return new("export", "Write everyone's results and answers as CSV, with a row for each learner and lab.", async call =>
+        {
+            var path = call.Parsed.GetValue(file) is { Length: > 0 } given ? given : throw new CommandException("FILE is empty.");
+            using var sheet = new MemoryStream();
+            await call.Connection.ExchangeAsync(HttpMethod.Get, "results", null, content => content.CopyToAsync(sheet, call.Cancellation), call.Cancellation);
+            await File.WriteAllBytesAsync(path, sheet.ToArray(), call.Cancellation);
+            return call.Answer(new JsonObject { ["file"] = Path.GetFullPath(path), ["bytes"] = sheet.Length }, $"Wrote the results to {path}.");
+        })
+        { file };
     }
 
     private static RemoteCommand Delete()

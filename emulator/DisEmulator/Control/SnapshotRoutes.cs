@@ -6,11 +6,12 @@ using DisEmulator.ObjectStorage.Blobs;
 using DisEmulator.Seeding;
 using DisEmulator.Store;
 using DisEmulator.Timing;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Control;
 
 /// <summary>Saves and loads the whole state. Both go through a scratch file: a zip is read from its end, and may be larger than memory.</summary>
-internal sealed class SnapshotRoutes(DocumentStore store, EmulatorClock clock, BlobStore blobs, DataDirectory data, OciConfig config, LongWorkRunner longWork)
+internal sealed class SnapshotRoutes(DocumentStore store, EmulatorClock clock, BlobStore blobs, DataDirectory data, OciConfig config, LongWorkRunner longWork, ClassGuard guard)
 {
     public void Map(ControlRoutes routes)
     {
@@ -36,6 +37,7 @@ internal sealed class SnapshotRoutes(DocumentStore store, EmulatorClock clock, B
         await ReceiveAsync(request, file);
         using var bodies = blobs.Hold();
         var (manifest, state) = await SnapshotFile.ReadAsync(blobs, file, request.Aborted);
+        var backup = await guard.BackUpAsync("Loading a snapshot", request.Aborted);
         await StoredClock.ChangeAsync(store, clock, () => store.WriteAsync(transaction =>
         {
             transaction.Restore(state);
@@ -51,7 +53,9 @@ internal sealed class SnapshotRoutes(DocumentStore store, EmulatorClock clock, B
         }));
         config.Write();
         await longWork.WaitForResumedAsync(request.Aborted);
-        return Reply.Of(new JsonObject { ["documents"] = state.Sets.Values.Sum(set => set.Count), ["bodies"] = BlobStore.HashesIn(state).Count });
+        var answer = new JsonObject { ["documents"] = state.Sets.Values.Sum(set => set.Count), ["bodies"] = BlobStore.HashesIn(state).Count };
+        answer.Set("backup", backup);
+        return Reply.Of(answer);
     }
 
     private static async Task ReceiveAsync(ControlRequest request, FileStream file)

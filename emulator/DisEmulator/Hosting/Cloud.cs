@@ -65,7 +65,7 @@ internal sealed class Cloud : IDisposable
         Config = new OciConfig(Store, data);
         var cache = options.IsInMemory ? null : new ScenarioCache(data.ScenarioCacheFile, Seeder.FingerprintOf(options.Scenario), options.Mode, Blobs, Keys, log);
         Seeder = new Seeder(options.Scenario, Store, TenancySeeder, Keys, cache);
-        var starts = new TenancyStarts(waysIn: [ControlTokens.Kind, Sandbox.Kind]);
+        var starts = new TenancyStarts(waysIn: [ControlTokens.Kind, Sandbox.Kind, KeptAnswers.Kind]);
         Tenancies = new TenancyChanges(Store, Seeder, TenancySeeder, starts, Keys, Config, log);
         Collector = new BlobCollector(Store, Blobs, () => Seeder.Bodies().Concat(starts.Bodies()), log);
     }
@@ -142,6 +142,7 @@ internal sealed class Cloud : IDisposable
             cloud = new Cloud(options, data);
             await cloud.Seeder.ApplyIfEmptyAsync();
             await StoredClock.ResumeAsync(cloud.Store, cloud.Clock);
+            await cloud.Seeder.ApplyAddedPoliciesAsync(cloud.Scenarios);
             cloud.Config.Write();
             cloud.LongWork.Follow(cloud.Store.State);
             cloud._timer.Arm(cloud.Store.State);

@@ -33,16 +33,17 @@ internal static class ControlEndpoints
         var unstored = new UnstoredState(cloud.Faults, cloud.Outcomes, cloud.MockedRequests, cloud.Decisions, cloud.History);
         new CredentialRoutes(cloud.Tokens, () => listeners is { Authority: { } authority, TlsEndpoint.Port: var port } ? (port, authority.Pem) : null).Map(routes);
         new DecisionRoutes(cloud.Decisions, cloud.History, new Explanations(cloud.Trials), cloud.Stopping).Map(routes);
-        new ResetRoutes(store, clock, cloud.Seeder, cloud.Tenancies, cloud.Config, unstored).Map(routes);
+        var guard = new ClassGuard(Sandbox.All, store, clock, cloud.Blobs, cloud.Options.IsInMemory ? null : cloud.Data.Path, clients.Log);
+        new ResetRoutes(store, clock, cloud.Seeder, cloud.Tenancies, cloud.Config, unstored, guard).Map(routes);
         new ClockRoutes(clock, new ClockMover(store, clock, cloud.Dispatcher.Jobs, cloud.LongWork, clients)).Map(routes);
         new TenancyRoutes(cloud.Tenancies, unstored).Map(routes);
         new FaultRoutes(cloud.Faults).Map(routes);
-        new OutcomeRoutes(cloud.Outcomes).Map(routes);
+        new OutcomeRoutes(cloud.Outcomes, clients.Log).Map(routes);
         new MockRoutes(store, cloud.MockedRequests).Map(routes);
         var tables = new TableRoutes(store, cloud.Blobs, cloud.RowEngine, clients);
         tables.Map(routes);
         new RunRoutes(cloud.Trials).Map(routes);
-        new SnapshotRoutes(store, clock, cloud.Blobs, cloud.Data, cloud.Config, cloud.LongWork).Map(routes);
+        new SnapshotRoutes(store, clock, cloud.Blobs, cloud.Data, cloud.Config, cloud.LongWork, guard).Map(routes);
 
         var labs = new Lazy<IReadOnlyList<Lab>>(() => cloud.Options.Labs ?? LabFiles.BuiltIn);
         var sandboxes = new Sandboxes(store, cloud.TenancySeeder, cloud.Tenancies, cloud.Keys, cloud.Config, unstored);

@@ -12,12 +12,8 @@ internal static class IdentitySeeder
     public static void Add(Work work, ScenarioTenancy tenancy)
     {
         var transaction = work.Transaction;
-        Document New(string kind, string id, string name, string description, IReadOnlyDictionary<string, string> tags, JsonObject members)
-        {
-            (members["name"], members["description"], members["definedTags"]) = (name, description, Tags.ToWire(tags));
-            members["compartmentId"] ??= tenancy.Id;
-            return IdentityDocuments.New(work, kind, id, tenancy.Id, members);
-        }
+        Document New(string kind, string id, string name, string description, IReadOnlyDictionary<string, string> tags, JsonObject members) =>
+            NewIn(work, tenancy.Id, kind, id, name, description, tags, members);
 
         var root = transaction.Put(Tenancies.New(tenancy));
         foreach (var (id, name, parentId, _, description, tags) in tenancy.Compartments)
@@ -64,9 +60,21 @@ internal static class IdentitySeeder
         var model = work.Directory.Engine.TenancyOf(tenancy.Id)!;
         foreach (var described in tenancy.Policies)
         {
-            var members = new JsonObject { ["compartmentId"] = described.CompartmentId, ["statements"] = described.Statements.ToJsonArray() };
-            var policy = New(IdentityKinds.Policy, described.Id, described.Name, described.Description, described.DefinedTags, members);
+            var policy = NewPolicy(work, tenancy.Id, described);
             transaction.Put(policy.BoundTo(PolicyValidator.Check(model, TenancyModel.PolicyOf(policy)).BoundCompartments));
         }
+    }
+
+    public static Document NewPolicy(Work work, string tenancyId, ScenarioPolicy described)
+    {
+        var members = new JsonObject { ["compartmentId"] = described.CompartmentId, ["statements"] = described.Statements.ToJsonArray() };
+        return NewIn(work, tenancyId, IdentityKinds.Policy, described.Id, described.Name, described.Description, described.DefinedTags, members);
+    }
+
+    private static Document NewIn(Work work, string tenancyId, string kind, string id, string name, string description, IReadOnlyDictionary<string, string> tags, JsonObject members)
+    {
+        (members["name"], members["description"], members["definedTags"]) = (name, description, Tags.ToWire(tags));
+        members["compartmentId"] ??= tenancyId;
+        return IdentityDocuments.New(work, kind, id, tenancyId, members);
     }
 }

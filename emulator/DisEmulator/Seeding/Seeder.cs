@@ -1,7 +1,9 @@
+using DisEmulator.Calls;
 using DisEmulator.Identity;
 using DisEmulator.ObjectStorage.Blobs;
 using DisEmulator.SeedData;
 using DisEmulator.Store;
+using DisEmulator.Wire;
 
 namespace DisEmulator.Seeding;
 
@@ -21,6 +23,9 @@ internal sealed class Seeder(Scenario? scenario, DocumentStore store, TenancySee
     /// <summary>Whether the store was made from another scenario than the one given now.</summary>
     public bool IsStoreFromElsewhere => store.State.Set(Kind).All.First?.Identifier != FingerprintOf(scenario);
 
+    /// <summary>What this start did with the statements of <c>--policy</c>, if the store existed before it.</summary>
+    public string? AddedPolicyNote { get; private set; }
+
     public static string FingerprintOf(Scenario? scenario) => scenario?.Fingerprint ?? BuiltInScenario.Fingerprint;
 
     public Scenario Read() => scenario ?? BuiltInScenario.Load();
@@ -28,24 +33,65 @@ internal sealed class Seeder(Scenario? scenario, DocumentStore store, TenancySee
     /// <summary>The scenario's state, if it need not be made again.</summary>
     public StoreState? Ready() => Made ??= cache?.State();
 
-    public Task ApplyIfEmptyAsync() => store.State.Sets.IsEmpty ? MakeAndApplyAsync() : Task.CompletedTask;
+    public Task ApplyIfEmptyAsync() => store.State.Sets.IsEmpty ? MakeAndApplyAsync(keep: null) : Task.CompletedTask;
+
+    /// <summary>Brings the statements of <c>--policy</c> into a store that was made with others or with none. All else in it stays.</summary>
+    public async Task ApplyAddedPoliciesAsync(Actor actor)
+    {
+        if (scenario?.AddedPolicies is not { } added || !IsStoreFromElsewhere)
+        {
+            return;
+        }
+
+        try
+        {
+            await store.WriteAsync(transaction =>
+            {
+                LatePolicies.ReplaceAdded(new Work(actor, RequestIds.Next()) { Transaction = transaction }, scenario.Tenancies[0], added);
+                var stored = transaction.State.Set(Kind).All.First;
+                var madeFrom = stored?.Read().Text("withoutAdded") ?? stored?.Identifier ?? "";
+                transaction.Put(Origin(madeFrom == scenario.FingerprintWithoutAdded() ? scenario.Fingerprint : "", madeFrom));
+            });
+            AddedPolicyNote = "The statements of --policy are in force. They replace those of any earlier --policy, and the rest of the store is kept.";
+        }
+        catch (ServiceException e)
+        {
+            AddedPolicyNote = $"warning: The statements of --policy are NOT in force, because they do not fit the store. {e.Message}";
+        }
+    }
 
     /// <summary>Replaces everything with the scenario's state, which has the same OCIDs and keys each time. Callers take turns.</summary>
-    public Task ApplyAsync() => Ready() is { } state ? RestoreAsync(state) : MakeAndApplyAsync();
+    /// <param name="keep">Given the state before and the scenario's, picks the documents that stay.</param>
+    public Task ApplyAsync(Func<StoreState, StoreState, IEnumerable<Document>>? keep = null) => Ready() is { } state ? RestoreAsync(state, keep) : MakeAndApplyAsync(keep);
 
     /// <summary>The hashes of the bodies that a reset would bring back.</summary>
     public IEnumerable<string> Bodies() => Made is { } state ? BlobStore.HashesIn(state) : cache?.Bodies() ?? [];
 
-    private async Task MakeAndApplyAsync()
+    private static Document Origin(string fingerprint, string? withoutAdded) => new()
+    {
+        Kind = Kind,
+        Scope = Document.Global,
+        Key = Kind,
+        TenancyId = "",
+        Identifier = fingerprint,
+        Json = (withoutAdded is null ? [] : new JsonObject { ["withoutAdded"] = withoutAdded }).ToUtf8(),
+    };
+
+    private async Task MakeAndApplyAsync(Func<StoreState, StoreState, IEnumerable<Document>>? keep)
     {
         var state = Make(Read());
-        await RestoreAsync(state);
+        await RestoreAsync(state, keep);
 
         // Last, so that on a nearly full disk the store gets the room.
         cache?.Write(state);
     }
 
-    private Task RestoreAsync(StoreState state) => store.WriteAsync(transaction => transaction.Restore(state));
+    private Task RestoreAsync(StoreState state, Func<StoreState, StoreState, IEnumerable<Document>>? keep) => store.WriteAsync(transaction =>
+    {
+        List<Document> kept = [.. keep?.Invoke(transaction.State, state).OrderBy(document => document.Sequence) ?? Enumerable.Empty<Document>()];
+        transaction.Restore(state);
+        kept.ForEach(transaction.Adopt);
+    });
 
     private StoreState Make(Scenario described)
     {
@@ -54,15 +100,7 @@ internal sealed class Seeder(Scenario? scenario, DocumentStore store, TenancySee
         try
         {
             tenancies.Add(transaction, described.Tenancies, index => privateKeys[index].GetAwaiter().GetResult());
-            transaction.Put(new Document
-            {
-                Kind = Kind,
-                Scope = Document.Global,
-                Key = Kind,
-                TenancyId = "",
-                Identifier = FingerprintOf(scenario),
-                Json = "{}"u8.ToArray(),
-            });
+            transaction.Put(Origin(FingerprintOf(scenario), described.AddedPolicies is null ? null : described.FingerprintWithoutAdded()));
             return Made = transaction.State;
         }
         finally

@@ -56,6 +56,10 @@ internal static class LabJson
             json["statements"] = LabPolicy.StatementsIn(state, sandbox.TenancyId).ToJsonArray();
             json["partnerStatements"] = LabPolicy.StatementsIn(state, sandbox.PartnerId).ToJsonArray();
         }
+        else if (sandbox is not null && KeptAnswers.Of(state, sandbox, lab.Id).FirstOrDefault() is { } last)
+        {
+            json.CopyFrom(last, "statements", "partnerStatements");
+        }
 
         return json;
     }

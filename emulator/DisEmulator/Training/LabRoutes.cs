@@ -15,6 +15,7 @@ internal sealed class LabRoutes(Lazy<IReadOnlyList<Lab>> labs, DocumentStore sto
     {
         routes.Scoped("GET", "labs", request => List(Learner.Of(request)));
         routes.Scoped("GET", "labs/{id}", request => Show(Learner.Of(request)));
+        routes.Scoped("GET", "labs/{id}/history", request => History(Learner.Of(request)));
         routes.Scoped("POST", "labs/{id}/start", request => StartAsync(Learner.Of(request)));
         routes.Scoped("PUT", "labs/{id}/statements", SaveAsync);
         routes.Scoped("POST", "labs/{id}/check", CheckAsync);
@@ -30,11 +31,30 @@ internal sealed class LabRoutes(Lazy<IReadOnlyList<Lab>> labs, DocumentStore sto
 
     private JsonObject Show(Learner learner) => LabJson.Whole(learner.FindStarted() ?? learner.Offered(labs.Value), learner.Sandbox, learner.State);
 
+    // A lab that the server no longer offers keeps its answers.
+    private JsonObject History(Learner learner)
+    {
+        var (sandbox, state) = (learner.Sandbox, learner.State);
+        var id = sandbox?.StartedLabIds.FirstOrDefault(started => Lookup.Same(started, learner.Request.Path("id"))) ?? learner.Offered(labs.Value).Id;
+        return new JsonObject
+        {
+            ["current"] = learner.FindStarted() is { } lab ? LabWork.In(state, sandbox!, lab) : null,
+            ["items"] = (sandbox is null ? [] : KeptAnswers.Of(state, sandbox, id)).ToJsonArray(),
+        };
+    }
+
     private async Task<Reply> StartAsync(Learner learner)
     {
         var lab = learner.Offered(labs.Value);
-        var sandbox = await sandboxes.StartAsync(await learner.SandboxOrNewAsync(sandboxes), lab);
-        return Reply.Of(LabJson.Whole(lab.WithSeed(sandbox.Seat.Seed), sandbox, learner.Request.State));
+        List<string> warnings = [];
+        void Resume(Transaction transaction, IReadOnlyList<ScenarioTenancy> tenancies, JsonObject answer) =>
+            warnings = LabWork.Restore(dispatcher, new Work(actor, "") { Transaction = transaction }, tenancies, answer);
+
+        var isFresh = learner.Request.QueryFlag("fresh") == true;
+        var sandbox = await sandboxes.StartAsync(await learner.SandboxOrNewAsync(sandboxes), lab, isFresh ? null : Resume);
+        var json = LabJson.Whole(lab.WithSeed(sandbox.Seat.Seed), sandbox, learner.Request.State);
+        json["warnings"] = warnings.ToJsonArray();
+        return Reply.Of(json);
     }
 
     private async Task<Reply> SaveAsync(ControlRequest request)
@@ -69,14 +89,19 @@ internal sealed class LabRoutes(Lazy<IReadOnlyList<Lab>> labs, DocumentStore sto
         using var rehearsal = rehearsals.Begin(lab, sandbox.Seat);
         var results = rehearsal.CheckIdentityOf(learner.State);
         var passed = results.All(result => result.Passed);
-        var recorded = await store.WriteAsync(transaction => sandbox.Record(transaction, lab.Id, progress => progress with
+        var recorded = request.QueryFlag("dryRun") == true ? sandbox : await store.WriteAsync(transaction =>
         {
-            Status = passed ? LabProgress.Passed : progress.Status,
-            PassedAt = progress.PassedAt ?? (passed ? transaction.Now : null),
-            Attempts = progress.Attempts + 1,
-            ChecksPassed = results.Count(result => result.Passed),
-            ChecksTotal = results.Count,
-        }));
+            var counted = sandbox.Record(transaction, lab.Id, progress => progress with
+            {
+                Status = passed ? LabProgress.Passed : progress.Status,
+                PassedAt = progress.PassedAt ?? (passed ? transaction.Now : null),
+                Attempts = progress.Attempts + 1,
+                ChecksPassed = results.Count(result => result.Passed),
+                ChecksTotal = results.Count,
+            });
+            KeptAnswers.AddChecked(transaction, counted, lab.Id, LabWork.In(learner.State, sandbox, lab), results);
+            return counted;
+        });
         return Reply.Of(new LabResult { Passed = passed, Progress = recorded.ProgressIn(lab.Id), Checks = results }.ToJson(ControlJson.Default.LabResult));
     }
 

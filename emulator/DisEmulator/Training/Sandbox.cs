@@ -1,5 +1,6 @@
 using System.Text.Json;
 using DisEmulator.Calls;
+using DisEmulator.Control;
 using DisEmulator.Control.Access;
 using DisEmulator.SeedData;
 using DisEmulator.Seeding;
@@ -9,7 +10,7 @@ using DisEmulator.Wire;
 namespace DisEmulator.Training;
 
 /// <summary>A learner's tenancy, its partner, and their progress. It outlives a reset of the two, and goes with the first.</summary>
-internal sealed class Sandbox(Document document)
+internal sealed class Sandbox(Document document) : ISandbox
 {
     /// <summary>In the global scope, under its tenancy's OCID.</summary>
     public const string Kind = "sandbox";
@@ -33,6 +34,9 @@ internal sealed class Sandbox(Document document)
     public string? CurrentLabId => _json.Text("currentLab");
 
     public IEnumerable<string> StartedLabIds => _json["progress"]!.AsObject().Select(entry => entry.Key);
+
+    /// <summary>Oldest first.</summary>
+    public static IEnumerable<Sandbox> All(StoreState state) => state.Set(Kind).All.OrderBy(one => one.Sequence).Select(one => new Sandbox(one));
 
     public static Sandbox? Named(StoreState state, string name) => Of(state.Set(Kind).Named(name).First);
 

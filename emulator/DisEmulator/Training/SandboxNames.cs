@@ -1,5 +1,5 @@
+using System.Globalization;
 using System.Text;
-using System.Text.RegularExpressions;
 using DisEmulator.Calls;
 using DisEmulator.Identity;
 using DisEmulator.Seeding;
@@ -8,8 +8,8 @@ using DisEmulator.Wire;
 
 namespace DisEmulator.Training;
 
-/// <summary>A sandbox is named as its learner is, and its tenancies as near to that as the cloud's rules allow.</summary>
-internal static partial class SandboxNames
+/// <summary>A sandbox is named as its learner is, and its tenancies by the letters and digits of that name, in any script.</summary>
+internal static class SandboxNames
 {
     public const int Longest = 60;
 
@@ -29,12 +29,14 @@ internal static partial class SandboxNames
     /// <summary>A seat whose names no tenancy has yet.</summary>
     public static Seat FreeSeat(StoreState state, string name, int seed)
     {
-        var stem = NotPlain().Replace(name.ToLowerInvariant(), "-").Trim('-') is { Length: > 0 } plain ? plain : "learner";
+        var stem = string.Join('-', string.Concat(name.ToLowerInvariant().EnumerateRunes().Select(rune => IsOfWord(rune) ? rune.ToString() : "-"))
+            .Split('-', StringSplitOptions.RemoveEmptyEntries));
         var free = Enumerable.Range(1, int.MaxValue).Select(number => number == 1 ? stem : $"{stem}-{number}")
             .First(candidate => Tenancies.Named(state, candidate) is null && Tenancies.Named(state, candidate + PartnerSuffix) is null);
         return new Seat(free, free + PartnerSuffix, seed);
     }
 
-    [GeneratedRegex("[^a-z0-9]+")]
-    private static partial Regex NotPlain();
+    // Marks are the vowels of many scripts, and the accents of a name that was typed in parts.
+    private static bool IsOfWord(Rune rune) =>
+        Rune.IsLetterOrDigit(rune) || Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
 }

@@ -1,3 +1,4 @@
+using System.Text;
 using DisEmulator.Calls;
 using DisEmulator.Control;
 using DisEmulator.SeedData;
@@ -17,6 +18,8 @@ internal sealed class SandboxRoutes(Lazy<IReadOnlyList<Lab>> labs, Sandboxes san
         });
         routes.ServerWide("GET", "sandboxes", request => Task.FromResult(List(request)));
         routes.ServerWide("POST", "sandboxes", CreateAsync);
+        routes.ServerWide("POST", "sandboxes/links", LinkAgainAsync);
+        routes.ServerWide("GET", "results", ExportAsync);
         routes.ServerWide("POST", "sandboxes/{name}/token", async request =>
         {
             var sandbox = Named(request);
@@ -32,7 +35,7 @@ internal sealed class SandboxRoutes(Lazy<IReadOnlyList<Lab>> labs, Sandboxes san
 
     private Reply List(ControlRequest request) => WithWarnings(new JsonObject
     {
-        ["items"] = request.State.Set(Sandbox.Kind).All.OrderBy(one => one.Sequence).Select(one => LabJson.Of(new Sandbox(one))).ToJsonArray(),
+        ["items"] = Sandbox.All(request.State).Select(LabJson.Of).ToJsonArray(),
         ["labs"] = labs.Value.Select(lab => new JsonObject { ["id"] = lab.Id, ["title"] = lab.Title }).ToJsonArray(),
     });
 
@@ -43,16 +46,37 @@ internal sealed class SandboxRoutes(Lazy<IReadOnlyList<Lab>> labs, Sandboxes san
         {
             null => [body.RequiredText("name")],
             _ when body.Json["name"] is not null => throw Errors.InvalidParameter("Give name or names, not both."),
-            JsonArray { Count: > 0 and <= Sandboxes.MostAtOnce } list when list.Texts().Count() == list.Count => [.. list.Texts()],
-            _ => throw Errors.InvalidParameter($"names must be a list of 1 to {Sandboxes.MostAtOnce} strings."),
+            var list => NamesIn(list),
         };
         var made = await sandboxes.CreateAsync(names.ConvertAll(SandboxNames.Checked), request.Aborted);
         var links = made.Select(one => Link(request, one.Sandbox, one.Token));
         return WithWarnings(body.Json["names"] is null ? links.Single() : new JsonObject { ["items"] = links.ToJsonArray() });
     }
 
-    private static Sandbox Named(ControlRequest request) =>
-        Sandbox.Named(request.State, request.Path("name")) ?? throw Errors.Unknown($"There is no sandbox '{request.Path("name")}'.");
+    private async Task<Reply> LinkAgainAsync(ControlRequest request)
+    {
+        var names = (await request.ReadBodyAsync("names")).Json["names"];
+        List<Sandbox> wanted = [.. names is null ? Sandbox.All(request.State) : NamesIn(names).Select(name => Named(request, name))];
+        var tokens = await sandboxes.AddTokensAsync(wanted);
+        return WithWarnings(new JsonObject { ["items"] = wanted.Zip(tokens, (sandbox, token) => Link(request, sandbox, token)).ToJsonArray() });
+    }
+
+    private async Task<Reply> ExportAsync(ControlRequest request)
+    {
+        using var sheet = new MemoryStream(Encoding.UTF8.GetBytes(ResultSheet.Of(request.State, labs.Value)));
+        await HttpBodies.WriteAsync(request.Http, new Reply { Content = sheet }
+            .With("Content-Type", "text/csv; charset=utf-8")
+            .With("Content-Disposition", "attachment; filename=\"class-results.csv\""));
+        return Reply.Empty;
+    }
+
+    private static List<string> NamesIn(JsonNode names) => names is JsonArray { Count: > 0 and <= Sandboxes.MostAtOnce } list && list.Texts().Count() == list.Count
+        ? [.. list.Texts()]
+        : throw Errors.InvalidParameter($"names must be a list of 1 to {Sandboxes.MostAtOnce} strings.");
+
+    private static Sandbox Named(ControlRequest request) => Named(request, request.Path("name"));
+
+    private static Sandbox Named(ControlRequest request, string name) => Sandbox.Named(request.State, name) ?? throw Errors.Unknown($"There is no sandbox '{name}'.");
 
     // A browser never sends the fragment, so the token stays out of every log on the way.
     private static JsonObject Link(ControlRequest request, Sandbox sandbox, string token) => new SandboxLink

@@ -35,8 +35,11 @@ internal sealed class Sandboxes(DocumentStore store, TenancySeeder seeder, Tenan
         return made;
     }
 
-    /// <summary>Replaces all that is in the sandbox with the lab's starting state.</summary>
-    public async Task<Sandbox> StartAsync(Sandbox sandbox, Lab lab)
+    /// <summary>Replaces all that is in the sandbox with the lab's starting state, after keeping the work on the lab that was there.</summary>
+    /// <param name="sandbox">The learner's.</param>
+    /// <param name="lab">To be started.</param>
+    /// <param name="resume">Is given the learner's last answer to the lab, if they come back to it from another.</param>
+    public async Task<Sandbox> StartAsync(Sandbox sandbox, Lab lab, Action<Transaction, IReadOnlyList<ScenarioTenancy>, JsonObject>? resume)
     {
         var tenancies = sandbox.Seat.StartOf(lab.Text).Tenancies;
         var started = await store.WriteAsync(transaction =>
@@ -47,7 +50,18 @@ internal sealed class Sandboxes(DocumentStore store, TenancySeeder seeder, Tenan
                 throw Errors.Conflict($"The tenancy {taken.Name} was removed, and another has its name now. Make the sandbox anew.");
             }
 
+            var left = sandbox.In(transaction).CurrentLab(transaction.State);
+            if (left is not null)
+            {
+                KeptAnswers.AddUnchecked(transaction, sandbox, left);
+            }
+
             changes.Reseed(transaction, tenancies, [key, key]);
+            if (left?.Id != lab.Id && KeptAnswers.Of(transaction.State, sandbox, lab.Id).FirstOrDefault() is { } last)
+            {
+                resume?.Invoke(transaction, tenancies, last);
+            }
+
             Remember(transaction, sandbox.Seat, lab.Text, sandbox.Ids);
             return sandbox.Record(
                 transaction,
@@ -70,6 +84,10 @@ internal sealed class Sandboxes(DocumentStore store, TenancySeeder seeder, Tenan
 
         return ControlTokens.Issue(transaction, sandbox.In(transaction).Ids);
     });
+
+    /// <summary>One more token for each. Their earlier ones go on working, since nobody knows which were handed out.</summary>
+    public Task<List<string>> AddTokensAsync(IReadOnlyList<Sandbox> all) =>
+        store.WriteAsync(transaction => all.Select(sandbox => ControlTokens.Issue(transaction, sandbox.In(transaction).Ids)).ToList());
 
     public async Task DeleteAsync(Sandbox sandbox)
     {
@@ -115,7 +133,7 @@ internal sealed class Sandboxes(DocumentStore store, TenancySeeder seeder, Tenan
 
         if (names.FirstOrDefault(name => Sandbox.Named(state, name) is not null) is { } taken)
         {
-            throw Errors.Conflict($"A sandbox named '{taken}' exists already.");
+            throw Errors.Conflict($"A sandbox named '{taken}' exists already. To get its link again, run `dis-emulator sandbox links`.");
         }
 
         if (state.Set(IdentityKinds.Tenancy).Count + (2 * names.Count) > TenancyChanges.MostTenancies)

@@ -31,9 +31,22 @@ public sealed partial class RemoteCommandTests
         Assert.Matches(@"\nAda Lovelace +#\.+ +1 of \d+ +list-workspaces\nbob +\.+ +0 of", (await RunAsync("sandbox", "list")).Output);
         Assert.StartsWith("In your tenancy:\n  allow group viewers", (await Lab("answer")).Output);
 
+        await Lab("start", "read-only");
+        Assert.Contains("Your statements:\n  allow group viewers to inspect", (await Lab("start", "list-workspaces")).Output);
+        Assert.EndsWith("8 of 8 checks passed. The lab is passed.\n", (await RunAsync("lab", "check", "--dry-run", "--sandbox", "Ada Lovelace")).Output);
+        Assert.Matches(@"(?s)^Attempt 2, .*Attempt 1, .*to read dis-workspaces.*Failed:\n  Vera opens", (await Lab("history")).Output);
+        Assert.Equal(0, (await RunAsync("sandbox", "export", In("results.csv"))).ExitCode);
+        Assert.Contains("\"Ada Lovelace\",\"list-workspaces\",\"passed\",\"2\"", await File.ReadAllTextAsync(In("results.csv")));
+        Assert.Matches("^Ada Lovelace\thttp.*\nbob\thttp", (await RunAsync("sandbox", "links")).Output);
+        Assert.Equal("", (await RunAsync("reset", "--keep-sandboxes")).Error);
+
         Assert.StartsWith("Ada Lovelace\thttp://", (await RunAsync("sandbox", "link", "Ada Lovelace")).Output);
         Assert.Equal("Deleted the sandbox bob.\n", (await RunAsync("sandbox", "delete", "bob")).Output);
         Assert.Equal(2, (await Lab("list")).ExitCode);
+
+        var reset = await RunAsync("reset", "--yes");
+        Assert.Equal(0, reset.ExitCode);
+        Assert.StartsWith("warning: This removes the sandbox of Ada Lovelace,", reset.Error);
     }
 
     [Fact]

@@ -49,7 +49,7 @@ public sealed class LabTests
             Assert.True((await training.CheckLabAsync(id)).Passed);
 
             Assert.Contains(error, failed.Explanation);
-            Assert.Equal(["sandbox"], cloud.Cloud.Store.State.Documents.Except(before.Documents).Select(document => document.Kind));
+            Assert.Equal(["labAnswer", "sandbox"], cloud.Cloud.Store.State.Documents.Except(before.Documents).Select(document => document.Kind).Order());
             Assert.Empty(await control.GetDecisionsAsync());
             Assert.Empty(await control.SuggestAsync("me/dana"));
             Assert.Empty(await control.SuggestAsync("me/workspace:sales"));

@@ -36,7 +36,7 @@ public sealed class SandboxTests : IAsyncLifetime
             Assert.Contains(message, (await Assert.ThrowsAsync<EmulatorException>(() => Instructor.CreateSandboxesAsync(names))).Message);
         }
 
-        Assert.Equal(["acme-2", "ada-lovelace-2", "learner", "b-50-more-b"], made.Select(link => link.Tenancy));
+        Assert.Equal(["acme-2", "ada-lovelace-2", "李", "b-50-more-b"], made.Select(link => link.Tenancy));
         Assert.Equal($"{_cloud.Server.Endpoint}#/labs?token={_ada.Token}", _ada.Url.ToString());
         await Instructor.DeleteSandboxAsync(made[3].Name);
         Assert.Equal(["Ada Lovelace", "bob", "Acme", "ada_lovelace", "李"], (await Instructor.GetSandboxesAsync()).Select(sandbox => sandbox.Name));
@@ -90,18 +90,18 @@ public sealed class SandboxTests : IAsyncLifetime
         await _cloud.Control(_bob.Token).AddFaultAsync(new() { Status = 500, Principal = "piet" });
         await _cloud.Control(_bob.Token).AddOutcomeAsync(new() { Task = "BOB" });
 
-        foreach (var request in new[] { "GET sandboxes", "POST sandboxes", "DELETE sandboxes/bob", "POST sandboxes/bob/token", "POST clock", "GET snapshot", "PUT snapshot", "POST tenancies" })
+        foreach (var request in new[] { "GET sandboxes", "POST sandboxes", "DELETE sandboxes/bob", "POST sandboxes/bob/token", "POST sandboxes/links", "GET results", "POST clock", "GET snapshot", "PUT snapshot", "POST tenancies" })
         {
             (await _cloud.ControlAsync(request, "{}", Bearer(_ada.Token))).IsError(403, "Forbidden", "whole server");
         }
 
-        foreach (var request in new[] { "GET me", "GET labs", $"GET labs/{Lab}", $"POST labs/{Lab}/start", $"PUT labs/{Lab}/statements", $"POST labs/{Lab}/check", $"POST labs/{Lab}/answer" })
+        foreach (var request in new[] { "GET me", "GET labs", $"GET labs/{Lab}", $"GET labs/{Lab}/history", $"POST labs/{Lab}/start", $"PUT labs/{Lab}/statements", $"POST labs/{Lab}/check", $"POST labs/{Lab}/answer" })
         {
             (await _cloud.ControlAsync($"{request}?sandbox=bob", "{}", Bearer(_ada.Token))).IsError(404, "NotFound", "There is no sandbox 'bob'.");
             (await _cloud.ControlAsync($"{request}?tenancy=bob", "{}", Bearer(_ada.Token))).IsError(404, "NotFound", "There is no tenancy 'bob'.");
         }
 
-        foreach (var route in new[] { "me", "labs", $"labs/{Lab}", "credentials", "tenancies", "decisions", "faults", "outcomes", "console/directory" })
+        foreach (var route in new[] { "me", "reset", "labs", $"labs/{Lab}", "credentials", "tenancies", "decisions", "faults", "outcomes", "console/directory" })
         {
             var answer = await _cloud.ControlAsync($"GET {route}", null, Bearer(_ada.Token));
             Assert.Equal(200, answer.Status);
