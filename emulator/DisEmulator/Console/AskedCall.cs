@@ -20,5 +20,8 @@ internal sealed record AskedCall(string As, Operation Operation)
     /// <summary>Keeps a read out of the log, where those that a page makes to draw itself would bury the calls of programs.</summary>
     public bool IsQuiet { get; init; }
 
+    /// <summary>A user asked for this very call, so even a read counts as a program's would.</summary>
+    public bool IsTried { get; init; }
+
     public bool IsRead => Operation.Route!.Method == "GET";
 }

@@ -1,8 +1,8 @@
 using DisEmulator.Calls;
 using DisEmulator.Control;
-using DisEmulator.DataIntegration.Workspaces;
 using DisEmulator.Gate;
 using DisEmulator.Identity;
+using DisEmulator.Store;
 using DisEmulator.Wire;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Primitives;
@@ -17,8 +17,6 @@ internal sealed class CallsAsPrincipal(CallRunner calls, Actor reader, Actor wri
 {
     /// <summary>Stands where a client's own id would, so that a reader of the decisions can tell these calls apart.</summary>
     private const string ClientId = "console";
-
-    private static readonly string[] _aimedAt = [IdentityKinds.Tenancy, IdentityKinds.Compartment, IdentityKinds.Policy, Workspace.Kind];
 
     /// <summary>Decides as the others do, and tells nobody.</summary>
     public Actor Unlogged { get; } = reader with { Decisions = new DiscardedDecisions() };
@@ -79,9 +77,10 @@ internal sealed class CallsAsPrincipal(CallRunner calls, Actor reader, Actor wri
 
     private Call CallOf(ControlRequest request, AskedCall asked)
     {
-        var owner = asked.Path.GetValueOrDefault("namespaceName") is { } space ? Tenancies.WithNamespace(request.State, space) : null;
-        RefuseOtherTenancies(request, [.. asked.Path.Values, .. asked.Query.Values, asked.Body.Text("compartmentId"), owner?.Key]);
-        var call = new Call(!asked.IsRead ? writer : asked.IsQuiet ? Unlogged : reader, RequestIds.Next(ClientId))
+        var owners = new[] { asked.Path.GetValueOrDefault("namespaceName"), asked.Body.Text("destinationNamespace") }
+            .Select(space => space is null ? null : Tenancies.WithNamespace(request.State, space)?.Key);
+        RefuseOtherTenancies(request, [.. asked.Path.Values, .. asked.Query.Values, .. (asked.Body ?? []).Select(member => member.Value.Text()), .. owners]);
+        var call = new Call(!asked.IsRead || asked.IsTried ? writer : asked.IsQuiet ? Unlogged : reader, RequestIds.Next(ClientId))
         {
             Operation = asked.Operation,
             Caller = request.Principal(asked.As) with { Address = request.Http.Connection.RemoteIpAddress },
@@ -103,8 +102,8 @@ internal sealed class CallsAsPrincipal(CallRunner calls, Actor reader, Actor wri
     // The gate would not do: audit mode lets everything through, and another tenancy may admit anyone.
     private static void RefuseOtherTenancies(ControlRequest request, string?[] ids)
     {
-        var state = request.State;
-        if (ids.Any(id => _aimedAt.Any(kind => state.Set(kind).Find(id) is { } found && !request.Scope.Covers(found.TenancyId))))
+        var foundByOcid = request.State.Sets.Where(set => set.Key.Scope == Document.Global).Select(set => set.Value);
+        if (!request.Scope.IsEverything && foundByOcid.Any(set => ids.Any(id => set.Find(id) is { TenancyId.Length: > 0 } found && !request.Scope.Covers(found.TenancyId))))
         {
             throw ControlErrors.Forbidden("The call is aimed at a tenancy that this token does not open.");
         }

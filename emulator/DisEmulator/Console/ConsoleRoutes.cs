@@ -10,6 +10,7 @@ internal sealed class ConsoleRoutes(CallsAsPrincipal calls, TimeProvider clock)
     {
         routes.Scoped("GET", "console/directory", TenancyDirectory.Describe);
         routes.Scoped("POST", "console/call", calls.MakeAsync);
+        new TriedRequest(calls).Map(routes);
         routes.Scoped("POST", "console/policy/check", async request => Reply.Of(PolicyFindings.Of(await PolicyDraft.ReadAsync(request))));
         routes.Scoped("POST", "console/policy/effect", async request => Reply.Of(PolicyEffect.Of(await PolicyDraft.ReadAsync(request))));
         routes.Scoped("GET", "console/access", AccessGrid.Matrix);

@@ -143,6 +143,8 @@ interface Sandbox {
   name: string;
   tenancy: string;
   partner: string;
+  tenancyId: string;
+  partnerId: string;
   created: string;
   currentLab?: string;
   passed: number;

@@ -45,7 +45,7 @@ public sealed class ClassWorkTests : IAsyncLifetime
     {
         const string Lab = "failing-run";
         var sales = (await Zoe.StartLabAsync(Lab)).Facts![0].Value;
-        var (admin, root) = (_cloud.As("zoë-müller/admin"), _cloud.Id("tenancy", "zoë-müller"));
+        var (admin, root) = (_cloud.As((await _cloud.Control(_link.Token).GetCredentialsAsync()).UserId), _cloud.Id("tenancy", "zoë-müller"));
         string[] statements = ["allow dynamic-group runner to read buckets in compartment lake", "allow dynamic-group runner to manage objects in compartment lake"];
         await admin.OkAsync("CreateDynamicGroup", body: new { compartmentId = root, name = "runner", description = "-", matchingRule = $"resource.id = '{sales}'" });
         await admin.OkAsync("CreatePolicy", body: new { compartmentId = root, name = "mine", description = "-", statements });

@@ -23,6 +23,9 @@ public sealed class ConsoleRouteTests
         (await Ask("POST console/call", new { @as = "admin", operation = "ListWorkspaces", query = new { compartmentId = dev } })).IsError(403, "Forbidden");
         (await Ask("POST console/call", new { @as = "admin", operation = "ListProjects", path = new { workspaceId = other } })).IsError(403, "Forbidden");
         (await Ask("POST console/call", new { @as = "admin", operation = "CreatePolicy", body = new { compartmentId = dev } })).IsError(403, "Forbidden");
+        (await Ask("POST console/try", new { @as = "admin", operation = "DeleteUser", path = new { userId = cloud.Id("user", "dana") } })).IsError(403, "Forbidden");
+        (await Ask("POST console/try", new { @as = "admin", operation = "AddUserToGroup", body = new { userId = cloud.Id("user", "dana") } })).IsError(403, "Forbidden");
+        (await Ask($"GET console/operations/form?name=ListBuckets&in={dev}")).IsError(404, "NotFound");
 
         var admit = $"define tenancy home as {cloud.TenancyId}\nadmit any-user of tenancy home to read dis-workspaces in tenancy";
         Answer[] own = [await Ask("GET console/directory"), await Ask($"GET console/access?at={lake}"), await Ask("POST console/policy/effect", new { compartmentId = lake, text = admit })];
@@ -45,6 +48,27 @@ public sealed class ConsoleRouteTests
         Assert.Empty(await cloud.Control().SuggestAsync("dana"));
         (await cloud.ControlAsync("POST console/call", new { @as = "admin", operation = "DeleteWorkspace" })).IsError(400, "InvalidParameter", "does not make");
         (await cloud.ControlAsync("POST console/call", new { @as = "admin", operation = "GetWorkspace" })).IsError(400, "MissingParameter", "workspaceId");
+    }
+
+    [Fact]
+    public async Task Every_operation_but_an_upload_has_a_form_whose_call_gets_an_answer()
+    {
+        await using var cloud = await TestCloud.StartAsync();
+        List<string> formless = [];
+        foreach (var name in (await cloud.ControlAsync("GET console/operations")).Json.Objects("items").Select(item => item.Text("name")!))
+        {
+            if ((await cloud.ControlAsync($"GET console/operations/form?name={name}&in={cloud.TenancyId}")).Json["form"] is not { } form)
+            {
+                formless.Add(name);
+                continue;
+            }
+
+            var path = form.Objects("parameters").Where(one => one.Flag("isInPath") == true).ToDictionary(one => one.Text("name")!, _ => "none");
+            var answer = await cloud.ControlAsync("POST console/try", new { @as = "dana", operation = name, path, body = form["body"] });
+            Assert.True(answer.Json.Integer("status") < 500, $"{name}: {answer.Text}");
+        }
+
+        Assert.Equal(["PutObject", "UploadPart"], formless);
     }
 
     [Fact]

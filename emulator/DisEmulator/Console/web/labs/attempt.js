@@ -8,11 +8,8 @@ import { Failure, Notice } from "../parts/states.js";
 import { useCheck } from "../policies/draft.js";
 import { StatementEditor } from "../policies/editor.js";
 import { Checks } from "./checks.js";
-
-/** What was typed and not saved, by lab and tenancy, so that a look at another page loses nothing. @type {Map<string, string>} */
-const unsaved = new Map();
-
-export const forgetAttempts = () => unsaved.clear();
+import { Answers } from "./history.js";
+import { forgetUnsaved, keepUnsaved, unsavedText } from "./unsaved.js";
 
 /** @param {{ label: string, directory: Directory, text: string, change: (text: string) => void }} props */
 function Statements({ label, directory, text, change }) {
@@ -20,13 +17,13 @@ function Statements({ label, directory, text, change }) {
   return html`<${StatementEditor} label=${label} text=${text} change=${change} check=${check} />`;
 }
 
-/** @param {{ lab: Lab, directories: Directory[], route: string, query: Params, next?: LabSummary, reload: () => Promise<void> }} props */
-export function Attempt({ lab, directories, route, query, next, reload }) {
+/** @param {{ lab: Lab, answers: KeptAnswer[], directories: Directory[], route: string, query: Params, next?: LabSummary, reload: () => Promise<void> }} props */
+export function Attempt({ lab, answers, directories, route, query, next, reload }) {
   const [, redraw] = useState({});
   const [verdict, setVerdict] = useState(/** @type {{ passed: boolean, checks: LabCheck[] } | null} */ (null));
   const checking = useAction();
-  const keys = directories.map(({ id }) => `${lab.id} ${id}`);
-  const texts = keys.map((key, index) => unsaved.get(key) ?? [lab.statements, lab.partnerStatements][index]?.join("\n") ?? "");
+  const ids = directories.map(({ id }) => id);
+  const texts = ids.map((id, index) => unsavedText(lab.id, id) ?? [lab.statements, lab.partnerStatements][index]?.join("\n") ?? "");
   const tenancy = directories[0].name;
 
   /** @param {Event} event */
@@ -37,15 +34,22 @@ export function Attempt({ lab, directories, route, query, next, reload }) {
       await send(`${route}/statements`, { method: "PUT", query, body: { statements: texts[0], partnerStatements: texts[1] } });
       const result = await post(`${route}/check`, {}, query);
       await reload();
-      keys.filter((key, index) => unsaved.get(key) === texts[index]).forEach((key) => unsaved.delete(key));
+      forgetUnsaved(lab.id, ids.filter((id, index) => unsavedText(lab.id, id) === texts[index]));
       setVerdict(result);
     });
   }
 
+  /** @param {number} index @param {string} text */
+  function type(index, text) {
+    keepUnsaved(lab.id, ids[index], text);
+    redraw({});
+  }
+
+  const reuse = (/** @type {KeptAnswer} */ { statements, partnerStatements }) => ids.forEach((_, index) => type(index, [statements, partnerStatements][index].join("\n")));
   const failed = verdict?.checks.filter(({ passed }) => !passed).length;
   return html`<form class="card card-body" onSubmit=${submit}>
       ${directories.map((directory, index) => html`<${Statements} label=${index === 0 ? "Your statements" : "The partner's statements"} directory=${directory}
-        text=${texts[index]} change=${(/** @type {string} */ text) => redraw({ typed: unsaved.set(keys[index], text) })} />`)}
+        text=${texts[index]} change=${(/** @type {string} */ text) => type(index, text)} />`)}
       <${Failure} error=${checking.error} />
       <div class="row">
         <button class="primary" aria-busy=${checking.isBusy}>Save and check</button>
@@ -61,5 +65,6 @@ export function Attempt({ lab, directories, route, query, next, reload }) {
         <//>`
       : html`<${Notice} tone="bad" icon="cross" role="status"><b>Not yet:</b> ${failed} of ${verdict.checks.length} checks failed. Open one to see why.
           ${verdict.checks.slice(-1).map(({ passed, summary }) => !passed && html`<span class="line">${summary}</span>`)}<//>`)}
-    <${Card} title="What is checked"><${Checks} checks=${verdict?.checks ?? lab.checks} directory=${directories[0]} /><//>`;
+    <${Card} title="What is checked"><${Checks} checks=${verdict?.checks ?? lab.checks} directory=${directories[0]} /><//>
+    ${answers.length > 0 && html`<${Card} title="Earlier answers"><${Answers} answers=${answers} reuse=${reuse} /><//>`}`;
 }

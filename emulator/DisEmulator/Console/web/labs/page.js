@@ -21,7 +21,8 @@ export function LabsPage(props) {
   /** @type {import("../core/loading.js").Load<{ sandbox: string | null, items: LabSummary[] }>} */
   const load = useLoad(() => get("labs", { sandbox }), [sandbox, lab]);
   useReloadOn(load, "focus");
-  return html`${sandbox && html`<${Notice} tone="warn" icon="class">This is the sandbox of <b>${sandbox}</b>. What you do here counts as theirs.<//>`}
+  return html`${sandbox && html`<${Notice} tone="warn" icon="class">This is the sandbox of <b>${sandbox}</b>. What you do here counts as theirs.${" "}
+      To read and check their answers without that, use <a href=${link("class", { learner: sandbox, lab })}>the class page</a>.<//>`}
     ${whenLoaded(load, ({ items }) => {
       const passed = items.filter(({ progress }) => progress.status === "passed").length;
       return lab

@@ -3,12 +3,12 @@ import { post } from "../core/api.js";
 import { html } from "../core/html.js";
 import { useAction } from "../core/loading.js";
 import { currentToken } from "../core/token.js";
-import { download } from "../core/transfer.js";
 import { count } from "../core/words.js";
 import { CopyButton, withValue } from "../parts/fields.js";
 import { Icon } from "../parts/icon.js";
 import { Card, Table } from "../parts/layout.js";
-import { Failure } from "../parts/states.js";
+import { Failure, Notice } from "../parts/states.js";
+import { downloadCsv } from "./csv.js";
 
 /** @typedef {{ name: string, url: string }} Link */
 
@@ -28,20 +28,22 @@ export function useLinks() {
   };
 }
 
-/** A spreadsheet would run a cell that begins as a formula does. @param {string} text */
-const csvCell = (text) => `"${text.replace(/^[=+\-@\t\r]/, "'$&").replaceAll('"', '""')}"`;
-
-/** @param {{ made: (links: Link[]) => void, done: () => Promise<unknown> }} props */
-export function MakeLinks({ made, done }) {
+/** @param {{ taken: string[], made: (links: Link[]) => void, done: () => Promise<unknown> }} props */
+export function MakeLinks({ taken, made, done }) {
   const id = useId();
   const [text, setText] = useState("");
   const making = useAction();
   const names = text.split("\n").map((line) => line.trim()).filter(Boolean);
+  const isTaken = (/** @type {string} */ name) => taken.some((other) => other.toLowerCase() === name.toLowerCase());
+  const known = making.isBusy ? [] : names.filter(isTaken);
 
   // The names that are done leave the box, so that after an error the rest can be sent again.
   async function make() {
     for (let start = 0; start < names.length; start += batch) {
-      made((await post("sandboxes", { names: names.slice(start, start + batch) })).items);
+      const some = names.slice(start, start + batch);
+      for (const [route, chosen] of Object.entries({ sandboxes: some.filter((name) => !isTaken(name)), "sandboxes/links": some.filter(isTaken) })) {
+        made(chosen.length > 0 ? (await post(route, { names: chosen })).items : []);
+      }
       setText(names.slice(start + batch).join("\n"));
     }
   }
@@ -51,6 +53,7 @@ export function MakeLinks({ made, done }) {
       <label for=${id}>Names, one on each line</label>
       <textarea id=${id} rows="4" value=${text} onInput=${withValue(setText)} readonly=${making.isBusy} placeholder=${"Ada Lovelace\nGrace Hopper"} />
     </div>
+    ${known.length > 0 && html`<${Notice}>These are in the class already, and get a further link to the sandbox that they have: <b>${known.join(", ")}</b><//>`}
     <${Failure} error=${making.error} />
     <div class="row">
       <button class="primary" disabled=${names.length === 0} aria-busy=${making.isBusy} onClick=${() => making.run(() => make().finally(done))}>
@@ -61,12 +64,14 @@ export function MakeLinks({ made, done }) {
   <//>`;
 }
 
-/** @param {{ links: Link[] }} props */
-export function Links({ links }) {
-  const csv = () => ["name,link", ...links.map(({ name, url }) => `${csvCell(name)},${csvCell(url)}`), ""].join("\r\n");
+/** @param {{ links: Link[], learners: string[], made: (links: Link[]) => void }} props */
+export function Links({ links, learners, made }) {
+  const getting = useAction();
+  const lacksSome = learners.some((name) => !links.some((one) => one.name === name));
+  const getAll = () => getting.run(async () => made((await post("sandboxes/links")).items));
   const actions = links.length > 0 && html`
     <${CopyButton} label="Copy all" text=${links.map(({ name, url }) => `${name}\t${url}`).join("\n")} />
-    <button onClick=${() => download("sandbox-links.csv", `\uFEFF${csv()}`)}><${Icon} name="download" />CSV</button>`;
+    <button onClick=${() => downloadCsv("sandbox-links.csv", "name,link", links.map(({ name, url }) => [name, url]))}><${Icon} name="download" />CSV</button>`;
   const columns = {
     Learner: (/** @type {Link} */ { name }) => name,
     Link: (/** @type {Link} */ { name, url }) => html`<div class="row">
@@ -74,7 +79,9 @@ export function Links({ links }) {
     </div>`,
   };
   return html`<${Card} title="Links to hand out" actions=${actions}>
-    <p class="muted">${links.length > 0 ? "Save them now: the emulator keeps no copy of a link." : "New links show here, once. A lost one can be replaced below."}</p>
+    <p class="muted">Whoever has a link has that sandbox. You can get links again at any time, and the earlier ones go on working.</p>
+    <${Failure} error=${getting.error} />
+    ${lacksSome && html`<div class="row"><button aria-busy=${getting.isBusy} onClick=${getAll}>Get everyone's link</button></div>`}
     ${links.length > 0 && html`<div class="links"><${Table} rows=${links} columns=${columns} /></div>`}
   <//>`;
 }

@@ -6,24 +6,24 @@ import { html } from "../core/html.js";
 import { useAction, useLoad } from "../core/loading.js";
 import { currentToken } from "../core/token.js";
 import { count, dateAndTime } from "../core/words.js";
-import { forgetAttempts } from "../labs/attempt.js";
+import { forgetUnsaved } from "../labs/unsaved.js";
 import { CodeBlock } from "../parts/fields.js";
 import { Card, Confirm, Facts, PageHead } from "../parts/layout.js";
 import { Empty, Failure, Notice, whenLoaded } from "../parts/states.js";
 
-/** @param {{ refresh: () => Promise<void> }} props */
-function Reset({ refresh }) {
+/** @param {{ sandbox: Sandbox, refresh: () => Promise<void> }} props */
+function Reset({ sandbox, refresh }) {
   const [stage, setStage] = useState("");
   const resetting = useAction();
   const reset = () => resetting.run(async () => {
     setStage("");
     await post("reset");
     await refresh();
-    forgetAttempts();
+    forgetUnsaved(sandbox.currentLab ?? "", [sandbox.tenancyId, sandbox.partnerId]);
     setStage("done");
   });
   return html`<${Card} title="Begin again">
-    <p class="muted">A reset undoes what you did in your two tenancies. Your keys, your link and your progress stay.</p>
+    <p class="muted">A reset undoes what you did in your two tenancies. Your keys, your link, your progress and the answers that you checked stay.</p>
     <${Failure} error=${resetting.error} />
     ${stage === "done" && html`<${Notice} tone="good" icon="tick" role="status">The sandbox is reset.<//>`}
     <div class="row"><button class="danger" aria-busy=${resetting.isBusy} onClick=${() => setStage("asking")}>Reset my sandbox</button></div>
@@ -55,5 +55,5 @@ export function SandboxPage({ refresh }) {
           <p class="muted">The same labs work from a terminal.</p>
           <${CodeBlock} text="dis-emulator lab list ${serverFlags(location.origin, token)}" secret=${token} />
         <//>
-        <${Reset} refresh=${refresh} />`);
+        <${Reset} sandbox=${sandbox} refresh=${refresh} />`);
 }

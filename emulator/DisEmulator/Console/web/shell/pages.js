@@ -11,6 +11,13 @@ import { ClassPage } from "../sandboxes/class-page.js";
 import { SandboxPage } from "../sandboxes/sandbox-page.js";
 import { SearchPage } from "../search/page.js";
 import { TablesPage } from "../tables/page.js";
+import { ClockPage } from "../testing/clock.js";
+import { FaultsPage } from "../testing/faults.js";
+import { MocksPage } from "../testing/mocks.js";
+import { OutcomesPage } from "../testing/outcomes.js";
+import { SnapshotsPage } from "../testing/snapshots.js";
+import { TryPage } from "../trial/page.js";
+import { SuggestPage } from "../trial/suggest.js";
 
 /**
  * A page without a group is not in the menu. Those that view as a principal hand that choice on to each other.
@@ -29,8 +36,15 @@ const pages = [
   { name: "policies", title: "Policies", group: "Security", Page: PoliciesPage },
   { name: "people", title: "Users and groups", group: "Security", Page: PeoplePage, viewsAs: true },
   { name: "access", title: "Access", group: "Security", Page: AccessPage },
+  { name: "try", title: "Try a request", group: "Security", Page: TryPage, viewsAs: true },
+  { name: "suggest", title: "Suggest a policy", group: "Security", Page: SuggestPage },
 
   { name: "connect", title: "Connect", group: "Testing", Page: ConnectPage },
+  { name: "faults", title: "Faults", group: "Testing", Page: FaultsPage },
+  { name: "outcomes", title: "Outcomes", group: "Testing", Page: OutcomesPage },
+  { name: "mocks", title: "Mock replies", group: "Testing", Page: MocksPage },
+  { name: "clock", title: "Clock", group: "Testing", Page: ClockPage },
+  { name: "snapshots", title: "Snapshots and reset", group: "Testing", Page: SnapshotsPage, isWholeServer: true },
 
   { name: "labs", title: "Labs", group: "Training", Page: LabsPage },
   { name: "class", title: "Class", group: "Training", Page: ClassPage, isWholeServer: true },
