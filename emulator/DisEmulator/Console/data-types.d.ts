@@ -43,6 +43,7 @@ interface RunReport {
   tables: { database: string; name: string; rows: number }[];
   refusals: Refusal[];
   fix?: WholeFix;
+  log: string[];
 }
 
 interface Frequency {

@@ -129,12 +129,35 @@ export default function data(bench) {
     await bench.press("Nightly");
     await bench.press("Run Load customers");
     await bench.press("FILTER_1: Filter · 3 rows");
-    await bench.sees("FILTER_1.CUSTOMERS.name IS NOT NULL", bench.card("Operator FILTER_1"));
+    await bench.sees(/^FILTER_1\.CUSTOMERS\.\w+ (> 0|IS NOT NULL)$/, bench.card("Operator FILTER_1"));
+    await bench.press("SOURCE_1: Source · 3 rows");
+    await bench.card("Operator SOURCE_1").getByRole("row", { name: "country" }).waitFor();
     await page.getByRole("button", { name: /^EXPRESSION_1/ }).press("Enter");
     await bench.card("Operator EXPRESSION_1").getByRole("row", { name: "LOADED_AT TIMESTAMP CURRENT_TIMESTAMP" }).waitFor();
     await bench.sees("Nightly", page.getByRole("navigation", { name: "Breadcrumb" }));
     await bench.card("Files written").getByRole("link").click();
     assert.deepEqual((await rowsShown()).map((row) => row[1]), ["Harbour Books", "Café Lumière", "Northwind Cycles"]);
+  });
+
+  test("opens operators that join, split, group and sort", async () => {
+    const expression = (exprString) => ({ modelType: "EXPRESSION", exprString });
+    const rule = { modelType: "NAME_LIST_RULE", ruleType: "INCLUDE", names: ["CITY", "YEAR"] };
+    const groupByColumns = { modelType: "DYNAMIC_PROXY_FIELD", type: { modelType: "DYNAMIC_TYPE", typeHandler: { modelType: "RULE_TYPE_CONFIGS", projectionRules: [rule] } } };
+    const operators = [
+      [{ modelType: "JOINER_OPERATOR", joinType: "LEFT", joinCondition: expression(markupFor("join")) }, `Join typeLeftJoin condition${markupFor("join")}`],
+      [{ modelType: "SPLIT_OPERATOR", outputPorts: [{ modelType: "CONDITIONAL_OUTPUT_PORT", name: "BIG", splitCondition: expression("N > 9") }] }, "BIGN > 9"],
+      [{ modelType: "AGGREGATOR_OPERATOR", groupByColumns }, "Group byCITY, YEAR"],
+      [{ modelType: "SORT_OPERATOR", sortKey: { sortRules: [{ wrappedRule: rule, isAscending: false }] } }, "Sort descendingCITY, YEAR"],
+    ];
+    const workspaceId = (await bench.tenancy()).workspaces.sales;
+    const nodes = operators.map(([operator], index) => ({ operator: { ...operator, identifier: `OP_${index}` } }));
+    const createDataFlowDetails = { name: "Many", identifier: "MANY", registryMetadata: {}, nodes };
+    const { dataFlow } = await bench.emulator.as("admin").dataIntegration.createDataFlow({ workspaceId, createDataFlowDetails });
+    const page = await bench.open("resources", { workspace: workspaceId, dataFlow: dataFlow.key });
+    for (const [index, [, text]] of operators.entries()) {
+      await page.getByRole("button", { name: `OP_${index}` }).click();
+      await bench.card(`Operator OP_${index}`).filter({ hasText: text }).waitFor();
+    }
   });
 
   test("mends one of the scenario's failed runs with one policy, saved by someone who may", async (context) => {

@@ -24,7 +24,7 @@ export default function resources(bench) {
     await page.getByRole("link", { name: "payroll" }).waitFor();
     await bench.field("View as").selectOption("otto");
     await bench.sees("otto is refused ListWorkspaces");
-    await bench.sees("otto may not list them");
+    await bench.sees("2 hidden");
     assert.equal(await page.getByRole("link", { name: "payroll" }).count(), 0);
     assert.equal(await page.getByRole("link", { name: "finance" }).count(), 0);
   });

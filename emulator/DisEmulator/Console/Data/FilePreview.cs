@@ -2,11 +2,12 @@ using System.Text;
 using DisEmulator.Calls;
 using DisEmulator.Rows.Engine;
 using DisEmulator.Rows.Files;
+using DisEmulator.Rows.Files.Csv;
 using DisEmulator.Wire;
 
 namespace DisEmulator.WebConsole.Data;
 
-/// <summary>The first rows of a file, as a run with no format settings would read them; or else its first text.</summary>
+/// <summary>The first rows of a file, in the format that its name or its first bytes tell; or else its first text.</summary>
 internal static class FilePreview
 {
     private const int MostRows = 100;
@@ -49,11 +50,20 @@ internal static class FilePreview
     private static JsonObject Rows(FileSource source, RowEngine engine, CancellationToken aborted)
     {
         using var session = engine.Open([source.Files[0].Path!], aborted);
+        var (file, format) = (source.Files[0], source.Format);
+
+        // A run must be told a delimiter that is no comma. A person who looks is better served by the rows, with a note.
+        if (format.Type == FileFormat.Csv && file.Reading(format, () => CsvHeader.Of(file, format)) is { Obstacle: not null, DeclaresDelimiter: false } header)
+        {
+            source = source with { Format = format with { Delimiter = header.Dialect.Delimiter } };
+            session.Notes.Add($"The file seems to use the delimiter '{header.Dialect.Shown}'. A run reads it only if formatAttribute.delimiter says so.");
+        }
+
         var relation = source.Read(session, mayTrust: false).Rows!;
         var rows = relation.Page(session, 0, MostRows + 1);
         return new JsonObject
         {
-            ["format"] = source.Format.Type,
+            ["format"] = format.Type,
             ["columns"] = relation.Columns.Select(column => column.Name).ToJsonArray(),
             ["types"] = relation.Columns.Select(column => column.Type.ToString()).ToJsonArray(),
             ["rows"] = rows.Take(MostRows).Select(row => new JsonArray([.. row.Select(value => (JsonNode?)Shortened(value))])).ToJsonArray(),

@@ -13,6 +13,11 @@ internal sealed record Thing(string Name, long Sequence, Func<bool> IsVisible, F
     public static Thing Of(Document document, Func<bool> isVisible, Func<JsonObject> place) => new(document.Name, document.Sequence, isVisible, () =>
     {
         var json = place().CopyFrom(document.Read(), "description", "startTimeMillis", "recordsWritten", "matchingRule");
+        if (json.Text("description") == document.Name)
+        {
+            json.Remove("description");
+        }
+
         (json["key"], json["state"]) = (document.Key, document.State);
         return json;
     });

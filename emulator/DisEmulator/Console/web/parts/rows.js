@@ -5,7 +5,7 @@ const numeric = /^(NUMBER|NUMERIC|DECIMAL|(TINY|SMALL|BIG)?INT(EGER)?|LONG|FLOAT
 
 /** Rows of a file or a table. A missing value looks unlike the word null. @param {Rows & { first?: number }} props */
 export function RowGrid({ columns, types, rows, first = 1 }) {
-  const looks = types.map((type) => (numeric.test(type) ? "number" : undefined));
+  const looks = types.map((type) => (numeric.test(type) ? "numeric" : undefined));
   return html`<div class="rows flush" tabindex="0" role="group" aria-label="Rows"><table>
     <thead><tr>
       <td></td>${columns.map((name, at) => html`<th scope="col" class=${looks[at]}>${name}<small class="line" title=${types[at]}>${types[at]}</small></th>`)}

@@ -53,6 +53,6 @@ export function PublishedTask({ view }) {
     ${parameters.length > 0 && html`<${Card} title="Parameters for the run"><div class="pair">${parameters.map(({ name, defaultValue }) => html`
       <${TextField} label=${name} placeholder=${defaultValue} value=${values[name]} change=${(/** @type {string} */ value) => setValues({ ...values, [name]: value })} />`)}
     </div><//>`}
-    <${FlowCard} item=${load.data} />
+    <${FlowCard} view=${view} item=${load.data} />
     <${Source} item=${load.data} />`;
 }

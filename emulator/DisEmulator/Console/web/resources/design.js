@@ -58,11 +58,11 @@ export function Container({ view }) {
     ${deeper.length > 0 && html`<${Card} title="In its folders"><${Table} rows=${deeper} columns=${deeperColumns} /><//>`}`;
 }
 
-/** The graph of a flow, or of the one that a task runs. @param {{ item?: Item, report?: RunReport }} props */
-export function FlowCard({ item, report }) {
+/** The graph of a flow, or of the one that a task runs. @param {{ view: Viewpoint, item?: Item, report?: RunReport }} props */
+export function FlowCard({ view, item, report }) {
   const flow = item?.dataFlow ?? item?.pipeline ?? item;
   return flow?.nodes && html`<${Card} title=${flow.modelType === "PIPELINE" ? "Pipeline" : "Data flow"} actions=${html`<small>Choose an operator to open it.</small>`}>
-    <${FlowGraph} nodes=${flow.nodes} report=${report} />
+    <${FlowGraph} view=${view} nodes=${flow.nodes} report=${report} />
   <//>`;
 }
 
@@ -75,7 +75,7 @@ export function Design({ view }) {
   const kind = designKinds.find((name) => view.params[name]) ?? "";
   const load = useGet(view, `Get${capital(kind)}`, { [`${kind}Key`]: view.params[kind] }, { expandReferences: "true" });
   return html`<${Heading} view=${view} kind=${load.data?.modelType ?? kind} load=${load} />
-    <${FlowCard} item=${load.data} />
+    <${FlowCard} view=${view} item=${load.data} />
     ${load.data && kind === "task" && html`<p class="muted">A task runs where it is published: open one of the <a href=${innerLink(view, {})}>workspace's applications</a>.</p>`}
     <${Source} item=${load.data} />`;
 }

@@ -32,7 +32,10 @@ function outcomeOf(node, step, report) {
         : { tone: "", text: "" };
 }
 
-/** It leads to its address if it has one, and else opens. @param {{ node: FlowNode, corner: string, tone: string, text: string, address?: string, isOpen: boolean, toggle: () => void }} props */
+/**
+ * It leads to its address if it has one, and else opens.
+ * @param {{ node: FlowNode, corner: string, tone: string, text: string, address?: string, isOpen: boolean, toggle: () => void }} props
+ */
 function Box({ node, corner, tone, text, address, isOpen, toggle }) {
   const name = nameOf(node);
   const kind = [kindOf(node), text].filter(Boolean).join(" · ");
@@ -53,8 +56,11 @@ function Box({ node, corner, tone, text, address, isOpen, toggle }) {
   return address ? html`<a href=${address}>${shape}</a>` : html`<g role="button" tabindex="0" aria-expanded=${isOpen} onClick=${toggle} onKeyDown=${onKey}>${shape}</g>`;
 }
 
-/** A data flow or a pipeline, with what a run did at each node. @param {{ nodes: FlowNode[], steps?: Step[], report?: RunReport, addressOf?: (step: Step) => string }} props */
-export function FlowGraph({ nodes, steps = [], report, addressOf }) {
+/**
+ * A data flow or a pipeline, with what a run did at each node.
+ * @param {{ view: Viewpoint, nodes: FlowNode[], steps?: Step[], report?: RunReport, addressOf?: (step: Step) => string }} props
+ */
+export function FlowGraph({ view, nodes, steps = [], report, addressOf }) {
   const isDrawn = nodes.length > 0 && nodes.length <= mostNodes;
   const load = useLoad(async () => (isDrawn ? layOut(nodes) : null), nodes);
   const [chosen, setChosen] = useState(-1);
@@ -75,5 +81,6 @@ export function FlowGraph({ nodes, steps = [], report, addressOf }) {
           })}
         </svg>
       </div>
-      ${open && html`<${OperatorDetails} name=${nameOf(open)} kind=${kindOf(open)} operator=${open.operator ?? {}} counts=${countsOf(open, report)} close=${() => setChosen(-1)} />`}`);
+      ${open && html`<${OperatorDetails} key=${chosen} view=${view} name=${nameOf(open)} kind=${kindOf(open)} operator=${open.operator ?? {}}
+        counts=${countsOf(open, report)} close=${() => setChosen(-1)} />`}`);
 }

@@ -40,10 +40,21 @@ export const expressionsOf = (operator) => partsOf(operator).filter(({ model }) 
   return { isCondition, name: isCondition ? name || capital(nounOf(member)) : name || "Expression", type: isCondition ? "" : typeName(owner.type), text: model.exprString };
 });
 
-/** The columns that the design states, which a source or a target has. @param {Model} operator */
-export function columnsOf(operator) {
-  const stated = partsOf(operator).filter(({ model }) => model.modelType === "SHAPE_FIELD" && model.name);
-  return [...new Map(stated.map(({ model }) => [model.name, { name: model.name, type: typeName(model.type) || typeName(model.nativeShapeField?.type) }])).values()];
+/** The columns that a design or a data entity states. Those inside a nested column are left out. @param {Model} model @returns {Model[]} */
+export function columnsOf(model) {
+  const fields = partsOf(model).map((part) => part.model).filter((one) => one.modelType === "SHAPE_FIELD" && one.name);
+  const nested = new Set(fields.flatMap((field) => partsOf(field).map((part) => part.model)));
+  const columns = fields.filter((field) => !nested.has(field)).map(({ name, type, nativeShapeField }) => ({ name, type: typeName(nativeShapeField?.type) || typeName(type) }));
+  return [...new Map(columns.map((column) => [column.name, column])).values()];
+}
+
+/** How GetDataEntity finds what a source reads, if that is one file or table and no parameter names it. @param {Model} operator */
+export function entityPathOf({ modelType, entity, opConfigValues }) {
+  const [, connectionKey, schemaResourceName] = /^dataref:([^/]+)\/([^/]+)/.exec(opConfigValues?.configParamValues?.schemaParam?.refValue?.key ?? entity?.key ?? "") ?? [];
+  const dataEntityKey = entity?.resourceName ?? entity?.name;
+  return modelType === "SOURCE_OPERATOR" && connectionKey && dataEntityKey && !/[*?$]|\/$/.test(dataEntityKey) && entity.modelType !== "SQL_ENTITY"
+    ? { connectionKey, schemaResourceName, dataEntityKey }
+    : undefined;
 }
 
 /** What selects, renames, groups, sorts or maps columns. @param {Model} operator @returns {{ rule: string, columns: string }[]} */

@@ -29,13 +29,13 @@ function PipelineSteps({ view, run }) {
   }
   const addressOf = (/** @type {Step} */ step) => step.taskRunKey && innerLink(view, { application: view.params.application, run: step.taskRunKey });
   return html`<${Card} title="Steps">
-    ${whenLoaded(load, ({ pipeline, runtimeOperators }) => html`<${FlowGraph} nodes=${pipeline.nodes ?? []} steps=${runtimeOperators} addressOf=${addressOf} />`)}
+    ${whenLoaded(load, ({ pipeline, runtimeOperators }) => html`<${FlowGraph} view=${view} nodes=${pipeline.nodes ?? []} steps=${runtimeOperators} addressOf=${addressOf} />`)}
   <//>`;
 }
 
 /** @param {{ view: Viewpoint, run: Run, report?: RunReport }} props */
 const TaskFlow = ({ view, run, report }) =>
-  html`<${FlowCard} item=${useGet(view, "GetPublishedObject", { publishedObjectKey: run.taskKey }, { expandReferences: "true" }).data} report=${report} />`;
+  html`<${FlowCard} view=${view} item=${useGet(view, "GetPublishedObject", { publishedObjectKey: run.taskKey }, { expandReferences: "true" }).data} report=${report} />`;
 
 /** The emulator's own account of a run that has ended, and whether the log still has its decisions. @param {Viewpoint} view @param {Run} run */
 async function loadAccount({ directory }, { key, opcRequestId: requestId }) {
@@ -44,11 +44,13 @@ async function loadAccount({ directory }, { key, opcRequestId: requestId }) {
   return { report, isInLog: Boolean(decisions?.items.length) };
 }
 
-/** @param {{ view: Viewpoint, run: Run }} props */
-function RunLog({ view, run }) {
+/** The API gives no log of a run that succeeded. Whoever may ask for one gets the emulator's. @param {{ view: Viewpoint, run: Run, report: RunReport }} props */
+function RunLog({ view, run, report }) {
   /** @type {import("../core/loading.js").Load<{ message: string }[]>} */
   const load = useGet(view, "ListTaskRunLogs", { taskRunKey: run.key }, { limit: "1000" });
-  return html`<${Card} title="Log">${whenLoaded(load, (lines) => html`<pre class="log">${lines.map(({ message }) => message).join("\n")}</pre>`)}<//>`;
+  return html`<${Card} title="Log">
+    ${whenLoaded(load, (lines) => html`<pre class="log">${(lines.length > 0 ? lines.map(({ message }) => message) : report.log).join("\n")}</pre>`)}
+  <//>`;
 }
 
 /** @param {{ view: Viewpoint }} props */
@@ -81,6 +83,6 @@ export function RunView({ view }) {
     ${report && html`<${RunOutput} view=${view} run=${run} report=${report} />`}
     ${Boolean(report?.refusals.length) && html`<${RunCause} view=${view} refusals=${report?.refusals} />`}
     ${report?.fix && html`<${RunFix} view=${view} run=${run} fix=${report.fix} saved=${account.reload} again=${again} />`}
-    ${isOver && html`<${RunLog} view=${view} run=${run} />`}
+    ${report && html`<${RunLog} view=${view} run=${run} report=${report} />`}
     <${Source} item=${run} />`;
 }

@@ -47,7 +47,8 @@ function TableView({ view }) {
   return html`<${Trail} steps=${[["Tables", link("tables", { as })]]} />
     <${Failure} error=${action.error} />
     ${data?.isSimulated && html`<${Notice}>The scenario does not describe this database, so these columns and rows are invented.<//>`}
-    <${Card} title="${schema}.${table} in ${database}" actions=${actions}>${whenLoaded(load, (page) => html`<${RowGrid} ...${page} />`)}<//>
+    <${Card} title="${schema}.${table} in ${database}" actions=${actions}>${whenLoaded(load, ({ columns, types, rows, first }) => html`
+      <${RowGrid} columns=${columns} types=${types} rows=${rows} first=${first} />`)}<//>
     ${file && html`<${Confirm} title="Replace the rows of ${table}?" verb="Replace" confirm=${() => replace(file)} cancel=${() => setFile(undefined)}>
       <p>The rows of ${file.name} take the place of the table's ${count(data?.rowCount ?? 0, "row")}.</p>
     <//>`}`;
