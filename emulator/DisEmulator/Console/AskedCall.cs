@@ -23,5 +23,6 @@ internal sealed record AskedCall(string As, Operation Operation)
     /// <summary>A user asked for this very call, so even a read counts as a program's would.</summary>
     public bool IsTried { get; init; }
 
-    public bool IsRead => Operation.Route!.Method == "GET";
+    /// <summary>CreateEntityShape only reads a file or a table, and stores nothing.</summary>
+    public bool IsRead => Operation.Route!.Method == "GET" || Operation.Name == "CreateEntityShape";
 }

@@ -97,7 +97,7 @@ internal sealed class CallsAsPrincipal(CallRunner calls, Actor reader, Actor wri
 
     private static bool IsOffered(Operation operation) =>
         operation is { Service: OciService.DataIntegration, Route.Method: "GET" } && operation.Route.Path.StartsWith("/20200430/workspaces", StringComparison.Ordinal)
-        || operation.Name is "ListCompartments" or "ListObjects" or "CreatePolicy" or "UpdatePolicy" or "DeletePolicy" or "CreateTaskRun" or "UpdateTaskRun";
+        || operation.Name is "ListCompartments" or "ListObjects" or "CreateEntityShape" or "CreatePolicy" or "UpdatePolicy" or "DeletePolicy" or "CreateTaskRun" or "UpdateTaskRun";
 
     // The gate would not do: audit mode lets everything through, and another tenancy may admit anyone.
     private static void RefuseOtherTenancies(ControlRequest request, string?[] ids)

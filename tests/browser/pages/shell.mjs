@@ -69,5 +69,9 @@ export default function shell(bench) {
       await bench.sees(text);
       assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 380, name);
     }
+    await bench.press("Menu");
+    await bench.press("Buckets");
+    await bench.sees("timesheets");
+    assert.equal(await bench.page.getByRole("navigation", { name: "Pages" }).isVisible(), false);
   });
 }

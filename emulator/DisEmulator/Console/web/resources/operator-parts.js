@@ -48,12 +48,13 @@ export function columnsOf(model) {
   return [...new Map(columns.map((column) => [column.name, column])).values()];
 }
 
-/** How GetDataEntity finds what a source reads, if that is one file or table and no parameter names it. @param {Model} operator */
-export function entityPathOf({ modelType, entity, opConfigValues }) {
+/** The parts of the CreateEntityShape call for what a source reads, if that is one file or one table. @param {Model} operator */
+export function shapeCallOf({ modelType, entity, opConfigValues, readOperationConfig }) {
   const [, connectionKey, schemaResourceName] = /^dataref:([^/]+)\/([^/]+)/.exec(opConfigValues?.configParamValues?.schemaParam?.refValue?.key ?? entity?.key ?? "") ?? [];
-  const dataEntityKey = entity?.resourceName ?? entity?.name;
-  return modelType === "SOURCE_OPERATOR" && connectionKey && dataEntityKey && !/[*?$]|\/$/.test(dataEntityKey) && entity.modelType !== "SQL_ENTITY"
-    ? { connectionKey, schemaResourceName, dataEntityKey }
+  const resourceName = entity?.resourceName ?? entity?.name;
+  const dataFormat = readOperationConfig?.dataFormat ?? entity?.dataFormat;
+  return modelType === "SOURCE_OPERATOR" && connectionKey && /^(FILE|TABLE)_ENTITY$/.test(entity?.modelType) && resourceName && !/[*?$]|\/$/.test(resourceName)
+    ? { path: { connectionKey, schemaResourceName }, body: { modelType: entity.modelType, resourceName, dataFormat } }
     : undefined;
 }
 
