@@ -6,7 +6,8 @@ import { describe, test } from "node:test";
 import { blocks } from "./support/markdown.mjs";
 import { Reader } from "./support/reader.mjs";
 
-// `notRun` has the first words of each block that cannot run here, and the reason.
+// `notRun` has the first words of each block that cannot run here, and the reason. No other page is followed: their commands
+// need Docker (containers.md), a real tenancy (your-tenancy.md), or Terraform, an SDK or a full build.
 const followed = [
   {
     page: "README.md",
@@ -18,14 +19,17 @@ const followed = [
   { page: "docs/tutorial.md", isInstalled: false },
   { page: "docs/testing.md" },
   { page: "docs/teaching.md" },
+  { page: "docs/runs.md" },
+  { page: "docs/training.md" },
+  { page: "docs/policy-tools.md", filesFrom: ["docs/scenarios.md"] },
 ];
 
 describe("the manual's commands", { concurrency: 2 }, () => {
-  for (const { page, isInstalled = true, notRun = {} } of followed) {
+  for (const { page, isInstalled = true, notRun = {}, filesFrom = [] } of followed) {
     test(`${page} prints what it shows`, { timeout: 300_000 }, async (context) => {
       const reader = new Reader({ isInstalled });
       context.after(() => reader.leave());
-      const all = blocks(page);
+      const all = [...filesFrom.flatMap(blocks).filter(({ file }) => file !== undefined), ...blocks(page)];
       const skipped = [];
       let compared = 0;
 

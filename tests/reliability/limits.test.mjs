@@ -61,7 +61,7 @@ test("an archive that unpacks to a gigabyte fails the import and imports nothing
   assert.equal((await all(emulator, `${workspace}/projects`)).length, 1);
 });
 
-test("a century of a half-hourly schedule catches up 500 turns, and says so", options, async () => {
+test("a century of a half-hourly schedule catches up 500 occurrences, and says so", options, async () => {
   const post = (path, body) => ok(emulator, "POST", `${workspace}/${path}`, body);
   const task = await post("tasks", { ...named("T"), modelType: "SQL_TASK" });
   const application = `applications/${(await post("applications", named("A"))).key}`;

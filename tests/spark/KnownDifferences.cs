@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace DisEmulator.SparkComparison;
 
-/// <summary>The differences that docs/expressions.md lists. Any other fails the comparison.</summary>
+/// <summary>The differences that docs/fidelity.md lists. Any other fails the comparison.</summary>
 internal static partial class KnownDifferences
 {
     // It reads the years 0 and 24 from one row each, whose weeks Java counts in the Julian calendar.

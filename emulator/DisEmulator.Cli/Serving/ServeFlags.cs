@@ -24,7 +24,7 @@ internal sealed class ServeFlags
     private readonly Option<string> _labs = Valued("--labs", "DIR", "Lab files to offer. Default: the built-in ones.");
     private readonly Option<string> _mode = Valued("--mode", "enforce|audit", "audit lets a refused call through, and logs it as refused.");
     private readonly Option<string> _auth = Valued("--auth", "verify|trust", "trust skips signatures: keyId or the header x-emulator-user names the user.");
-    private readonly Option<string> _pace = Valued("--pace", "instant|realistic|manual", "How long work takes. manual has a clock that stands until it is moved.");
+    private readonly Option<string> _pace = Valued("--pace", "instant|realistic|manual", "How long work takes. manual freezes the clock until you move it.");
     private readonly Option<string> _rows = Valued("--rows", "auto|strict|off", "strict fails a run whose rows cannot be moved; off only checks access.");
     private readonly Option<string> _runMemory = Valued("--run-memory", "MB", $"The memory that one run may use. Default: {_limits.MemoryMegabytes}.");
     private readonly Option<string> _runDisk = Valued("--run-disk", "MB", $"The disk that one run may use. Default: {_limits.DiskMegabytes}.");

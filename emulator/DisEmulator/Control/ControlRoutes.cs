@@ -18,7 +18,7 @@ internal sealed class ControlRoutes(IEndpointRouteBuilder router, DocumentStore 
     public void ServerWide(string method, string template, ControlHandler handler) => Scoped(method, template, request =>
         request.Scope.IsEverything
             ? handler(request)
-            : throw ControlErrors.Forbidden($"{method} {template} concerns the whole server, and this request is held to its own tenancies."));
+            : throw ControlErrors.Forbidden($"{method} {template} concerns the whole server, and this request is limited to its own tenancies."));
 
     /// <summary>A route whose handler keeps to <see cref="ControlRequest.Scope"/>.</summary>
     public void Scoped(string method, string template, ControlHandler handler) =>

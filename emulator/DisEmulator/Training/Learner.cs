@@ -38,5 +38,5 @@ internal sealed record Learner(ControlRequest Request, StoreState State, Sandbox
 
     public async Task<Sandbox> SandboxOrNewAsync(Sandboxes sandboxes) => Sandbox ?? (Request.Scope.IsEverything
         ? (await sandboxes.CreateAsync([OwnSandbox], Request.Aborted))[0].Sandbox
-        : throw ControlErrors.Forbidden("A lab needs a sandbox with both its tenancies, and this request is not held to one."));
+        : throw ControlErrors.Forbidden("A lab needs a sandbox with both its tenancies, and this request is not for one sandbox."));
 }

@@ -38,8 +38,8 @@ internal static class GapChecks
         var listed = string.Join(", ", names.Take(MostNamed)) + (names.Count > MostNamed ? $" and {names.Count - MostNamed} more" : "");
         var permissions = missed.SelectMany(operation => operation.Permissions.Where(reach.Covers)).Distinct().OrderBy(permission => permission.Index);
         var remedy = $"{{{string.Join(", ", permissions)}}}";
-        return new Doubt("shuts-out", culprit.Span, $"the condition shuts out {listed}, where {PlainText.Quote(culprit.Text)} has no value",
-            $"if that is not meant, grant `{remedy}` in another statement, and hold that one to those calls with `request.operation`");
+        return new Doubt("shuts-out", culprit.Span, $"the condition blocks {listed}, where {PlainText.Quote(culprit.Text)} has no value",
+            $"if that is not meant, grant `{remedy}` in another statement, and limit that statement to those calls with `request.operation`");
     }
 
     /// <summary>The right to start what the SDKs' waiters follow, without the right to follow it.</summary>
@@ -51,7 +51,7 @@ internal static class GapChecks
             return null;
         }
 
-        var cause = statement.Reach.Covers(follow) ? "its condition shuts out" : "no statement grants";
+        var cause = statement.Reach.Covers(follow) ? "its condition blocks" : "no statement grants";
         return new Doubt("no-work-requests", statement.Syntax.Grant.Span,
             $"this allows {started}, but {cause} {follow}, so a waiter in an SDK, the CLI or Terraform fails",
             "also grant `read dis-work-requests`, in a statement with no condition on the workspace");

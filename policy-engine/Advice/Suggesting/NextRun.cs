@@ -73,7 +73,7 @@ internal sealed class NextRun(PolicyEngine engine, PrincipalUsage caller, Princi
     private string? NoneOf(string variable, IEnumerable<KnownWorkspace> others)
     {
         var ids = others.Select(other => other.Id).Where(StatementText.CanQuote).Order(StringComparer.Ordinal).Select(id => $"'{id}'").ToList();
-        Note(ids.Count > Clause.MostScopes, $"More than {Clause.MostScopes} other workspaces fit the same condition, and only that many are shut out.");
+        Note(ids.Count > Clause.MostScopes, $"More than {Clause.MostScopes} other workspaces fit the same condition, and only that many are excluded.");
         return ids switch
         {
             [] => null,

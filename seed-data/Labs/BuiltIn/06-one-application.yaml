@@ -51,7 +51,7 @@ answer:
     - allow group operators to use dis-workspaces in compartment dev
       where all {target.application.key = '${application:sales/Nightly}', request.permission = 'DIS_WORKSPACE_OBJECT_EXECUTE'}
   explanation: |
-    The key holds both statements to one application. On its own it would leave all of `use` there,
+    The key limits both statements to one application. On its own it would leave all of `use` there,
     publishing and deleting included, so the second statement picks out the one permission that starts a run.
 ceiling:
   statements:

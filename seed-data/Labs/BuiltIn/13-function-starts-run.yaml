@@ -9,8 +9,8 @@ goal: |
   anything in `Experiments`. No other function gets anything, not even one that is deployed later.
 hints:
   - A function signs its calls as itself. Grant to `dynamic-group functions`, or to `any-user`.
-  - Either subject takes in too many. Hold the statement to one function with `request.principal.id = 'OCID'`.
-  - Hold it to one application with `target.application.key`, and to the calls that it needs with
+  - Either subject takes in too many. Limit the statement to one function with `request.principal.id = 'OCID'`.
+  - Limit it to one application with `target.application.key`, and to the calls that it needs with
     `request.operation in ('CreateTaskRun', 'GetTaskRun')`.
 facts:
   Function starter: ${resource:starter}

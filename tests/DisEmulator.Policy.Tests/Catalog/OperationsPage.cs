@@ -5,7 +5,9 @@ namespace DisEmulator.Policy.Tests.Catalog;
 /// <summary>Writes <c>docs/operations.md</c> from the catalog.</summary>
 internal static class OperationsPage
 {
-    private const string Introduction = """
+    private const string InWorkspace = "/20200430/workspaces/{workspaceId}";
+
+    private const string Introduction = $"""
         # Operations and permissions
 
         <!-- `make docs` writes this page from policy-engine/Catalog/Tables. -->
@@ -13,6 +15,7 @@ internal static class OperationsPage
         An operation needs permissions, and a statement grants them by a verb on a resource type. Each permission may come from
         a different statement. An operation carries the `target.*` variables in its row and the general ones; a comparison with
         any other variable is false. A variable that ends in `.*` goes on with a tag's namespace and key.
+        A route is followed by its status on success, and `~` stands for `{InWorkspace}`.
 
         | Mark | Meaning |
         |---|---|
@@ -33,7 +36,7 @@ internal static class OperationsPage
         var page = new StringBuilder(Introduction);
         foreach (var (service, title) in _sections)
         {
-            Table(page, title, ["Operation", "Permission", "Lowest verb", "Variables, after `target.`", "Marks"],
+            Table(page, title, ["Operation", "Route", "Permission", "Lowest verb", "Variables, after `target.`", "Marks"],
                 OperationCatalog.All.Where(operation => operation.Service == service).Select(Row));
         }
 
@@ -62,6 +65,7 @@ internal static class OperationsPage
         return
         [
             operation.Name,
+            operation.Route is { } route ? $"`{route.Method} {route.Path.Replace(InWorkspace, "~", StringComparison.Ordinal)}` {route.SuccessStatus}" : "",
             operation.Rule == PermissionRule.None ? "none" : string.Join(joint, operation.Permissions),
             string.Join(joint, verbs).ToLowerInvariant(),
             string.Join(", ", operation.Variables.Select(variable => $"`{variable["target.".Length..]}`")),

@@ -5,9 +5,6 @@ namespace DisEmulator.Tests.Tour;
 /// <summary>Writes <c>docs/coverage.md</c> from the catalog and the limits below.</summary>
 internal static class CoveragePage
 {
-    private const string Root = "/20200430";
-    private const string InWorkspace = "/workspaces/{workspaceId}";
-
     public static IReadOnlyList<Operation> Operations { get; } =
         [.. OperationCatalog.All.Where(operation => operation is { Service: OciService.DataIntegration, Route: not null })];
 
@@ -28,7 +25,7 @@ internal static class CoveragePage
         ("UpdateReference", "Maps a task only within its application, and ignores `options`", "applications"),
         ("CreateExternalPublication UpdateExternalPublication", "Makes no JAR and no Data Flow application", "applications"),
         ("CreateTaskRun", "Runs no SQL and no Data Flow application", "runs"),
-        ("CreateTaskSchedule UpdateTaskSchedule", "Catches up on at most 500 turns", "schedules"),
+        ("CreateTaskSchedule UpdateTaskSchedule", "Catches up on at most 500 occurrences", "schedules"),
         ("CreateExportRequest", "Up to 50,000 entries and 128 MiB; the syntax of `filters` is inferred", "export-import-and-copy"),
         ("CreateImportRequest", "Up to 50,000 entries and 128 MiB", "export-import-and-copy"),
         ("CreateCopyObjectRequest", "Takes no applications", "export-import-and-copy"),
@@ -43,21 +40,15 @@ internal static class CoveragePage
 
             The emulator serves all {Operations.Count} operations of Data Integration. The tests call each through Oracle's TypeScript SDK,
             check its answer against the contract, and try it with its one permission and with all the others.
-            [operations.md](operations.md#data-integration) has each one's permission and variables, and [fidelity.md](fidelity.md) all that
-            is inferred.
+            [Operations](operations.md#data-integration) lists them all. These are the ones that do less than in the cloud.
 
-            Paths are below `{Root}`, and `~` stands for `{InWorkspace}`. The status is that of a success.
-
-            | Operation | Route | Status | Limits |
-            |---|---|---|---|
+            | Operations | Limit |
+            |---|---|
 
             """);
-        foreach (var operation in Operations)
+        foreach (var (operations, text, section) in Limits)
         {
-            var route = operation.Route!;
-            var path = route.Path[Root.Length..].Replace(InWorkspace, "~", StringComparison.Ordinal);
-            var limits = Limits.Where(limit => limit.Operations.Split(' ').Contains(operation.Name)).Select(limit => $"[{limit.Text}](fidelity.md#{limit.Section})");
-            page.Append($"| {operation.Name} | `{route.Method} {path}` | {route.SuccessStatus} | {string.Join("; ", limits)} |\n");
+            page.Append($"| {operations.Replace(" ", ", ", StringComparison.Ordinal)} | [{text}](fidelity.md#{section}) |\n");
         }
 
         return page.ToString().ReplaceLineEndings("\n");

@@ -77,7 +77,7 @@ internal static class Turns
 
         if (isBusy)
         {
-            work.Log.Warning($"The task schedule {taskSchedule.Identifier} skips its turn of {turn.ToWire()}: its last run has not ended.");
+            work.Log.Warning($"The task schedule {taskSchedule.Identifier} skips its occurrence at {turn.ToWire()}: its last run has not ended.");
         }
         else if (runs.Start(work, place, taskSchedule, retryAttempt: 0) is { } run)
         {
@@ -97,7 +97,7 @@ internal static class Turns
         {
             hidden[DoneUntil] = work.DueUntil.ToUnixTimeMilliseconds();
             work.Log.Warning(
-                $"The task schedule {json.Text("identifier")} has caught up on {MostCaughtUp} turns, the emulator's limit, and skips the rest until {work.DueUntil.ToWire()}.");
+                $"The task schedule {json.Text("identifier")} has caught up on {MostCaughtUp} occurrences, the emulator's limit, and skips the rest until {work.DueUntil.ToWire()}.");
         }
     }
 

@@ -181,7 +181,7 @@ internal abstract class RequestKind : ObjectKind
         {
             if (!Workspace.IsRunning(editor.Place.Workspace))
             {
-                return Errors.IncorrectState($"The workspace became {editor.Place.Workspace.State} before the request had its turn.");
+                return Errors.IncorrectState($"The workspace became {editor.Place.Workspace.State} before the request could start.");
             }
 
             editor.Work.Transaction.Attempt(() => Save(editor.Work, request, json.Copy().Overlay(Perform(bodies, editor, json)), "SUCCESSFUL"));

@@ -127,7 +127,7 @@ public sealed class TaskScheduleTests : IAsyncDisposable
         await PassAsync(24 * 36_500);
 
         Assert.Equal(Turns.MostCaughtUp, (await RunsAsync()).Count);
-        Assert.Contains($"caught up on {Turns.MostCaughtUp} turns", _cloud.Log);
+        Assert.Contains($"caught up on {Turns.MostCaughtUp} occurrences", _cloud.Log);
         Assert.Equal(Hour((24 * 36_500) + 9), (await SummaryAsync()).Integer("nextRunTimeMillis"));
     }
 

@@ -24,7 +24,7 @@ internal static class PipelineRun
             : run.Hidden.Integer("nesting") > MaxNesting ? $"Pipelines may be nested at most {MaxNesting} levels deep."
             : foreign is not null ? $"{foreign.Name} is no operator that a pipeline can run."
             : order.Count < graph.Nodes.Count ? "The pipeline has a cycle."
-            : beyondEnd is not null ? $"{beyondEnd.Name} is linked after the pipeline's end, so its turn would never come."
+            : beyondEnd is not null ? $"{beyondEnd.Name} is linked after the pipeline's end, so it would never run."
             : null;
         if (obstacle is not null)
         {
