@@ -31,7 +31,7 @@ internal static class Banner
             $"  Config    {cloud.Data.ConfigFile}",
             $"  Profiles  {names}{(profiles.Count > MostProfiles ? $" and {profiles.Count - MostProfiles} more" : "")}",
             $"  Console   {address}/{(isTokenGiven || options.AdminToken is null ? "" : $"#/?token={options.AdminToken}")}",
-            .. Line("Clock", cloud.Clock.ShowsRealTime ? null : $"{(cloud.Clock.Stands ? "stands at" : "was moved, and shows")} {cloud.Clock.GetUtcNow():u}"),
+            .. Line("Clock", cloud.Clock.ShowsRealTime ? null : $"{(cloud.Clock.Stands ? "is frozen at" : "was moved, and shows")} {cloud.Clock.GetUtcNow():u}"),
             .. Line("HTTPS", server.TlsEndpoint is { } tls ? $"{tls.Origin()}, with the authority {CertificateAuthority.FileIn(cloud.Data)}" : null),
             .. Line("Upstream", options.Upstream?.Origin()),
             .. Line("Token", isTokenGiven || options.AdminToken is null ? null : $"{options.AdminToken} (made for this start; choose one with --admin-token)"),
