@@ -49,7 +49,7 @@ internal sealed record ScenarioImport(JsonObject Scenario, IReadOnlyList<ImportN
     /// <summary>The notes stand at its top, so that they stay with the file.</summary>
     public string ToYaml() => string.Concat(Notes.Select(note => $"# {note}\n")) + YamlWriter.Write(Scenario);
 
-    private static string Mended(string name) => ItemWriter.Mended(name.TrimStart('.', '-', '_'), NameRule.Identity).TrimStart('_') is { Length: > 0 } mended ? mended : UsualName;
+    private static string Mended(string name) => ItemWriter.Mended(name, NameRule.Identity).TrimStart('.', '-', '_') is { Length: > 0 } mended ? mended : UsualName;
 
     // Nothing is printed that `serve` would refuse.
     private void RequireReadable()

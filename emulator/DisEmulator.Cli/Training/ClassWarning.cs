@@ -39,7 +39,7 @@ internal sealed class ClassWarning
     {
         try
         {
-            return await call.GetAsync("reset");
+            return await call.GetAsync("reset/preview");
         }
         catch (EmulatorException)
         {

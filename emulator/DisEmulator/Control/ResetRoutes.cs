@@ -12,7 +12,7 @@ internal sealed class ResetRoutes(DocumentStore store, EmulatorClock clock, Seed
 {
     public void Map(ControlRoutes routes)
     {
-        routes.Scoped("GET", "reset", guard.AtStake);
+        routes.Scoped("GET", "reset/preview", guard.AtStake);
         routes.Scoped("POST", "reset", ResetAsync);
     }
 

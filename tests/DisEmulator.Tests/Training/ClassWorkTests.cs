@@ -115,13 +115,15 @@ public sealed class ClassWorkTests : IAsyncLifetime
     {
         const string Lab = "across-tenancies";
         var made = await Instructor.CreateSandboxesAsync(["李明", "王芳", "अनिता शर्मा", "𠮷田"]);
-        var learner = _cloud.Control(made[0].Token).Training;
+        var learner = _cloud.Control(made[2].Token).Training;
         await learner.StartLabAsync(Lab);
+        Assert.Contains((await learner.CheckLabAsync(Lab)).Checks, check => check.Explanation.Contains("define tenancy 'अनिता-शर्मा-partner' as", StringComparison.Ordinal));
         var answer = await learner.RevealAnswerAsync(Lab);
         await learner.SaveStatementsAsync(Lab, answer.Statements, answer.PartnerStatements);
 
         Assert.Equal(["zoë-müller", "李明", "王芳", "अनिता-शर्मा", "𠮷田"], made.Prepend(_link).Select(link => link.Tenancy));
         Assert.True((await learner.CheckLabAsync(Lab)).Passed);
+        Assert.Equal(200, (await _cloud.ControlAsync("GET scenario")).Status);
     }
 
     [Fact]
@@ -129,7 +131,7 @@ public sealed class ClassWorkTests : IAsyncLifetime
     {
         await Zoe.StartLabAsync(Listing);
         await Zoe.SaveStatementsAsync(Listing, [Inspect]);
-        Assert.Equal([_link.Name], (await _cloud.ControlAsync("GET reset")).Json.Texts("sandboxes"));
+        Assert.Equal([_link.Name], (await _cloud.ControlAsync("GET reset/preview")).Json.Texts("sandboxes"));
 
         var backup = (await _cloud.ControlAsync("POST reset")).Json.Text("backup")!;
 

@@ -101,7 +101,7 @@ public sealed class SandboxTests : IAsyncLifetime
             (await _cloud.ControlAsync($"{request}?tenancy=bob", "{}", Bearer(_ada.Token))).IsError(404, "NotFound", "There is no tenancy 'bob'.");
         }
 
-        foreach (var route in new[] { "me", "reset", "labs", $"labs/{Lab}", "credentials", "tenancies", "decisions", "faults", "outcomes", "console/directory" })
+        foreach (var route in new[] { "me", "reset/preview", "labs", $"labs/{Lab}", "credentials", "tenancies", "decisions", "faults", "outcomes", "console/directory" })
         {
             var answer = await _cloud.ControlAsync($"GET {route}", null, Bearer(_ada.Token));
             Assert.Equal(200, answer.Status);

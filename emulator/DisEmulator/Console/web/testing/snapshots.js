@@ -69,7 +69,7 @@ export function SnapshotsPage({ directory, params, refresh }) {
   const acting = useAction();
   const ask = (/** @type {Change} */ change) => acting.run(async () => {
     setReport(null);
-    setAsked({ change, stake: await get("reset", { tenancy: change.only }) });
+    setAsked({ change, stake: await get("reset/preview", { tenancy: change.only }) });
   });
   const confirm = (/** @type {Change} */ change, /** @type {boolean} */ keeps) => acting.run(async () => {
     setAsked(null);
