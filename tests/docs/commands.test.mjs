@@ -7,7 +7,7 @@ import { blocks } from "./support/markdown.mjs";
 import { Reader } from "./support/reader.mjs";
 
 // `notRun` has the first words of each block that cannot run here, and the reason. No other page is followed: their commands
-// need Docker (containers.md), a real tenancy (your-tenancy.md), or Terraform, an SDK or a full build.
+// need Docker (containers.md), Terraform, an SDK or a full build.
 const followed = [
   {
     page: "README.md",
@@ -19,6 +19,13 @@ const followed = [
   { page: "docs/tutorial.md", isInstalled: false },
   { page: "docs/testing.md" },
   { page: "docs/teaching.md" },
+  {
+    page: "docs/your-tenancy.md",
+    notRun: {
+      "mkdir lists": "It needs the OCI CLI and a real tenancy.",
+      "for kind in groups": "It needs the OCI CLI and a real tenancy.",
+    },
+  },
   { page: "docs/runs.md" },
   { page: "docs/training.md" },
   { page: "docs/policy-tools.md", filesFrom: ["docs/scenarios.md"] },
@@ -36,7 +43,7 @@ describe("the manual's commands", { concurrency: 2 }, () => {
       for (const [index, { language, file, text }] of all.entries()) {
         const excuse = Object.keys(notRun).find((start) => text.startsWith(start));
         // `make run` builds the command, which is done by now, and then serves.
-        const server = /^(?:dis-emulator serve(.*)|make run ARGS="(.*)")\n$/.exec(text);
+        const server = /^(?:dis-emulator serve(.*?)(?: &)?|make run ARGS="(.*)")\n$/.exec(text);
         if (excuse !== undefined) {
           skipped.push(excuse);
         } else if (file !== undefined) {
@@ -47,7 +54,7 @@ describe("the manual's commands", { concurrency: 2 }, () => {
           const shown = all[index + 1]?.language === "text" && !all[index + 1].file ? all[index + 1].text : "";
           const { output, status } = await reader.run(text);
           assert.ok(asPattern(shown).test(output), `${text}\nprinted:\n${output}\n\nbut the page shows:\n${shown}`);
-          assert.equal(status, /# exits with 1$/m.test(text) ? 1 : 0, `the exit code of:\n${text}`);
+          assert.equal(status, text.includes("# exits with 1") ? 1 : 0, `the exit code of:\n${text}`);
           compared++;
         }
       }

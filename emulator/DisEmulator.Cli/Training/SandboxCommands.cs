@@ -48,7 +48,7 @@ internal static class SandboxCommands
         Warn(call, answer);
         return call.Answer(answer, rows.Count == 0
             ? "There are no sandboxes. Make some with `dis-emulator sandbox create NAME...`."
-            : LabText.Table(rows.Prepend(["NAME", "LABS", "PASSED", "WORKING ON"])) + "\n\n# passed   a passed, and saw the answer   o started   . not started");
+            : LabText.Table(rows.Prepend(["NAME", "LABS", "PASSED", "WORKING ON"])) + "\n\n# = passed   a = passed, and saw the answer   o = started   . = not started");
     });
 
     private static RemoteCommand Link()

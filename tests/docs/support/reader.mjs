@@ -26,7 +26,7 @@ export class Reader {
   constructor({ isInstalled }) {
     cpSync(join(root, "examples/shop"), join(this.#folder, "examples/shop"), { recursive: true });
     cpSync(join(root, "examples/policy-check"), join(this.#folder, "examples/policy-check"), { recursive: true });
-    symlinkSync(join(root, "artifacts"), join(this.#folder, "artifacts"));
+    ["artifacts", "tests"].forEach((name) => symlinkSync(join(root, name), join(this.#folder, name)));
     const bin = join(this.#folder, "bin");
     mkdirSync(bin);
     const program = isInstalled ? `exec ${command.map((word) => `'${word}'`).join(" ")} "$@"` : "echo dis-emulator is not installed; exit 127";
