@@ -20,7 +20,7 @@ internal sealed class DocumentSet
     public DocumentRange All => In(DocumentOrder.Created);
 
     public static DocumentSet Of(IReadOnlyCollection<Document> documents) => new(
-        documents.ToImmutableDictionary(document => document.Key, StringComparer.Ordinal),
+        documents.ToImmutableDictionary(document => document.Key, AddressComparer.Instance),
         [.. DocumentOrder.All.Select(documents.ToImmutableSortedSet)]);
 
     /// <summary>The same documents, with every lookup noted.</summary>

@@ -31,7 +31,7 @@ internal sealed record StoreState
     public static StoreState Of(IReadOnlyCollection<Document> documents, IProjection empty)
     {
         var sets = documents.GroupBy(document => (document.Kind, document.Scope))
-            .ToImmutableDictionary(group => group.Key, group => DocumentSet.Of([.. group]));
+            .ToImmutableDictionary(group => group.Key, group => DocumentSet.Of([.. group]), AddressComparer.Instance);
         var state = new StoreState(sets, documents.Count == 0 ? 0 : documents.Max(document => document.Sequence), empty);
         return state with { Projection = empty.After(state, [.. documents.Where(document => empty.DependsOn(document.Kind))]) };
     }

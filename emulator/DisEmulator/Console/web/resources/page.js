@@ -28,7 +28,7 @@ export function ResourcesPage(props) {
   const { as, directory, params } = viewpointOf(props);
   const compartment = directory.workspaces.find(({ id }) => id === params.workspace)?.compartmentId ?? params.compartment ?? busiestCompartment(directory);
   const view = { as, directory, params: { ...params, compartment } };
-  return html`<${PageHead} title="Resources" lead="Each list is a call through the gate, so it shows just what this principal could see."><${ViewAs} view=${view} /><//>
+  return html`<${PageHead} title="Resources" lead="The policies decide each list, so it shows just what this principal could see."><${ViewAs} view=${view} /><//>
     <div class="explorer">
       <${CompartmentTree} view=${view} />
       <div class="stack" key=${JSON.stringify(params)}><${viewOf(params)} view=${view} /></div>
