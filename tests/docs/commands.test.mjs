@@ -2,6 +2,7 @@
 // A `sh` block is run, and must print the `text` block after it, or else nothing. In that text, … stands for anything.
 // A block with a title is saved as that file.
 import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
 import { describe, test } from "node:test";
 import { blocks } from "./support/markdown.mjs";
 import { Reader } from "./support/reader.mjs";
@@ -31,9 +32,12 @@ const followed = [
   { page: "docs/policy-tools.md", filesFrom: ["docs/scenarios.md"] },
 ];
 
+const missing = ["bash", "curl", "jq"].filter((program) => spawnSync(program, ["--version"]).error);
+const skip = missing.length > 0 && `it needs ${missing.join(" and ")}`;
+
 describe("the manual's commands", { concurrency: 2 }, () => {
   for (const { page, isInstalled = true, notRun = {}, filesFrom = [] } of followed) {
-    test(`${page} prints what it shows`, { timeout: 300_000 }, async (context) => {
+    test(`${page} prints what it shows`, { skip, timeout: 300_000 }, async (context) => {
       const reader = new Reader({ isInstalled });
       context.after(() => reader.leave());
       const all = [...filesFrom.flatMap(blocks).filter(({ file }) => file !== undefined), ...blocks(page)];
