@@ -49,17 +49,17 @@ internal sealed class Cloud : IDisposable
 
         // Clients' calls, and all that they set going.
         Clients = new Actor(options.Mode, options.Pace, new ClientDecisions(Decisions, History), log);
-        Dispatcher = Serve(Outcomes, _rowRuns, onJobFailure: log.Failure);
+        Dispatcher = Serve(Outcomes, MockedRequests, _rowRuns, standIns: null, onJobFailure: log.Failure);
         LongWork = new LongWorkRunner(Store, Dispatcher.Handlers, Dispatcher.Jobs, Clients, Stopping);
         Calls = new CallRunner(Dispatcher, Store, LongWork);
         _timer = new AgendaTimer(Store, Clock, Dispatcher.Jobs, Clients);
 
         // Scenarios and labs use the same handlers, but take no scripted outcome and move no rows, and a job that fails is a fault of theirs.
         Scenarios = new Actor(options.Mode, Pace.Instant, new DiscardedDecisions(), log.WithoutCalls());
-        ScenarioDispatcher = Serve(new Outcomes(), rows: null, onJobFailure: (_, failure) => ExceptionDispatchInfo.Throw(failure));
+        ScenarioDispatcher = Serve(new Outcomes(), MockedRequests, rows: null, standIns: null, onJobFailure: (_, failure) => ExceptionDispatchInfo.Throw(failure));
         TenancySeeder = new TenancySeeder(ScenarioDispatcher, Scenarios, Bodies);
         Rehearsals = new Rehearsals(ScenarioDispatcher, TenancySeeder, Clock, Scenarios.Log);
-        Trials = new Trials(new(() => Serve(new Outcomes(), rows: null, onJobFailure: log.Failure, isTrial: true)), Clock, Scenarios.Log);
+        Trials = new Trials(new(() => Serve(new Outcomes(), new MockedRequests(), rows: null, new StandInFiles(Bodies), onJobFailure: log.Failure)), Clock, Scenarios.Log);
 
         Keys = new KeyRing(Store, data, options.NewKey);
         Config = new OciConfig(Store, data);
@@ -177,14 +177,14 @@ internal sealed class Cloud : IDisposable
     }
 
     /// <summary>The three services behind one gate.</summary>
-    private Dispatcher Serve(Outcomes outcomes, RowRuns? rows, Action<string, Exception> onJobFailure, bool isTrial = false)
+    private Dispatcher Serve(Outcomes outcomes, MockedRequests mocked, RowRuns? rows, StandInFiles? standIns, Action<string, Exception> onJobFailure)
     {
         var dispatcher = new Dispatcher(TagChange.Of, onJobFailure);
         var storage = new ObjectStorageService(Blobs, Bodies);
         var router = InProcessRouter.Instance;
         var outside = new OutsideCalls(_restClient, Options.AllowedHosts, Options.Upstream);
-        var rest = new RestRun(router, new InsideCalls(dispatcher, router, Principals), new MockCalls(isTrial ? new MockedRequests() : MockedRequests), outside);
-        var integration = new DataIntegrationService(Bodies, RowEngine, new TaskRuns(outcomes), rows, isTrial ? new StandInFiles(Bodies) : null, rest);
+        var rest = new RestRun(router, new InsideCalls(dispatcher, router, Principals), new MockCalls(mocked), outside);
+        var integration = new DataIntegrationService(Bodies, RowEngine, new TaskRuns(outcomes), rows, standIns, rest);
         dispatcher.Add(new IdentityService([storage, integration]));
         dispatcher.Add(storage);
         dispatcher.Add(integration);
